@@ -1,0 +1,38 @@
+import { aFunction, checkOptions } from '../check-options.js';
+import type { Loose } from '../model/types.js';
+import type { Dialect } from '../select/place.js';
+
+/** A failure as the client may see it. */
+export interface ErrorInfo {
+  readonly status: number;
+  readonly code: string;
+  readonly message: string;
+  /** The stack of a 5xx's cause, if the server opted in. */
+  readonly detail?: string;
+  /** Where the fault of an `invalid_include` lies. */
+  readonly position?: number;
+}
+
+/** The application's own body shapes. What is left out stays as the dialect has it. */
+export interface Envelope {
+  /** Gets the payload after projection. What it returns is sent as it is. */
+  readonly success?: (data: Loose, context: Loose) => unknown;
+  readonly error?: (error: ErrorInfo) => unknown;
+}
+
+export function checkEnvelope(envelope: Envelope | false | undefined): void {
+  if (envelope) checkOptions('envelope', envelope, { success: aFunction, error: aFunction });
+}
+
+/** A success envelope for the plain writer, and where it is fixed, the same as text for the compiled one. */
+export interface SuccessEnvelope {
+  readonly wrap: (data: unknown, context: unknown) => unknown;
+  readonly ends?: readonly [open: string, close: string];
+}
+
+export function successEnvelope(dialect: Dialect, envelope: Envelope | false | undefined): SuccessEnvelope {
+  if (envelope !== false && envelope?.success) return { wrap: envelope.success };
+  if (envelope === false || dialect === 'sideload') return { wrap: (data) => data, ends: ['', ''] };
+  if (dialect === 'rest') return { wrap: (data) => ({ data }), ends: ['{"data":', '}'] };
+  return { wrap: (data) => ({ Success: true, Data: data }), ends: ['{"Success":true,"Data":', '}'] };
+}

@@ -1,0 +1,18 @@
+const MOST_IGNORED = 1024;
+
+/** `Vary` with `Popcorn-Include` added, once. */
+export function addVary(current: string | undefined): string {
+  if (!current) return 'Popcorn-Include';
+  return /(^|,)\s*(\*|popcorn-include)\s*(,|$)/i.test(current) ? current : `${current}, Popcorn-Include`;
+}
+
+/** The `Popcorn-Ignored` value: whole paths while they fit, then `...`. */
+export function ignoredHeader(paths: readonly string[]): string {
+  let header = '';
+  for (const path of paths) {
+    const encoded = encodeURIComponent(path.replace(/\p{Surrogate}/gu, '\uFFFD'));
+    if (header.length + encoded.length + 4 > MOST_IGNORED) return `${header}...`;
+    header += `${encoded},`;
+  }
+  return header.slice(0, -1);
+}

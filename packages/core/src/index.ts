@@ -1,0 +1,26 @@
+export { type Endpoint, type EndpointOptions, endpoint } from './http/endpoint.js';
+export type { Envelope, ErrorInfo } from './http/envelope.js';
+export { type ErrorOptions, type ErrorResponse, errorResponse } from './http/error-response.js';
+export type { Limits } from './limits.js';
+export { field } from './model/field.js';
+export { model } from './model/model.js';
+export type {
+  Field,
+  FieldOptions,
+  Loader,
+  LoadInfo,
+  Model,
+  ModelOptions,
+  Reads,
+  RelationField,
+  RelationOptions,
+  ScalarField,
+  ScalarOptions,
+  SelectionView,
+} from './model/types.js';
+export { PopcornError, type PopcornErrorCode } from './popcorn-error.js';
+export { type ProjectOptions, project, projectAsync } from './project.js';
+export type { Dialect } from './select/place.js';
+export type { Selection } from './select/selection.js';
+export type { IncludeTree } from './syntax/include-tree.js';
+export { parseInclude } from './syntax/parse-include.js';

@@ -1,0 +1,15 @@
+/** A Map key under which equal keys meet even when they are distinct objects: ObjectId, Date, Buffer, a tuple. */
+export function keyToken(key: unknown): unknown {
+  if (typeof key !== 'object' || key === null) return key;
+  if (ArrayBuffer.isView(key)) return `\0${new Uint8Array(key.buffer, key.byteOffset, key.byteLength).join()}`;
+  const { toJSON, toString: print } = key as { toJSON?: unknown; toString?: unknown };
+  const json: unknown = typeof toJSON === 'function' ? toJSON.call(key) : key;
+  if (typeof json !== 'object' || json === null) return json;
+
+  const entries = Object.entries(json).sort(([a], [b]) => (a < b ? -1 : 1));
+  if (entries.length > 0 || Array.isArray(json)) {
+    return `\0${JSON.stringify(entries.map(([name, part]) => [name, typeof part, String(keyToken(part))]))}`;
+  }
+  // An instance with private state shows its value only through `toString`, if at all.
+  return typeof print === 'function' && print !== Object.prototype.toString ? String(key) : key;
+}

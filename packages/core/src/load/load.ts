@@ -1,0 +1,95 @@
+import { limitExceeded } from '../limits.js';
+import type { Loader } from '../model/types.js';
+import type { Place } from '../select/place.js';
+import { placeBelow, View } from '../select/view.js';
+import { keyToken } from './key-token.js';
+import { type Batch, levels, mayLoad } from './levels.js';
+import { missing } from './read-field.js';
+import { eachRow, invalidData, isMap } from './rows.js';
+import { entry, type Run } from './run.js';
+
+export interface LoadOptions {
+  /** Passed on to loaders; when it aborts, the call rejects with its reason. Read only if a loader has to run. */
+  readonly signal?: AbortSignal;
+}
+
+/** Loads all that the rows lack into `run`. Returns a promise only if a loader has to run. */
+export function load(
+  root: Place,
+  rows: unknown,
+  run: Run,
+  options: LoadOptions | undefined,
+): Promise<void> | undefined {
+  if (!mayLoad(root)) return undefined;
+  const walk = levels(root, rows, run);
+  const first = walk.next();
+  return first.done ? undefined : drive(walk, first.value, run, options?.signal);
+}
+
+/** For callers that cannot wait. */
+export function refuseToLoad(root: Place, rows: unknown, run: Run): void {
+  const batch = mayLoad(root) ? levels(root, rows, run).next().value?.[0] : undefined;
+  if (batch) throw new TypeError(`${batch.slot.label} has to be loaded: use projectAsync(), or put it on the row.`);
+}
+
+async function drive(walk: Generator<Batch[], undefined>, first: Batch[], run: Run, outer: AbortSignal | undefined) {
+  outer?.throwIfAborted();
+  const controller = new AbortController();
+  const { signal } = controller;
+  const forward = () => controller.abort(outer?.reason);
+  // A loader that ignores its signal must not hold the request.
+  const aborted = new Promise<never>((_, reject) => signal.addEventListener('abort', () => reject(signal.reason)));
+  aborted.catch(() => {});
+  outer?.addEventListener('abort', forward);
+
+  let objects = 0;
+  const count = () => {
+    if (++objects > run.limits.objects) throw limitExceeded(run.limits, 'objects');
+  };
+  try {
+    for (let batches: Batch[] | undefined = first; batches; batches = walk.next().value) {
+      await Promise.race([aborted, Promise.all(batches.map((batch) => runBatch(batch, run, signal, count)))]);
+    }
+  } catch (error) {
+    controller.abort(error);
+    throw error;
+  } finally {
+    outer?.removeEventListener('abort', forward);
+  }
+}
+
+async function runBatch({ slot, keys, picks }: Batch, run: Run, signal: AbortSignal, count: () => void) {
+  const loader = slot.load as Loader;
+  const places = [...picks.keys()].flatMap((pick) => placeBelow(pick) ?? []);
+  const info = { context: run.context, selection: new View(places), signal };
+  const all = [...keys.values()];
+  const size = slot.field.options.batchSize ?? loader.batchSize ?? all.length;
+  const values = new Map<unknown, unknown>();
+
+  // One part after another: a split batch should not take every connection of a pool.
+  for (let start = 0; start < all.length; start += size) {
+    signal.throwIfAborted();
+    let result: unknown;
+    try {
+      result = await loader(all.slice(start, start + size), info);
+    } catch (cause) {
+      // Frameworks read `undefined` as "no error", and Express reads 'route' as an instruction.
+      throw typeof cause === 'object' && cause !== null
+        ? cause
+        : new Error(`The loader of ${slot.label} failed.`, { cause });
+    }
+    if (!isMap(result))
+      throw invalidData(`The result of the loader of ${slot.label}`, result, 'a Map from key to value');
+    for (const [key, value] of result) {
+      const token = keyToken(key);
+      if (!keys.has(token) || values.has(token)) continue;
+      values.set(token, value);
+      if (places[0]) eachRow(value, places[0], slot, run, count);
+    }
+  }
+
+  for (const [pick, tokens] of picks) {
+    const loaded = entry(run.loaded as NonNullable<Run['loaded']>, pick, () => new Map());
+    for (const token of tokens) loaded.set(token, values.get(token) ?? missing(slot));
+  }
+}

@@ -1,0 +1,64 @@
+import type {
+  Field,
+  Loose,
+  RelationField,
+  RelationKind,
+  RelationOptions,
+  ScalarField,
+  ScalarKind,
+  ScalarOptions,
+} from './types.js';
+
+type NoOptions = Record<never, never>;
+
+function describe<Described>(kind: Field['kind'], options: object | undefined, more?: object): Described {
+  return Object.freeze({ tag: 'popcorn.field', kind, options: Object.freeze({ ...options }), ...more }) as Described;
+}
+
+function scalar<Kind extends ScalarKind>(kind: Kind) {
+  return <const Options extends ScalarOptions = NoOptions>(options?: Options): ScalarField<Kind, Options> =>
+    describe(kind, options);
+}
+
+// The thunk's return type stays unchecked, which is what lets mutually recursive models infer without annotations.
+function relation<Kind extends RelationKind>(kind: Kind) {
+  return <Target extends () => Loose, const Options extends RelationOptions = NoOptions>(
+    target: Target,
+    options?: Options,
+  ): RelationField<Kind, Options, Target> => describe(kind, options, { target });
+}
+
+/**
+ * Describes the fields of a model.
+ *
+ * @example
+ * model('Item', { sku: field.string({ include: 'default' }), product: field.one(() => Product) });
+ */
+export const field = Object.freeze({
+  string: scalar('string'),
+  number: scalar('number'),
+  boolean: scalar('boolean'),
+  /** Written as ISO 8601 text. */
+  date: scalar('date'),
+  /** Written as a string of digits. */
+  bigint: scalar('bigint'),
+  /** Written as base64. */
+  bytes: scalar('bytes'),
+  /** An opaque value, written whole: nothing inside it can be selected or hidden. */
+  json: scalar('json'),
+  enum: <const Value extends string | number, const Options extends ScalarOptions = NoOptions>(
+    values: readonly Value[],
+    options?: Options,
+  ): ScalarField<'enum', Options, Value> =>
+    describe('enum', options, { values: Array.isArray(values) ? Object.freeze([...values]) : values }),
+  /** One related object. */
+  one: relation('one'),
+  /** A list of related objects. */
+  many: relation('many'),
+  /** Related objects by key, in a Map or a plain object. The keys are data. */
+  map: relation('map'),
+});
+
+export function isRelation(candidate: Field): candidate is RelationField {
+  return 'target' in candidate;
+}

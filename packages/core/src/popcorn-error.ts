@@ -1,0 +1,45 @@
+const STATUS = {
+  invalid_include: 400,
+  invalid_name: 400,
+  unknown_field: 400,
+  limit_exceeded: 400,
+  invalid_data: 500,
+} as const;
+
+export type PopcornErrorCode = keyof typeof STATUS;
+
+const TAG = Symbol.for('popcorn.error');
+
+/**
+ * A request that Popcorn refuses (status 400), or data that does not fit its model (status 500).
+ *
+ * @example
+ * try { orders.select({ query }); } catch (error) {
+ *   if (error instanceof PopcornError) console.log(error.code, error.status);
+ * }
+ */
+export class PopcornError extends Error {
+  override readonly name = 'PopcornError';
+  readonly code: PopcornErrorCode;
+  readonly status: number;
+  /** For `invalid_include`: the offset of the fault in the decoded text, counted from 0. */
+  readonly position: number | undefined;
+
+  constructor(code: PopcornErrorCode, message: string, position?: number) {
+    super(message);
+    this.code = code;
+    this.status = STATUS[code];
+    this.position = position;
+    Object.defineProperty(this, TAG, { value: true });
+  }
+
+  // By tag, so that `instanceof` holds between the ESM and CJS copies of this package.
+  static override [Symbol.hasInstance](value: unknown): value is PopcornError {
+    return typeof value === 'object' && value !== null && TAG in value;
+  }
+}
+
+/** Quotes a client's text for a message, shortened so that an error never reflects a whole request. */
+export function quote(text: string): string {
+  return JSON.stringify(text.length > 80 ? `${text.slice(0, 80)}…` : text);
+}

@@ -1,0 +1,96 @@
+import { anObject, checkOptions, oneOf } from './check-options.js';
+import { type LoadOptions, load, refuseToLoad } from './load/load.js';
+import { startRun } from './load/run.js';
+import type { Model } from './model/types.js';
+import type { Route } from './select/place.js';
+import { createRoute, ROUTE_RULES, type RouteOptions } from './select/route.js';
+import { createSelection, type Plan, planOf, type Selection } from './select/selection.js';
+import { SelectionCache } from './select/selection-cache.js';
+import { parseIncludes } from './syntax/parse-include.js';
+import { writeFrame } from './write/frame.js';
+import { payloadFrame } from './write/payload.js';
+
+export interface ProjectOptions
+  extends LoadOptions,
+    Pick<RouteOptions, 'defaults' | 'relations' | 'unknownFields' | 'limits'> {
+  /** What `compute`, `allow` and `load` receive. */
+  readonly context?: unknown;
+  /** `'rest'` leaves unmarked relations out of the default set. */
+  readonly dialect?: 'popcorn' | 'rest';
+}
+
+type AnyModel = { readonly tag: 'popcorn.model' };
+
+/**
+ * Projects a row, or a list of them, to JSON-ready values. Throws if a loader would have to run.
+ * A `Selection` can stand in for the include; the options of its own route then apply.
+ *
+ * @example
+ * project(Order, rows, '[id,items[sku]]'); // [{ id: 1, items: [{ sku: 'A-1' }] }]
+ */
+export function project(
+  model: AnyModel | undefined,
+  rows: unknown,
+  include?: string | Selection<unknown>,
+  options?: ProjectOptions,
+): unknown {
+  const plan = planFor(model as Model | undefined, include, options);
+  const run = startRun(plan.route, options?.context);
+  refuseToLoad(plan.root, rows, run);
+  return writeFrame(payloadFrame(plan, undefined, rows, rows, run), run);
+}
+
+/**
+ * `project`, running loaders.
+ *
+ * @example
+ * await projectAsync(Order, rows, 'customer', { context });
+ */
+export async function projectAsync(
+  model: AnyModel | undefined,
+  rows: unknown,
+  include?: string | Selection<unknown>,
+  options?: ProjectOptions,
+): Promise<unknown> {
+  const plan = planFor(model as Model | undefined, include, options);
+  const run = startRun(plan.route, options?.context);
+  await load(plan.root, rows, run, options);
+  return writeFrame(payloadFrame(plan, undefined, rows, rows, run), run);
+}
+
+const { defaults, relations, unknownFields, limits } = ROUTE_RULES;
+const RULES = {
+  defaults,
+  relations,
+  unknownFields,
+  limits,
+  dialect: oneOf('popcorn', 'rest'),
+  signal: anObject,
+  context: ['anything', () => true],
+} as const;
+
+const NO_MODEL = {};
+const plainRoutes = new WeakMap<object, readonly [Route, SelectionCache]>();
+
+function planFor(
+  model: Model | undefined,
+  include: string | Selection<unknown> = '',
+  options: ProjectOptions = {},
+): Plan {
+  checkOptions('project()', options, RULES);
+  if (typeof include !== 'string') {
+    const plan = planOf(include);
+    if (!plan || plan.route.layout.model !== model) {
+      throw new TypeError('project() takes an include string, or a selection of the same model.');
+    }
+    return plan;
+  }
+  const isPlain = Object.keys(options).every((name) => name === 'context' || name === 'signal');
+  const known = isPlain ? plainRoutes.get(model ?? NO_MODEL) : undefined;
+  const [route, cache] = known ?? [createRoute(model, options), new SelectionCache()];
+  if (isPlain && !known) plainRoutes.set(model ?? NO_MODEL, [route, cache]);
+  const selection =
+    cache.get(include, include.length) ??
+    cache.set(include, include.length, createSelection(route, parseIncludes([include], route.limits)));
+  return planOf(selection) as Plan;
+}

@@ -1,0 +1,175 @@
+import { SERVER_LIMITS } from '../limits.js';
+import { field, isRelation } from '../model/field.js';
+import { isModel } from '../model/model.js';
+import type { Field, FieldOptions, Loader, Loose, Mark, Model } from '../model/types.js';
+import type { IncludeTree } from '../syntax/include-tree.js';
+import { parseIncludes } from '../syntax/parse-include.js';
+
+/** A field that can be written, with its options worked out and in one shape for the hot loops. */
+export interface Slot {
+  readonly name: string;
+  /** `Order.total`, for errors. */
+  readonly label: string;
+  readonly index: number;
+  readonly field: Field;
+  readonly kind: Field['kind'];
+  readonly mark: Mark | undefined;
+  readonly source: string;
+  /** The source property that a loader or a reference goes by. */
+  readonly key: string | undefined;
+  /** Whether `key` holds the related object's id. */
+  readonly foreignKey: boolean;
+  readonly compute: FieldOptions['compute'];
+  readonly allow: FieldOptions['allow'];
+  readonly load: Loader | undefined;
+  readonly target: Model | undefined;
+  readonly defaults: IncludeTree | undefined;
+}
+
+/** A model as the later stages see it. Its `never` fields have no slot, so nothing downstream can select one. */
+export interface Layout {
+  readonly model: Model | undefined;
+  readonly slots: readonly Slot[];
+  readonly byName: ReadonlyMap<string, Slot>;
+  readonly open: boolean;
+  /** Properties that do not pass as undeclared ones. */
+  readonly hidden: ReadonlySet<string>;
+  /** Whether marks have shrunk the default set. */
+  readonly marked: boolean;
+  /** Side-loading only: objects are written with `type` and `id`, and relations to them as references. */
+  readonly identified: boolean;
+  /** Whether an object of this layout can turn up inside itself. */
+  readonly recursive: boolean;
+  /** How undeclared values are written: as `JSON.stringify` does, by the protocol's table, or that without instances. */
+  readonly values: 'native' | 'table' | 'opaque';
+  /** Kept here by the compiled writer. */
+  writeRow: Loose;
+  writeList: Loose;
+}
+
+/** The layout of data that has no model. */
+export function looseLayout(values: Layout['values'], hidden: ReadonlySet<string> = new Set()): Layout {
+  return {
+    model: undefined,
+    slots: [],
+    byName: new Map(),
+    open: true,
+    hidden,
+    marked: false,
+    identified: false,
+    recursive: true,
+    values,
+    writeRow: undefined,
+    writeList: undefined,
+  };
+}
+
+const nested = new WeakMap<Model, Layout>();
+const sideloaded = new WeakMap<Model, Layout>();
+
+export function layoutOf(model: Model, sideload: boolean): Layout {
+  const identified = sideload && model.id !== undefined;
+  const cache = sideload ? sideloaded : nested;
+  let layout = cache.get(model);
+  if (!layout) {
+    const slots = Object.entries(identified ? withTypeAndId(model) : model.fields)
+      .filter(([, { options }]) => options.include !== 'never')
+      .map(([name, described], index) => slotOf(model, name, described, index));
+    layout = {
+      ...looseLayout('table', declaredProperties(model)),
+      model,
+      slots,
+      byName: new Map(slots.map((slot) => [slot.name, slot])),
+      open: model.open,
+      marked: Object.values(model.fields).some(({ options }) => options.include && options.include !== 'never'),
+      identified,
+      recursive: model.open || reachableModels(model).has(model),
+    };
+    cache.set(model, layout);
+  }
+  return layout;
+}
+
+function slotOf(model: Model, name: string, described: Field, index: number): Slot {
+  const { include, from, key, compute, allow, load } = described.options;
+  const label = `${model.name}.${name}`;
+  const id = model.id === undefined ? undefined : model.fields[model.id];
+  const idSource = id?.options.from ?? model.id;
+  if (load && key === undefined && id?.options.compute) {
+    throw new TypeError(`${label}: the id is computed, so this loader needs a "key".`);
+  }
+  const relation = isRelation(described) ? described.options : undefined;
+  return {
+    name,
+    label,
+    index,
+    field: described,
+    kind: described.kind,
+    mark: include,
+    source: from ?? name,
+    key: key ?? (load && idSource),
+    foreignKey: described.kind === 'one' && key !== undefined && (relation?.foreignKey ?? key !== idSource),
+    compute,
+    allow,
+    load,
+    target: targetOf(model, name, described),
+    defaults: parseDefaults(label, relation?.defaults),
+  };
+}
+
+export function parseDefaults(where: string, text: string | undefined): IncludeTree | undefined {
+  if (text === undefined) return undefined;
+  if (text.trim()[0] !== '[') throw new TypeError(`${where}: "defaults" must be a bracket list, such as '[id,name]'.`);
+  try {
+    return parseIncludes([text], SERVER_LIMITS);
+  } catch (cause) {
+    throw new TypeError(`${where}: "defaults" does not parse. ${(cause as Error).message}`, { cause });
+  }
+}
+
+function targetOf(model: Model, name: string, described: Field): Model | undefined {
+  if (!isRelation(described) || described.options.include === 'never') return undefined;
+  const target = described.target();
+  if (!isModel(target)) throw new TypeError(`${model.name}.${name}: its function must return a model.`);
+  return target;
+}
+
+/** The models at the end of one or more relations from here. */
+export function reachableModels(from: Model, found = new Set<Model>()): Set<Model> {
+  for (const [name, described] of Object.entries(from.fields)) {
+    const target = targetOf(from, name, described);
+    if (target && !found.has(target)) reachableModels(target, found.add(target));
+  }
+  return found;
+}
+
+/** Every name and source that the model or an ancestor declares, or just those of the fields that pass `test`. */
+export function declaredProperties(model: Model, test = (_: Field) => true): Set<string> {
+  const parent = model.options.extends;
+  const properties = parent ? declaredProperties(parent, test) : new Set<string>();
+  for (const [name, described] of Object.entries(model.fields)) {
+    if (test(described)) properties.add(name).add(described.options.from ?? name);
+  }
+  return properties;
+}
+
+/** In side-loading, `type` and `id` are two more `always` fields, so the writers need not know of the dialect. */
+function withTypeAndId({ name, fields, id = '' }: Model): Record<string, Field> {
+  const visible = Object.entries(fields).filter(([, { options }]) => options.include !== 'never');
+  for (const [reserved] of visible) {
+    if (reserved === 'type' || (reserved === 'id' && id !== 'id')) {
+      throw new TypeError(
+        `${name}.${reserved}: side-loading writes its own "${reserved}". Rename the field, with from: '${reserved}'.`,
+      );
+    }
+  }
+  const { options, ...idField } = fields[id] as Field;
+  if (options.include === 'never' || options.allow) {
+    throw new TypeError(`${name}.${id}: side-loading always writes the id, so it cannot be "never" or have "allow".`);
+  }
+  return Object.fromEntries([
+    ['type', field.string({ include: 'always', compute: () => name })],
+    ['id', { ...idField, options: { ...options, include: 'always', from: options.from ?? id } }],
+    ...visible.filter(([fieldName]) => fieldName !== 'id'),
+  ]);
+}

@@ -1,0 +1,82 @@
+import type { Limits } from '../limits.js';
+import type { Model } from '../model/types.js';
+import type { IncludeTree } from '../syntax/include-tree.js';
+import type { Layout, Slot } from './layout.js';
+
+export type Dialect = 'popcorn' | 'rest' | 'sideload';
+
+/** The relations on offer from a place, by name. `undefined` offers them all. */
+export type Scope = ReadonlyMap<string, Scope> | undefined;
+
+/** What stays the same for every request to a route. */
+export interface Route {
+  readonly dialect: Dialect;
+  readonly limits: Limits;
+  readonly layout: Layout;
+  readonly defaults: IncludeTree | undefined;
+  readonly scope: Scope;
+  readonly rejectUnknown: boolean;
+  readonly modelOf: ((value: object) => Model | undefined) | undefined;
+  /** The layouts of the root and of every model that it can reach. */
+  readonly layouts: readonly Layout[];
+  /** Places for which no sub-list was given. They are shared by all requests, and may form cycles. */
+  readonly barePlaces: Map<Slot | Layout, Map<Scope, Place>>;
+}
+
+/** What to write of the objects at one place of a response. */
+export interface Place {
+  readonly layout: Layout;
+  /** The selected fields, in declaration order. */
+  readonly picks: Pick[];
+  /** The same, by slot index. */
+  readonly bySlot: (Pick | undefined)[];
+  /** The same for the first 30 slots, a bit each. */
+  mask: number;
+  /** What passes of an open layout's undeclared properties. */
+  rest: Rest | undefined;
+  /** A sub-list leads here, so the request is finite and an object met again is written again. */
+  readonly spelled: boolean;
+  /** With the sub-default applied. */
+  readonly tree: IncludeTree;
+  readonly scope: Scope;
+  /** Two visits to an object make a cycle only if they read it as the same thing. */
+  readonly readAs: Model | undefined;
+  /** Whether a loader can be reached from here, once that has been asked. */
+  loads: boolean | undefined;
+  variants: WeakMap<Model, Place> | undefined;
+}
+
+export interface Pick {
+  readonly slot: Slot;
+  /** For a relation: what is written in its place. */
+  readonly place: Place | undefined;
+  /** For a side-loaded reference: what goes to `included`. */
+  readonly expanded: Place | undefined;
+  /** For a reference that can be written from its foreign key: the source of the related model's id. */
+  readonly keyAs: string | undefined;
+}
+
+export interface Rest {
+  /** The place of every undeclared property that is not named, if those pass. */
+  readonly others: Place | undefined;
+  readonly named: ReadonlyMap<string, Place>;
+  readonly omit: ReadonlySet<string>;
+}
+
+export const MASK_BITS = 30;
+
+export function offers(scope: Scope, slot: Slot): boolean {
+  return !scope || !slot.target || scope.has(slot.name);
+}
+
+const NO_RELATIONS: Scope = new Map();
+
+export function narrow(scope: Scope, name: string): Scope {
+  return scope && (scope.get(name) ?? NO_RELATIONS);
+}
+
+/** The place of an undeclared property, if it passes. */
+export function restPlace({ rest, layout }: Place, name: string): Place | undefined {
+  if (!rest || layout.hidden.has(name) || rest.omit.has(name)) return undefined;
+  return rest.named.get(name) ?? rest.others;
+}

@@ -1,0 +1,127 @@
+import { BARE, hasList, type IncludeTree } from '../syntax/include-tree.js';
+import { overlay } from '../syntax/overlay.js';
+import { type Layout, layoutOf, looseLayout, type Slot } from './layout.js';
+import { MASK_BITS, narrow, offers, type Pick, type Place, type Route, type Scope } from './place.js';
+
+const TABLE = looseLayout('table');
+const NOTHING: IncludeTree = { ...BARE, bare: false };
+
+/** Turns an include tree into the place of the route's root. Unknown names are passed over; it never throws. */
+export function resolve(route: Route, tree: IncludeTree): Place {
+  return resolveAs(route, route.layout, overlay(route.defaults, tree), route.scope, false);
+}
+
+export function resolveAs(route: Route, layout: Layout, tree: IncludeTree, scope: Scope, spelled: boolean): Place {
+  return fill(route, emptyPlace(layout, tree, scope, spelled));
+}
+
+export function emptyPlace(layout: Layout, tree: IncludeTree, scope: Scope, spelled: boolean): Place {
+  return {
+    layout,
+    picks: [],
+    bySlot: [],
+    mask: 0,
+    rest: undefined,
+    spelled,
+    tree,
+    scope,
+    readAs: layout.open ? undefined : layout.model,
+    loads: undefined,
+    variants: undefined,
+  };
+}
+
+export function setPicks(place: Place, choose: (slot: Slot) => Pick | undefined): Place {
+  for (const slot of place.layout.slots) {
+    const pick = choose(slot);
+    place.bySlot.push(pick);
+    if (!pick) continue;
+    place.picks.push(pick);
+    if (slot.index < MASK_BITS) place.mask |= 1 << slot.index;
+  }
+  return place;
+}
+
+function fill(route: Route, place: Place): Place {
+  const { layout, tree, scope } = place;
+  setPicks(place, (slot) => {
+    if (!isSelected(route, place, slot)) return undefined;
+    if (!slot.target) return { slot, place: undefined, expanded: undefined, keyAs: undefined };
+    const below = tree.omit.has(slot.name) ? undefined : tree.fields.get(slot.name);
+    return pickRelation(route, slot, layoutOf(slot.target, route.dialect === 'sideload'), below ?? BARE, scope);
+  });
+  if (layout.open) {
+    const loose = layout.model ? TABLE : layout;
+    const passes = tree.all || ((tree.bare || tree.default) && !layout.marked);
+    const named = new Map<string, Place>();
+    for (const [name, below] of tree.fields) {
+      if (layout.byName.has(name) || tree.omit.has(name) || !(below.selected || passes)) continue;
+      named.set(name, placeOf(route, loose, loose, below, narrow(scope, name)));
+    }
+    const others = passes ? placeOf(route, loose, loose, BARE, narrow(scope, '')) : undefined;
+    place.rest = { others, named, omit: tree.omit };
+  }
+  return place;
+}
+
+function isSelected(route: Route, { layout, tree, scope }: Place, slot: Slot): boolean {
+  if (!offers(scope, slot)) return false;
+  if (slot.mark === 'always') return true;
+  if (tree.omit.has(slot.name)) return false;
+  if (tree.all || tree.fields.get(slot.name)?.selected) return true;
+  return (tree.bare || tree.default) && isDefault(route, layout, slot);
+}
+
+export function isDefault(route: Route, layout: Layout, slot: Slot): boolean {
+  if (layout.marked) return slot.mark !== undefined;
+  return !slot.load && !(slot.target && route.dialect === 'rest');
+}
+
+function pickRelation(route: Route, slot: Slot, layout: Layout, tree: IncludeTree, outer: Scope): Pick {
+  const scope = narrow(outer, slot.name);
+  if (!layout.identified) {
+    return { slot, place: placeOf(route, slot, layout, tree, scope), expanded: undefined, keyAs: undefined };
+  }
+  const id = layout.byName.get('id') as Slot;
+  const expanded =
+    tree.expand &&
+    resolveAs(route, layout, tree.expand === 'passed' ? leadingOn(tree) : overlay(slot.defaults, tree), scope, true);
+  const place = setPicks(emptyPlace(layout, NOTHING, scope, true), (own) =>
+    own === id || own.name === 'type'
+      ? { slot: own, place: undefined, expanded: undefined, keyAs: undefined }
+      : undefined,
+  );
+  return { slot, place, expanded, keyAs: !expanded && slot.foreignKey && !id.compute ? id.source : undefined };
+}
+
+/** An object that is only on the way to a side-loaded one carries just the references that lead on. */
+function leadingOn(tree: IncludeTree): IncludeTree {
+  return { ...NOTHING, fields: new Map([...tree.fields].filter(([, below]) => below.expand)) };
+}
+
+/** The place below a relation's slot, or below an undeclared property (whose owner is then its loose layout). */
+export function placeOf(route: Route, owner: Slot | Layout, layout: Layout, tree: IncludeTree, scope: Scope): Place {
+  const defaults = 'defaults' in owner ? owner.defaults : undefined;
+  if (hasList(tree)) return resolveAs(route, layout, overlay(defaults, tree), scope, true);
+
+  let byScope = route.barePlaces.get(owner);
+  if (!byScope) {
+    byScope = new Map();
+    route.barePlaces.set(owner, byScope);
+  }
+  let place = byScope.get(scope);
+  if (!place) {
+    // Registered before it is filled, so that relations that are each other's defaults close into a cycle.
+    place = emptyPlace(layout, defaults ?? BARE, scope, false);
+    byScope.set(scope, place);
+    fill(route, place);
+  }
+  return place;
+}
+
+/** A place that passes everything but the layout's hidden properties, at any depth. It belongs to no route. */
+export function passAll(layout: Layout): Place {
+  const place = emptyPlace(layout, BARE, undefined, false);
+  place.rest = { others: place, named: new Map(), omit: BARE.omit };
+  return place;
+}

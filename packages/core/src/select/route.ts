@@ -1,0 +1,102 @@
+import { aFunction, anObject, aString, oneOf, strings } from '../check-options.js';
+import { didYouMean } from '../did-you-mean.js';
+import { type Limits, resolveLimits } from '../limits.js';
+import { isModel } from '../model/model.js';
+import type { Model } from '../model/types.js';
+import type { IncludeTree } from '../syntax/include-tree.js';
+import { type Layout, layoutOf, looseLayout, parseDefaults, reachableModels } from './layout.js';
+import type { Dialect, Route, Scope } from './place.js';
+import { offeredNames, survey } from './survey.js';
+
+export interface RouteOptions {
+  /** How requests are read and answers are shaped. Default `'popcorn'`. */
+  readonly dialect?: Dialect;
+  /** This route's bare set, as a bracket list. */
+  readonly defaults?: string;
+  /** The relation paths that this route supports, such as `'items.product'`. Any other is like an unknown name. */
+  readonly relations?: readonly string[];
+  /** Whether a name that the model does not offer is skipped (the default) or refused with a 400. */
+  readonly unknownFields?: 'ignore' | 'reject';
+  readonly limits?: Partial<Limits>;
+  /**
+   * For frameworks that put marks on classes: the model of a value's own class. Its marks hold on top of the declared
+   * model's, at any depth. Return the same model for the same class. Turns the compiled writer off.
+   */
+  readonly modelOf?: (value: object) => Model | undefined;
+}
+
+export const ROUTE_RULES = {
+  dialect: oneOf('popcorn', 'rest', 'sideload'),
+  defaults: aString,
+  relations: strings,
+  unknownFields: oneOf('ignore', 'reject'),
+  limits: anObject,
+  modelOf: aFunction,
+};
+
+/** Checks a route and every model that it can reach, so that a programmer's mistake shows at start-up. */
+export function createRoute(model: Model | undefined, options: RouteOptions): Route {
+  if (model !== undefined && !isModel(model)) throw new TypeError('Expected a model, made by model().');
+  const { dialect = 'popcorn' } = options;
+  const models = model ? new Set([model, ...reachableModels(model)]) : [];
+  const layouts = [...models].map((each) => layoutOf(each, dialect === 'sideload'));
+  const layout = layouts[0] ?? looseLayout('native');
+  const where = `${model?.name ?? 'The'} route`;
+  const route: Route = {
+    dialect,
+    limits: resolveLimits(options.limits),
+    layout,
+    defaults: parseDefaults(where, options.defaults),
+    scope: options.relations && scopeOf(where, layout, options.relations),
+    rejectUnknown: options.unknownFields === 'reject',
+    modelOf: options.modelOf,
+    layouts,
+    barePlaces: new Map(),
+  };
+
+  checkDefaults(route, where, layout, route.defaults, route.scope);
+  const types = new Set<string | undefined>();
+  for (const { slots, identified, model: each } of layouts) {
+    if (identified && types.has(each?.name)) {
+      throw new TypeError(`${where}: two models are named "${each?.name}", and side-loading needs a name for each.`);
+    }
+    if (identified) types.add(each?.name);
+    for (const { label, target, defaults } of slots) {
+      if (target) checkDefaults(route, label, layoutOf(target, dialect === 'sideload'), defaults, undefined);
+    }
+  }
+  return route;
+}
+
+function checkDefaults(route: Route, where: string, layout: Layout, tree: IncludeTree | undefined, scope: Scope): void {
+  for (const unknown of tree ? survey(route, layout, tree, scope).unknown : []) {
+    // A child model may hide a field that an inherited list still names.
+    if (unknown.layout.model?.fields[unknown.name]?.options?.include === 'never') continue;
+    const hint = unknown.layout.byName.has(unknown.name)
+      ? ' Add it to "relations".'
+      : didYouMean(unknown.name, offeredNames(unknown));
+    throw new TypeError(`${where}: "defaults" names "${unknown.path}", which is not on offer.${hint}`);
+  }
+}
+
+function scopeOf(where: string, root: Layout, paths: readonly string[]): Scope {
+  type Branch = Map<string, Branch>;
+  const scope: Branch = new Map();
+  for (const path of paths) {
+    let branch = scope;
+    let layout: Layout | undefined = root;
+    for (const name of path.split('.')) {
+      const target: Model | undefined = layout?.byName.get(name)?.target;
+      if (layout && !layout.open && !target) {
+        const relations = layout.slots.filter((slot) => slot.target).map((slot) => slot.name);
+        throw new TypeError(
+          `${where}: "relations" lists "${path}", but ${layout.model?.name} offers no relation "${name}".${didYouMean(name, relations)}`,
+        );
+      }
+      layout = target && layoutOf(target, false);
+      if (!branch.has(name)) branch.set(name, new Map());
+      branch = branch.get(name) as Branch;
+    }
+  }
+  return scope;
+}

@@ -1,0 +1,48 @@
+import type { Place } from './place.js';
+import { planOf, type Selection } from './selection.js';
+
+const MOST_ENTRIES = 256;
+const MOST_BYTES = 512 * 1024;
+
+/**
+ * A route's recent selections, bounded in entries and in bytes. When the young generation is full it becomes the old
+ * one, and what has not been asked for since the last turn is dropped.
+ */
+export class SelectionCache {
+  #young = new Map<string, Selection>();
+  #old = new Map<string, Selection>();
+  #bytes = 0;
+
+  /** `sourceLength` is that of the string that `text` was cut from, which a cached slice keeps alive. */
+  get(text: string, sourceLength: number): Selection | undefined {
+    const young = this.#young.get(text);
+    if (young) return young;
+    const old = this.#old.get(text);
+    return old && this.set(text, sourceLength, old);
+  }
+
+  set(text: string, sourceLength: number, selection: Selection): Selection {
+    const root = planOf(selection)?.root;
+    // A character of text can stand for half a tree node, whether or not the model knew the name.
+    const bytes = 2 * sourceLength + 48 * text.length + (root ? weigh(root) : 0);
+    if (bytes > MOST_BYTES) return selection;
+    if (this.#young.size >= MOST_ENTRIES || this.#bytes + bytes > MOST_BYTES) {
+      this.#old = this.#young;
+      this.#young = new Map();
+      this.#bytes = 0;
+    }
+    this.#young.set(text, selection);
+    this.#bytes += bytes;
+    return selection;
+  }
+}
+
+/** Roughly the memory of the places that belong to this selection alone. */
+function weigh(place: Place): number {
+  let bytes = 500 + 8 * place.bySlot.length;
+  for (const pick of place.picks) {
+    bytes += 80 + (pick.place?.spelled ? weigh(pick.place) : 0) + (pick.expanded ? weigh(pick.expanded) : 0);
+  }
+  for (const below of place.rest?.named.values() ?? []) bytes += below.spelled ? weigh(below) : 40;
+  return bytes;
+}

@@ -1,0 +1,91 @@
+import { didYouMean } from '../did-you-mean.js';
+import { limitExceeded } from '../limits.js';
+import type { Model, SelectionView } from '../model/types.js';
+import { PopcornError, quote } from '../popcorn-error.js';
+import type { IncludeTree } from '../syntax/include-tree.js';
+import { keyOf } from './key.js';
+import type { Place, Route } from './place.js';
+import { resolve } from './resolve.js';
+import { offeredNames, survey, type UnknownName } from './survey.js';
+import { View } from './view.js';
+
+/**
+ * A request's validated choice of fields. It holds nothing of the caller, so it is shared between equal requests.
+ *
+ * @example
+ * if (selection.has('items.product')) query.join('product');
+ */
+export interface Selection<M = Model | undefined> extends Omit<SelectionView, 'model'> {
+  readonly model: M;
+  /** The same for all requests to a route that mean the same. Add the caller to it before caching `allow` fields. */
+  readonly key: string;
+  /** The dotted paths of the names that were skipped as unknown, sorted. */
+  readonly ignored: readonly string[];
+}
+
+/** What the later stages need of a selection. */
+export interface Plan {
+  readonly route: Route;
+  readonly root: Place;
+  readonly tree: IncludeTree;
+}
+
+const PLAN: unique symbol = Symbol.for('popcorn.plan');
+const NONE: readonly string[] = Object.freeze([]);
+
+class Resolved extends View implements Selection {
+  readonly ignored: readonly string[];
+  readonly #plan: Plan;
+  #key: string | undefined;
+
+  constructor(plan: Plan, ignored: readonly string[]) {
+    super([plan.root]);
+    this.ignored = ignored;
+    this.#plan = plan;
+    Object.freeze(this);
+  }
+
+  get [PLAN](): Plan {
+    return this.#plan;
+  }
+
+  get key(): string {
+    this.#key ??= keyOf(this.#plan.route, this.#plan.root, this.#plan.tree);
+    return this.#key;
+  }
+}
+
+export function planOf(selection: unknown): Plan | undefined {
+  return (selection as Resolved | undefined)?.[PLAN];
+}
+
+export function createSelection(route: Route, tree: IncludeTree): Selection {
+  const { unknown, relations } = survey(route, route.layout, tree, route.scope);
+  unknown.sort((a, b) => (a.path < b.path ? -1 : 1));
+  const malformed = unknown.find(({ name }) => !PROTOCOL_NAME.test(name));
+  if (malformed) throw invalidName(route, malformed);
+  if (route.rejectUnknown && unknown[0]) {
+    const { name, path } = unknown[0];
+    throw new PopcornError(
+      'unknown_field',
+      `Unknown field ${quote(path)}.${didYouMean(name, offeredNames(unknown[0]))}`,
+    );
+  }
+  if (relations > route.limits.relations) throw limitExceeded(route.limits, 'relations');
+  const ignored = unknown.length > 0 ? Object.freeze(unknown.map(({ path }) => path)) : NONE;
+  return new Resolved({ route, root: resolve(route, tree), tree }, ignored);
+}
+
+const PROTOCOL_NAME = /^(?!_+$)[A-Za-z_]\w+$/;
+
+function invalidName(route: Route, { name, path }: UnknownName): PopcornError {
+  let fix = 'A name is two or more letters, digits and underscores, and does not start with a digit.';
+  if (/\s/.test(name)) fix = 'Separate names with commas.';
+  else if (name.includes('.')) {
+    fix = route.dialect === 'sideload' ? 'Write a.b as fields:a=b.' : 'Inside brackets, write a.b as a[b].';
+  }
+  return new PopcornError(
+    'invalid_name',
+    `Invalid name ${quote(name)}${path === name ? '' : ` in ${quote(path)}`}. ${fix}`,
+  );
+}

@@ -1,0 +1,77 @@
+import type { Model, Reads, SelectionView } from '../model/types.js';
+import { type Pick, type Place, restPlace } from './place.js';
+
+/** The public face of one or more places of a model: a loader that serves several sees their union. */
+export class View implements SelectionView {
+  readonly model: Model | undefined;
+  readonly #places: readonly Place[];
+  #reads: Reads | undefined;
+
+  constructor(places: readonly Place[]) {
+    this.model = places[0]?.layout.model;
+    this.#places = places;
+  }
+
+  has(path: string): boolean {
+    return this.#places.some((place) => has(place, path));
+  }
+
+  get reads(): Reads {
+    this.#reads ??= readsOf(this.#places, []);
+    return this.#reads;
+  }
+}
+
+/** Where the related rows of a pick are read: `included` for an expanded reference, else in place. */
+export function placeBelow(pick: Pick): Place | undefined {
+  return pick.expanded ?? pick.place;
+}
+
+function has(place: Place, path: string): boolean {
+  const dot = place.layout.byName.has(path) ? -1 : path.indexOf('.');
+  const name = dot < 0 ? path : path.slice(0, dot);
+  const slot = place.layout.byName.get(name);
+  const pick = slot && place.bySlot[slot.index];
+  const below = slot ? pick && placeBelow(pick) : restPlace(place, name);
+  if (dot < 0) return Boolean(pick ?? below);
+  return below !== undefined && has(below, path.slice(dot + 1));
+}
+
+function readsOf(places: readonly Place[], above: readonly Place[]): Reads {
+  const properties = new Set<string>();
+  const related = new Map<string, Set<Place>>();
+  const path = [...above, ...places];
+  for (const { layout, picks, rest } of places) {
+    const id = layout.model?.id;
+    const idOptions = id === undefined ? undefined : layout.model?.fields[id]?.options;
+    if (idOptions)
+      for (const source of idOptions.compute ? (idOptions.needs ?? []) : [idOptions.from ?? (id as string)])
+        properties.add(source);
+    for (const name of rest?.named.keys() ?? []) if (!layout.hidden.has(name)) properties.add(name);
+
+    for (const pick of picks) {
+      const { slot } = pick;
+      for (const need of slot.field.options.needs ?? []) properties.add(need);
+      if (slot.key !== undefined) properties.add(slot.key);
+      if (slot.compute || pick.keyAs !== undefined) continue;
+      const below = placeBelow(pick);
+      if (!below) {
+        if (!slot.load) properties.add(slot.source);
+      } else if (isWorthFetching(pick, below, path)) {
+        related.set(slot.source, (related.get(slot.source) ?? new Set()).add(below));
+      }
+    }
+  }
+  return Object.freeze({
+    properties: places.some((place) => place.rest?.others) ? 'all' : Object.freeze([...properties]),
+    relations: Object.freeze(
+      Object.fromEntries([...related].map(([source, set]) => [source, readsOf([...set], path)])),
+    ),
+  });
+}
+
+/** Defaults that lead back to themselves must stop somewhere, and a denied relation should not be fetched at all. */
+function isWorthFetching({ slot }: Pick, below: Place, path: readonly Place[]): boolean {
+  if (slot.load && slot.allow) return false;
+  return below.spelled || !path.some((place) => place === below || (slot.load && place.layout === below.layout));
+}

@@ -1,0 +1,54 @@
+// The one buffer that compiled writers write to. When it fills, its content is copied out and it is used again, so
+// generated code can treat it as a constant and a huge response leaves nothing huge behind.
+import { type Limits, limitExceeded } from '../../limits.js';
+
+/** Past this position a writer must `flush` before it starts on something new. */
+export const FULL = 1024 * 1024;
+/** What may be written after a check against `FULL`, without another. */
+export const ROOM = 64 * 1024;
+
+export const bytes = new Uint8Array(FULL + ROOM);
+export const view = new DataView(bytes.buffer);
+
+let limits: Limits | undefined;
+let chunks: Uint8Array[] | undefined;
+let flushed = 0;
+
+/** Takes the buffer for one response. Fails while another is being written, as when a `compute` itself renders. */
+export function acquire(given: Limits): boolean {
+  if (limits) return false;
+  limits = given;
+  return true;
+}
+
+export function release(): void {
+  limits = undefined;
+  chunks = undefined;
+  flushed = 0;
+}
+
+/** Sets aside what is in the buffer, and returns the position to go on from. */
+export function flush(end: number): number {
+  count(end);
+  chunks ??= [];
+  chunks.push(bytes.slice(0, end));
+  return 0;
+}
+
+/** The body, in memory of its own. */
+export function finish(end: number): Uint8Array<ArrayBuffer> {
+  count(end);
+  if (!chunks) return bytes.slice(0, end);
+  const body = new Uint8Array(flushed);
+  let at = 0;
+  for (const chunk of [...chunks, bytes.subarray(0, end)]) {
+    body.set(chunk, at);
+    at += chunk.length;
+  }
+  return body;
+}
+
+function count(length: number): void {
+  flushed += length;
+  if (limits && flushed > limits.bytes) throw limitExceeded(limits, 'bytes');
+}

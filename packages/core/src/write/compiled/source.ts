@@ -1,0 +1,102 @@
+// Generates the writer of one model. Only the model goes into the code: the selection switches fields on at run time.
+//
+// In the generated code `o` is the row, `x` a field's value, `p` the position in the buffer `b`, `d` the depth, and
+// `s` the byte that precedes the next key: `{` at first, then `,`. Whatever is not the declared kind of value goes to
+// the plain writer, which is what keeps the two writers alike.
+import type { Layout, Slot } from '../../select/layout.js';
+import { MASK_BITS } from '../../select/place.js';
+import { FULL, ROOM } from './output.js';
+import { SMALL } from './put.js';
+
+const CHECK_ROOM = `if(p>${FULL})p=flush(p);`;
+const IS_ROW =
+  'typeof x==="object"&&x!==null&&x[Symbol.iterator]===undefined&&typeof x.then!=="function"&&(x.constructor===Object||isRow(x))';
+
+export function sourceOf({ slots, recursive }: Layout): string {
+  let room = ROOM;
+  const fields = slots.map((slot) => {
+    const key = new TextEncoder().encode(`${JSON.stringify(slot.name)}:`);
+    const most = key.length + SMALL + 16;
+    if (most > ROOM) throw new RangeError(`${slot.label}: the name is too long to compile.`);
+    room -= most;
+    if (room >= 0) return fieldSource(slot, key);
+    room = ROOM - most;
+    return CHECK_ROOM + fieldSource(slot, key);
+  });
+  const callbacks = slots.map(({ compute, index }) =>
+    compute ? `const compute${index}=slots[${index}].compute;` : '',
+  );
+
+  return `"use strict";${callbacks.join('')}
+function writeRow(o,place,run,p,d){
+const limits=run.limits,mask=place.mask,picks=place.bySlot;
+if(++run.objects>limits.objects)throw limitExceeded(limits,"objects");
+if(d++>=limits.nesting)throw limitExceeded(limits,"nesting");
+${CHECK_ROOM}
+${recursive ? 'if(!enter(o,place,run))return putJson(p,\'{"$ref":"circular"}\');' : ''}
+let s=123,x;
+${fields.join('\n')}
+${recursive ? 'leave(run);' : ''}
+if(s===123)b[p++]=123;
+b[p++]=125;
+${CHECK_ROOM}
+return p}
+function writeList(list,place,slot,run,p,d){
+if(d++>=run.limits.nesting)throw limitExceeded(run.limits,"nesting");
+b[p++]=91;
+for(let i=0;i<list.length;i++){
+if(i>0)b[p++]=44;
+const x=list[i];
+if(${IS_ROW})p=writeRow(x,place,run,p,d);
+else{p=putValue(p,writeRelated(x,place,slot,false,run,d));${CHECK_ROOM}}}
+b[p++]=93;
+${CHECK_ROOM}
+return p}
+return[writeRow,writeList]`;
+}
+
+function fieldSource(slot: Slot, key: Uint8Array): string {
+  const { index } = slot;
+  const pick = `picks[${index}]`;
+  const selected = index < MASK_BITS ? `(mask&${1 << index})!==0` : `${pick}!==undefined`;
+  const allowed = slot.allow ? `&&isAllowed(slots[${index}],o,run)` : '';
+  let read = `o[${JSON.stringify(slot.source)}]`;
+  if (slot.compute && !slot.target) read = `compute${index}(o,run.context)`;
+  else if (slot.compute || slot.key !== undefined) read = `readAllowed(${pick},o,o,run)`;
+
+  const putKey = `b[p]=s;s=44;${constantSource(key)}`;
+  const [test, put] = fastPath(slot, pick);
+  return `if(${selected}${allowed}){x=${read};
+if(${test}){${putKey}${put}}
+else if(x===null||(x=writeField(x,${pick},run,d))!==undefined){${putKey}p=putValue(p,x)}}`;
+}
+
+/** The test for the value that a field usually holds, and the code that writes such a value. */
+function fastPath({ kind, field, index }: Slot, pick: string): [test: string, put: string] {
+  const below = `const below=${pick}.place;p=below.layout`;
+  if (kind === 'one') return [IS_ROW, `${below}.writeRow(x,below,run,p,d)`];
+  if (kind === 'many') return ['Array.isArray(x)', `${below}.writeList(x,below,slots[${index}],run,p,d)`];
+  if (kind === 'map') return ['false', ''];
+  if ('list' in field.options && field.options.list && kind !== 'json') {
+    return ['Array.isArray(x)', `p=putScalars(p,x,slots[${index}].label,run,d)`];
+  }
+  if (kind === 'number') return ['typeof x==="number"', 'p=putNumber(p,x)'];
+  if (kind === 'date') return ['isOrdinaryDate(x)', 'b[p]=34;putDate(b,p+1,x.getTime());b[p+25]=34;p+=26'];
+  if (kind === 'boolean') {
+    return [
+      'typeof x==="boolean"',
+      'if(x){v.setUint32(p,0x74727565);p+=4}else{v.setUint32(p,0x66616c73);b[p+4]=101;p+=5}',
+    ];
+  }
+  return ['typeof x==="string"', 'p=putString(p,x)'];
+}
+
+/** Stores constant bytes after the separator, four at a time. What spills over is written again by the value. */
+function constantSource(constant: Uint8Array): string {
+  const padded = new Uint8Array(constant.length + 3);
+  padded.set(constant);
+  const words = new DataView(padded.buffer);
+  let source = '';
+  for (let at = 0; at < constant.length; at += 4) source += `v.setInt32(p+${at + 1},${words.getInt32(at, true)},true);`;
+  return `${source}p+=${constant.length + 1};`;
+}

@@ -1,0 +1,88 @@
+import { limitExceeded } from '../limits.js';
+import { readField } from '../load/read-field.js';
+import { eachRow, invalidData, type Row, shownOf } from '../load/rows.js';
+import { entry, type Run } from '../load/run.js';
+import type { Slot } from '../select/layout.js';
+import type { Pick, Place } from '../select/place.js';
+import { variantFor } from '../select/variant.js';
+import { type Frame, objectFrame } from './frame.js';
+import { mergeRows } from './merge.js';
+import { writeField, writeRow } from './plain.js';
+
+/** An object of `included` as one path reached it; `next` is the same object as another path did. */
+interface Reached {
+  readonly kind: 'rows';
+  readonly place: Place;
+  readonly value: Row;
+  next: Reached | undefined;
+}
+
+/** Follows the expanded references from the rows, and outlines `included`: one entry per type and id. */
+export function includedFrame(root: Place, rows: unknown, run: Run): Frame {
+  run.computed ??= new Map();
+  const types = new Map<string, Map<unknown, Reached>>();
+  let objects = 0;
+
+  // The recursion follows the client's paths, so it is as deep as they are, whatever cycles the data has.
+  const follow = (row: Row, declared: Place) => {
+    const place = variantFor(run.route, declared, row);
+    let shown: Row | undefined;
+    for (const pick of place.picks) {
+      const { expanded, place: inline } = pick;
+      if (!expanded && !(inline && leadsToIncluded(inline))) continue;
+      shown ??= shownOf(row, place);
+      eachRow(readField(pick, row, shown, run), inline as Place, pick.slot, run, (related) => {
+        if (++objects > run.limits.objects) throw limitExceeded(run.limits, 'objects');
+        if (!expanded || include(related, expanded)) follow(related, expanded ?? (inline as Place));
+      });
+    }
+  };
+  const include = (value: Row, place: Place): boolean => {
+    const byId = entry(types, place.layout.model?.name as string, () => new Map());
+    const id = idOf(value, place, run);
+    let last: Reached | undefined;
+    for (let known = byId.get(id); known; known = known.next) {
+      // Another copy of the object may hold other relations, but one copy per path is what gets written.
+      if (known.place === place) return false;
+      last = known;
+    }
+    const reached: Reached = { kind: 'rows', place, value, next: undefined };
+    if (last) last.next = reached;
+    else byId.set(id, reached);
+    return true;
+  };
+
+  if (root.layout.model) eachRow(rows, root, undefined, run, (row) => follow(row, root));
+  return objectFrame(
+    Array.from(types, ([type, byId]) => [
+      type,
+      { kind: 'list', value: Array.from(byId.values(), (first) => (first.next ? merged(first, run) : first)) },
+    ]),
+  );
+}
+
+function leadsToIncluded(place: Place): boolean {
+  return place.spelled && place.picks.some((pick) => pick.expanded || (pick.place && leadsToIncluded(pick.place)));
+}
+
+/** The id as it is written, so that two ids are one entry exactly when a client cannot tell them apart. */
+function idOf(row: Row, place: Place, run: Run): unknown {
+  const slot = place.layout.byName.get('id') as Slot;
+  const pick = place.bySlot[slot.index] as Pick;
+  const { size } = run;
+  const id = writeField(readField(pick, row, shownOf(row, place), run), pick, run, 0);
+  run.size = size;
+  if (id === null || id === undefined) throw invalidData(slot.label, id, 'an id');
+  return typeof id === 'object' ? `\0${JSON.stringify(id)}` : id;
+}
+
+function merged(first: Reached, run: Run): Frame {
+  const parts = [];
+  const { size } = run;
+  for (let part: Reached | undefined = first; part; part = part.next) {
+    // The parts overlap, so together they may be larger than the entry that they make.
+    run.size = size;
+    parts.push({ place: part.place, value: writeRow(part.value, part.place, run, 0) });
+  }
+  return { kind: 'value', value: mergeRows(parts) };
+}

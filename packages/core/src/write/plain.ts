@@ -1,0 +1,161 @@
+// The reference writer: a selection and rows in, JSON-ready values out.
+import { limitExceeded } from '../limits.js';
+import { readField } from '../load/read-field.js';
+import { entriesOf, invalidData, isPlain, isRow, listOf, type Row, shapeOf, shownOf } from '../load/rows.js';
+import type { Run } from '../load/run.js';
+import { looseLayout, type Slot } from '../select/layout.js';
+import { type Pick, type Place, restPlace } from '../select/place.js';
+import { passAll } from '../select/resolve.js';
+import { variantFor } from '../select/variant.js';
+import { formatDate, isOrdinaryDate } from './date.js';
+import { addSize, base64, checkNesting, unbox, writeList, writePrimitive, writeScalar } from './scalar.js';
+
+const OPAQUE = passAll(looseLayout('opaque'));
+
+/** The value of a relation (with its `slot`) or of the root: a row, a list or a map. */
+export function writeRelated(
+  value: unknown,
+  place: Place,
+  slot: Slot | undefined,
+  top: boolean,
+  run: Run,
+  depth: number,
+): unknown {
+  if (!place.layout.model) return writeLoose(value, '', 'The response', place, run, depth);
+  if (value === null || value === undefined) return value;
+  if (typeof value === 'function') return undefined;
+  const shape = shapeOf(value, place, slot, top, run);
+  if (shape === 'row') return writeRow(value as Row, place, run, depth);
+  const write = (held: unknown) =>
+    isRow(held) ? writeRow(held, place, run, depth + 1) : writeRelated(held, place, slot, false, run, depth + 1);
+  return 'length' in shape ? writeList(shape, run, depth, write) : writeEntries(shape.entries, run, depth, write);
+}
+
+export function writeRow(row: Row, declared: Place, run: Run, depth: number): Row {
+  const place = run.route.modelOf ? variantFor(run.route, declared, row) : declared;
+  return writeObject(row, shownOf(row, place), '', place, run, depth);
+}
+
+function writeObject(row: Row, shown: Row, label: string, found: Place, run: Run, depth: number): Row {
+  if (++run.objects > run.limits.objects) throw limitExceeded(run.limits, 'objects');
+  checkNesting(run, depth);
+  const place = shown === row ? found : variantFor(run.route, found, shown);
+  const { layout, picks } = place;
+  if (layout.recursive && !enter(row, place, run)) return { $ref: 'circular' };
+
+  const written: Row = {};
+  if (place.rest) writeOpen(written, row, shown, label, place, run, depth);
+  else {
+    for (let index = 0; index < picks.length; index++) {
+      const pick = picks[index] as Pick;
+      const value = writeField(readField(pick, row, shown, run), pick, run, depth + 1);
+      if (value === undefined) continue;
+      written[pick.slot.name] = value;
+      run.size += pick.slot.name.length + 4;
+    }
+  }
+  if (layout.recursive) leave(run);
+  addSize(run, 1);
+  return written;
+}
+
+export function writeField(value: unknown, { slot, place }: Pick, run: Run, depth: number): unknown {
+  if (place) return writeRelated(value, place, slot, true, run, depth);
+  if (typeof value !== 'object') return writePrimitive(value, run);
+  if (slot.kind !== 'json') return writeScalar(value, slot.label, run, depth);
+  return writeLoose(value, slot.name, slot.label, OPAQUE, run, depth);
+}
+
+/** Keeps the order of the data, as `JSON.stringify` would. Declared fields that are not own properties come last. */
+function writeOpen(written: Row, row: Row, shown: Row, label: string, place: Place, run: Run, depth: number): void {
+  const { layout, picks, bySlot } = place;
+  const declared = (pick: Pick | undefined) =>
+    pick && writeField(readField(pick, row, shown, run), pick, run, depth + 1);
+  if (layout.identified)
+    for (const name of ['type', 'id']) set(written, name, declared(bySlot[layout.byName.get(name)?.index ?? 0]), run);
+
+  const names = Object.keys(shown);
+  for (const name of names) {
+    const slot = layout.byName.get(name);
+    if (slot && layout.identified && (name === 'type' || name === 'id')) {
+      if (layout.hidden.has(name) || !restPlace(place, name)) continue;
+      throw invalidData(`${layout.model?.name}.${name}`, shown[name], 'nothing (side-loading writes its own)');
+    }
+    const below = slot ? undefined : restPlace(place, name);
+    set(
+      written,
+      name,
+      below ? writeLoose(shown[name], name, label, below, run, depth + 1) : declared(slot && bySlot[slot.index]),
+      run,
+    );
+  }
+  for (const pick of picks) {
+    const { name } = pick.slot;
+    if (!names.includes(name) && !Object.hasOwn(written, name)) set(written, name, declared(pick), run);
+  }
+}
+
+/** A value that no model describes: an undeclared property, the inside of a JSON field, or a route without a model. */
+export function writeLoose(value: unknown, key: string, label: string, loose: Place, run: Run, depth: number): unknown {
+  const { values } = loose.layout;
+  const isObject = typeof value === 'object' && value !== null;
+  if (!isObject && (values !== 'native' || typeof value !== 'bigint')) return writePrimitive(value, run);
+  if (isOrdinaryDate(value)) return writePrimitive(formatDate(value), run);
+  if (values !== 'native' && value instanceof Uint8Array) return writePrimitive(base64(value), run);
+
+  const { toJSON } = value as Row;
+  const converted: unknown = typeof toJSON === 'function' ? toJSON.call(value, key) : value;
+  const shown = typeof converted === 'object' && converted !== null ? unbox(converted) : converted;
+  if (typeof shown !== 'object' || shown === null) return writePrimitive(shown, run);
+  if ((JSON as { isRawJSON?(value: unknown): boolean }).isRawJSON?.(shown)) return shown;
+
+  const list = values === 'native' ? (Array.isArray(shown) ? shown : undefined) : listOf(shown, run);
+  const entries = list || values === 'native' ? undefined : entriesOf(shown);
+  if (!list && !entries) {
+    const place = variantFor(run.route, loose, value as Row);
+    if (values === 'opaque' && place === loose && !isPlain(shown)) throw invalidData(label, shown, 'plain data');
+    return writeObject(value as Row, shown as Row, label, place, run, depth);
+  }
+
+  if (!enter(value, loose, run)) return { $ref: 'circular' };
+  const write = (held: unknown, at: string | number) => writeLoose(held, String(at), label, loose, run, depth + 1);
+  const written = list ? writeList(list, run, depth, write) : writeEntries(entries ?? [], run, depth, write);
+  leave(run);
+  return written;
+}
+
+function writeEntries(
+  entries: [string, unknown][],
+  run: Run,
+  depth: number,
+  write: (held: unknown, key: string) => unknown,
+): Row {
+  checkNesting(run, depth);
+  const written: Row = {};
+  for (const [key, held] of entries) set(written, key, write(held, key), run);
+  return written;
+}
+
+/** For keys that come from data, where `__proto__` is a key like any other. */
+export function set(target: Row, key: string, value: unknown, run: Run): void {
+  if (value === undefined) return;
+  addSize(run, key.length + 4);
+  if (key !== '__proto__') target[key] = value;
+  else Object.defineProperty(target, key, { value, enumerable: true, writable: true, configurable: true });
+}
+
+/** Puts an object on the path, unless it is there already and no sub-list asked for it again. */
+export function enter(value: unknown, { spelled, readAs }: Place, { path }: Run): boolean {
+  if (!spelled) {
+    for (let index = 0; index < path.length; index += 2) {
+      if (path[index] === value && path[index + 1] === readAs) return false;
+    }
+  }
+  path.push(value, readAs);
+  return true;
+}
+
+export function leave({ path }: Run): void {
+  path.pop();
+  path.pop();
+}

@@ -1,0 +1,75 @@
+import { limitExceeded } from '../limits.js';
+import { invalidData, isPlain, listOf, type Row } from '../load/rows.js';
+import type { Run } from '../load/run.js';
+import { formatDate, isOrdinaryDate } from './date.js';
+
+/** Counts toward the `bytes` limit, so that an oversized response is refused before it is built. */
+export function addSize(run: Run, bytes: number): void {
+  run.size += bytes;
+  if (run.size > run.limits.bytes) throw limitExceeded(run.limits, 'bytes');
+}
+
+export function checkNesting(run: Run, depth: number): void {
+  if (depth >= run.limits.nesting) throw limitExceeded(run.limits, 'nesting');
+}
+
+/** The JSON-ready form of anything but an object. */
+export function writePrimitive(value: unknown, run: Run): unknown {
+  if (typeof value === 'string') {
+    run.size += value.length;
+    return value;
+  }
+  if (typeof value === 'number') return Number.isFinite(value) ? value : null;
+  if (typeof value === 'boolean' || value === null) return value;
+  return typeof value === 'bigint' ? writePrimitive(String(value), run) : undefined;
+}
+
+/** The JSON-ready form of a scalar field's value. An entity has none, whether or not it has `toJSON`. */
+export function writeScalar(value: unknown, label: string, run: Run, depth: number): unknown {
+  if (typeof value !== 'object' || value === null) return writePrimitive(value, run);
+  if (isOrdinaryDate(value)) return writePrimitive(formatDate(value), run);
+  if (value instanceof Uint8Array) return writePrimitive(base64(value), run);
+  const list = Array.isArray(value) || !('toJSON' in value) ? listOf(value, run) : undefined;
+  if (list) return writeList(list, run, depth, (element) => writeScalar(element, label, run, depth + 1));
+
+  const { toJSON } = value as Row;
+  const json: unknown = typeof toJSON === 'function' ? toJSON.call(value, '') : unbox(value);
+  if (typeof json !== 'object' || json === null) return writePrimitive(json, run);
+  if (json !== value && isExtendedJson(json)) return { ...json };
+  throw invalidData(label, value, 'a scalar');
+}
+
+export function writeList(
+  list: readonly unknown[],
+  run: Run,
+  depth: number,
+  write: (element: unknown, index: number) => unknown,
+): unknown[] {
+  checkNesting(run, depth);
+  const written = [];
+  for (let index = 0; index < list.length; index++) {
+    written.push(write(list[index], index) ?? null);
+    addSize(run, 2);
+  }
+  return written;
+}
+
+export function unbox(value: object): unknown {
+  return value instanceof Number || value instanceof String || value instanceof Boolean ? value.valueOf() : value;
+}
+
+/** MongoDB's Decimal128 and its kin give `{ $numberDecimal: '1.5' }`. */
+function isExtendedJson(json: object): boolean {
+  const entries = Object.entries(json);
+  return (
+    isPlain(json) && entries.length === 1 && entries.every(([key, held]) => key[0] === '$' && typeof held === 'string')
+  );
+}
+
+export function base64(bytes: Uint8Array): string {
+  let binary = '';
+  for (let start = 0; start < bytes.length; start += 8192) {
+    binary += Reflect.apply(String.fromCharCode, undefined, bytes.subarray(start, start + 8192));
+  }
+  return btoa(binary);
+}
