@@ -7,6 +7,7 @@ export { model } from './model/model.js';
 export type {
   Field,
   FieldOptions,
+  JsonOptions,
   Loader,
   LoadInfo,
   Model,

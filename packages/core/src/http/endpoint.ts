@@ -62,10 +62,7 @@ const encoder = new TextEncoder();
  * const orders = endpoint(Order, { dialect: 'rest' });
  * const body = await orders.render(orders.select({ query: 'include=items' }), rows);
  */
-export function endpoint<M extends { readonly tag: 'popcorn.model' } | undefined = undefined>(
-  model?: M,
-  options?: EndpointOptions,
-): Endpoint<M>;
+export function endpoint<M extends Model | undefined = undefined>(model?: M, options?: EndpointOptions): Endpoint<M>;
 export function endpoint(model?: Model, options: EndpointOptions = {}): Endpoint {
   checkOptions('Popcorn', options, RULES);
   checkEnvelope(options.envelope);

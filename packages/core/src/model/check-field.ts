@@ -18,6 +18,7 @@ const COMMON = {
   deprecated: ['true, false or a string', (value: unknown) => aBoolean[1](value) || aString[1](value)],
 } as const;
 const SCALAR = { ...COMMON, list: aBoolean };
+const JSON_FIELD = { ...SCALAR, type: ['anything', () => true] } as const;
 const RELATION = { ...COMMON, defaults: aString, foreignKey: aBoolean };
 
 const UNSELECTABLE = /^$|^[-\s]|\s$|[[\],!]|^\*$|^__proto__$/;
@@ -30,7 +31,7 @@ export function checkField(modelName: string, name: string, field: Field): void 
   };
   if (UNSELECTABLE.test(name)) fail('no include could name this field. Rename it, and give the source in "from".');
   if (field?.tag !== 'popcorn.field') fail('expected a field, such as field.string().');
-  checkOptions(where, field.options, isRelation(field) ? RELATION : SCALAR);
+  checkOptions(where, field.options, isRelation(field) ? RELATION : field.kind === 'json' ? JSON_FIELD : SCALAR);
 
   const { compute, load, from } = field.options;
   if (isRelation(field) && typeof field.target !== 'function')

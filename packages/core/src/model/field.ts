@@ -1,5 +1,7 @@
+import type { AsGiven, Exact } from '../types/exact.js';
 import type {
   Field,
+  JsonOptions,
   Loose,
   RelationField,
   RelationKind,
@@ -10,22 +12,24 @@ import type {
 } from './types.js';
 
 type NoOptions = Record<never, never>;
+type OptionsOf<Kind> = Kind extends 'json' ? JsonOptions : ScalarOptions;
 
 function describe<Described>(kind: Field['kind'], options: object | undefined, more?: object): Described {
   return Object.freeze({ tag: 'popcorn.field', kind, options: Object.freeze({ ...options }), ...more }) as Described;
 }
 
 function scalar<Kind extends ScalarKind>(kind: Kind) {
-  return <const Options extends ScalarOptions = NoOptions>(options?: Options): ScalarField<Kind, Options> =>
-    describe(kind, options);
+  return <const Options extends OptionsOf<Kind> = NoOptions>(
+    options?: Options & Exact<Options, OptionsOf<Kind>>,
+  ): ScalarField<Kind, AsGiven<Options>> => describe(kind, options);
 }
 
 // The thunk's return type stays unchecked, which is what lets mutually recursive models infer without annotations.
 function relation<Kind extends RelationKind>(kind: Kind) {
   return <Target extends () => Loose, const Options extends RelationOptions = NoOptions>(
     target: Target,
-    options?: Options,
-  ): RelationField<Kind, Options, Target> => describe(kind, options, { target });
+    options?: Options & Exact<Options, RelationOptions>,
+  ): RelationField<Kind, AsGiven<Options>, Target> => describe(kind, options, { target });
 }
 
 /**
@@ -48,8 +52,8 @@ export const field = Object.freeze({
   json: scalar('json'),
   enum: <const Value extends string | number, const Options extends ScalarOptions = NoOptions>(
     values: readonly Value[],
-    options?: Options,
-  ): ScalarField<'enum', Options, Value> =>
+    options?: Options & Exact<Options, ScalarOptions>,
+  ): ScalarField<'enum', AsGiven<Options>, Value> =>
     describe('enum', options, { values: Array.isArray(values) ? Object.freeze([...values]) : values }),
   /** One related object. */
   one: relation('one'),

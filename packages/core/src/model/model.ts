@@ -1,4 +1,6 @@
 import { aBoolean, aString, checkOptions } from '../check-options.js';
+import type { AsGiven, Exact, KnownId } from '../types/exact.js';
+import type { WithInherited } from '../types/inherited.js';
 import { checkField } from './check-field.js';
 import { isRelation } from './field.js';
 import { inherit } from './inherit.js';
@@ -22,7 +24,11 @@ export function model<
   const Name extends string,
   Fields extends Record<string, { readonly tag: 'popcorn.field' }>,
   const Options extends ModelOptions = Record<never, never>,
->(name: Name, fields: Fields, options?: Options): Model<Name, Fields, Options>;
+>(
+  name: Name,
+  fields: Fields,
+  options?: Options & Exact<Options, ModelOptions> & KnownId<Options, Fields>,
+): Model<Name, WithInherited<Fields, Options>, AsGiven<Options>>;
 export function model(name: string, own: Record<string, Field>, options: ModelOptions = {}): Model {
   if (typeof name !== 'string' || !name || typeof own !== 'object' || !own) {
     throw new TypeError("model() takes a name and fields: model('Order', { id: field.number() }).");

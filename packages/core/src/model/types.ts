@@ -45,7 +45,7 @@ export interface FieldOptions {
   /** The source property, when it differs from the name on the wire. */
   readonly from?: string;
   /** Derives the value from the row. Runs only when the field is selected. */
-  readonly compute?: (row: Loose, context: Loose) => unknown;
+  readonly compute?: (row: Loose, context: Loose) => Loose;
   /** The source properties that `compute` or `allow` read, so that a query built from the selection fetches them. */
   readonly needs?: readonly string[];
   /** Hides the field from this caller, on this row, unless it returns `true`. Must be synchronous. */
@@ -67,6 +67,11 @@ export interface ScalarOptions extends FieldOptions {
   readonly list?: boolean;
 }
 
+export interface JsonOptions extends ScalarOptions {
+  /** The value's type, for result types: `type: {} as Dimensions`. What it holds at run time is never read. */
+  readonly type?: unknown;
+}
+
 export interface RelationOptions extends FieldOptions {
   /** A bracket list that stands in for the related model's default set when the client gives no sub-list. */
   readonly defaults?: string;
@@ -74,7 +79,7 @@ export interface RelationOptions extends FieldOptions {
   readonly foreignKey?: boolean;
 }
 
-export interface ScalarField<Kind extends ScalarKind = ScalarKind, Options = ScalarOptions, Value = unknown> {
+export interface ScalarField<Kind extends ScalarKind = ScalarKind, Options = JsonOptions, Value = unknown> {
   readonly tag: 'popcorn.field';
   readonly kind: Kind;
   readonly options: Options;
@@ -85,11 +90,13 @@ export interface ScalarField<Kind extends ScalarKind = ScalarKind, Options = Sca
 export interface RelationField<
   Kind extends RelationKind = RelationKind,
   Options = RelationOptions,
-  Target = () => Model,
+  // Not `() => Model`: the compiler would follow it, and mutually recursive models could then not be inferred.
+  Target = () => Loose,
 > {
   readonly tag: 'popcorn.field';
   readonly kind: Kind;
   readonly options: Options;
+  /** Returns the related model. */
   readonly target: Target;
 }
 
