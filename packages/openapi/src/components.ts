@@ -1,0 +1,47 @@
+import type { OpenApiVersion, Schema } from './types.js';
+
+/** The named schemas of one document. */
+export class Components {
+  readonly version: OpenApiVersion;
+  readonly #prefix: string;
+  readonly #schemas = new Map<string, Schema>();
+  readonly #names = new Map<unknown, Map<string, string>>();
+  readonly #taken = new Set<string>();
+
+  constructor(version: OpenApiVersion, prefix: string) {
+    this.version = version;
+    this.#prefix = prefix;
+  }
+
+  /** A reference to the schema of one variant of `owner`, which is built the first time that it is asked for. */
+  refer(owner: unknown, variant: string, wantedName: string, build: () => Schema): Schema {
+    const variants = this.#names.get(owner) ?? new Map<string, string>();
+    let name = variants.get(variant);
+    if (name === undefined) {
+      name = this.#claim(wantedName);
+      // Named before it is built, so that models that lead back to it find it.
+      this.#names.set(owner, variants.set(variant, name));
+      this.#schemas.set(name, {});
+      this.#schemas.set(name, build());
+    }
+    return { $ref: `#/components/schemas/${name}` };
+  }
+
+  toJSON(): Record<string, Schema> {
+    return structuredClone(Object.fromEntries(this.#schemas));
+  }
+
+  // Names differ by more than case, because client generators make a file of each.
+  #claim(wanted: string): string {
+    const valid = wanted
+      .normalize('NFKD')
+      .replace(/\p{Mark}/gu, '')
+      .replace(/[^A-Za-z0-9.-]+/g, '_')
+      .replace(/^_|_$/g, '');
+    const base = this.#prefix + (valid || 'Model');
+    let name = base;
+    for (let count = 2; this.#taken.has(name.toLowerCase()); count++) name = `${base}_${count}`;
+    this.#taken.add(name.toLowerCase());
+    return name;
+  }
+}

@@ -1,0 +1,47 @@
+import type { Components } from './components.js';
+import { objectOf } from './keywords.js';
+import type { Route } from './route.js';
+import type { BodyOptions, OperationResponse, Schema } from './types.js';
+
+/** The media type and schema of a route's error bodies. */
+export function errorContent(components: Components, route: Route, body: BodyOptions): OperationResponse['content'] {
+  const { dialect, envelope } = route.options;
+  if (envelope !== false && envelope?.error) {
+    return { 'application/json': { schema: body.envelope?.error ?? { description: "The application's own error." } } };
+  }
+  if (dialect === 'popcorn' && envelope !== false) {
+    return { 'application/json': { schema: components.refer('error', '', 'PopcornError', errorSchema) } };
+  }
+  return { 'application/problem+json': { schema: components.refer('problem', '', 'PopcornProblem', problemSchema) } };
+}
+
+// Not an enum: the error handler gives the application's own errors this shape too.
+const CODE = { type: 'string', description: 'What went wrong, such as `invalid_include` or `internal_error`.' };
+const MESSAGE = { type: 'string', description: 'The cause in words, and the likely fix.' };
+const STACK = { type: 'string', description: 'The stack of a 5xx, on a server that exposes it.' };
+
+function errorSchema(): Schema {
+  const error = objectOf(Object.entries({ Code: CODE, Message: MESSAGE, Detail: STACK }), ['Code', 'Message'], false);
+  const properties = { Success: { type: 'boolean', enum: [false] }, Error: error };
+  return objectOf(Object.entries(properties), ['Success', 'Error'], false);
+}
+
+function problemSchema(): Schema {
+  const properties = {
+    type: { type: 'string', format: 'uri-reference' },
+    title: { type: 'string' },
+    status: { type: 'integer', minimum: 400, maximum: 599 },
+    detail: MESSAGE,
+    code: CODE,
+    position: {
+      type: 'integer',
+      minimum: 0,
+      description: 'For `invalid_include`: where the fault is, counted from 0.',
+    },
+    stack: STACK,
+  };
+  return {
+    description: 'Problem details, as in RFC 9457.',
+    ...objectOf(Object.entries(properties), ['type', 'title', 'status', 'detail', 'code'], true),
+  };
+}

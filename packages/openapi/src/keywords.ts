@@ -1,0 +1,35 @@
+import type { OpenApiVersion, Schema } from './types.js';
+
+/** A schema for objects with these properties. */
+export function objectOf(properties: Iterable<readonly [string, Schema]>, required: string[], open: boolean): Schema {
+  return {
+    type: 'object',
+    properties: Object.fromEntries(properties),
+    ...(required.length > 0 && { required }),
+    additionalProperties: open,
+  };
+}
+
+export function anyOf(...schemas: Schema[]): Schema {
+  const options = schemas.flatMap((schema) => (schema.anyOf as Schema[] | undefined) ?? [schema]);
+  return options.length === 1 ? (options[0] as Schema) : { anyOf: options };
+}
+
+export function orNull(schema: Schema, version: OpenApiVersion): Schema {
+  if (Object.keys(schema).length === 0) return schema;
+  if (typeof schema.type !== 'string') {
+    // In 3.0, `nullable` counts only beside a `type`, and does not reach through a reference.
+    return anyOf(schema, version === '3.0' ? { type: 'object', nullable: true, enum: [null] } : { type: 'null' });
+  }
+  return {
+    ...schema,
+    ...(version === '3.0' ? { nullable: true } : { type: [schema.type, 'null'] }),
+    ...(Array.isArray(schema.enum) && { enum: [...schema.enum, null] }),
+  };
+}
+
+export function annotate(schema: Schema, notes: Schema, version: OpenApiVersion): Schema {
+  // In 3.0, whatever stands beside a `$ref` is ignored.
+  const isHidden = version === '3.0' && '$ref' in schema && Object.keys(notes).length > 0;
+  return { ...(isHidden ? { allOf: [schema] } : schema), ...notes };
+}
