@@ -14,6 +14,8 @@ const COMMON = {
   key: aString,
   batchSize: aBatchSize,
   nullable: aBoolean,
+  optional: aBoolean,
+  loose: aBoolean,
   description: aString,
   deprecated: ['true, false or a string', (value: unknown) => aBoolean[1](value) || aString[1](value)],
 } as const;

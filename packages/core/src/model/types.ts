@@ -56,7 +56,15 @@ export interface FieldOptions {
   readonly key?: string;
   /** The most keys in one call of `load`. */
   readonly batchSize?: number;
+  /** The value may be `null`. A field with a loader counts as nullable unless this is `false`. For types and OpenAPI. */
   readonly nullable?: boolean;
+  /** The value may be `undefined`, which leaves the field out although it is selected. For types and OpenAPI. */
+  readonly optional?: boolean;
+  /**
+   * For models compiled from classes, whose types are unknown. A json field is then written like an undeclared
+   * property, and a relation may hold one object, a list or a Map.
+   */
+  readonly loose?: boolean;
   readonly description?: string;
   /** `true`, or what to use instead. */
   readonly deprecated?: boolean | string;
