@@ -25,3 +25,5 @@ export type { Dialect } from './select/place.js';
 export type { Selection } from './select/selection.js';
 export type { IncludeTree } from './syntax/include-tree.js';
 export { parseInclude } from './syntax/parse-include.js';
+export type { IncludeMistake } from './types/include-mistake.js';
+export type { Projected } from './types/projected.js';

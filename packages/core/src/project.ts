@@ -7,6 +7,8 @@ import { createRoute, ROUTE_RULES, type RouteOptions } from './select/route.js';
 import { createSelection, type Plan, planOf, type Selection } from './select/selection.js';
 import { SelectionCache } from './select/selection-cache.js';
 import { parseIncludes } from './syntax/parse-include.js';
+import type { Exact } from './types/exact.js';
+import type { InPlaceOf, Projected } from './types/projected.js';
 import { writeFrame } from './write/frame.js';
 import { payloadFrame } from './write/payload.js';
 
@@ -19,7 +21,13 @@ export interface ProjectOptions
   readonly dialect?: 'popcorn' | 'rest';
 }
 
-type AnyModel = { readonly tag: 'popcorn.model' };
+type Include = string | Selection<unknown> | undefined;
+
+/** A selection brings the options of its own route, which the compiler cannot see. */
+type Result<M extends Model | undefined, Rows, Given, Options extends object> = InPlaceOf<
+  Rows,
+  Given extends string | undefined ? Projected<M, Given, Options> : Projected<M, string, { relations: string[] }>
+>;
 
 /**
  * Projects a row, or a list of them, to JSON-ready values. Throws if a loader would have to run.
@@ -28,13 +36,21 @@ type AnyModel = { readonly tag: 'popcorn.model' };
  * @example
  * project(Order, rows, '[id,items[sku]]'); // [{ id: 1, items: [{ sku: 'A-1' }] }]
  */
-export function project(
-  model: AnyModel | undefined,
-  rows: unknown,
-  include?: string | Selection<unknown>,
-  options?: ProjectOptions,
-): unknown {
-  const plan = planFor(model as Model | undefined, include, options);
+export function project<
+  M extends Model | undefined,
+  Rows,
+  Given extends Include,
+  const Options extends ProjectOptions = Record<never, never>,
+>(
+  model: M,
+  rows: Rows,
+  include: Given,
+  options?: Options & Exact<Options, ProjectOptions>,
+): Result<M, Rows, Given, Options>;
+/** The same, for the bare set. */
+export function project<M extends Model | undefined, Rows>(model: M, rows: Rows): InPlaceOf<Rows, Projected<M>>;
+export function project(model: Model | undefined, rows: unknown, include?: Include, options?: ProjectOptions): unknown {
+  const plan = planFor(model, include, options);
   const run = startRun(plan.route, options?.context);
   refuseToLoad(plan.root, rows, run);
   return writeFrame(payloadFrame(plan, undefined, rows, rows, run), run);
@@ -46,13 +62,29 @@ export function project(
  * @example
  * await projectAsync(Order, rows, 'customer', { context });
  */
+export function projectAsync<
+  M extends Model | undefined,
+  Rows,
+  Given extends Include,
+  const Options extends ProjectOptions = Record<never, never>,
+>(
+  model: M,
+  rows: Rows,
+  include: Given,
+  options?: Options & Exact<Options, ProjectOptions>,
+): Promise<Result<M, Rows, Given, Options>>;
+/** The same, for the bare set. */
+export function projectAsync<M extends Model | undefined, Rows>(
+  model: M,
+  rows: Rows,
+): Promise<InPlaceOf<Rows, Projected<M>>>;
 export async function projectAsync(
-  model: AnyModel | undefined,
+  model: Model | undefined,
   rows: unknown,
-  include?: string | Selection<unknown>,
+  include?: Include,
   options?: ProjectOptions,
 ): Promise<unknown> {
-  const plan = planFor(model as Model | undefined, include, options);
+  const plan = planFor(model, include, options);
   const run = startRun(plan.route, options?.context);
   await load(plan.root, rows, run, options);
   return writeFrame(payloadFrame(plan, undefined, rows, rows, run), run);
@@ -72,11 +104,7 @@ const RULES = {
 const NO_MODEL = {};
 const plainRoutes = new WeakMap<object, readonly [Route, SelectionCache]>();
 
-function planFor(
-  model: Model | undefined,
-  include: string | Selection<unknown> = '',
-  options: ProjectOptions = {},
-): Plan {
+function planFor(model: Model | undefined, include: Include = '', options: ProjectOptions = {}): Plan {
   checkOptions('project()', options, RULES);
   if (typeof include !== 'string') {
     const plan = planOf(include);

@@ -1,0 +1,64 @@
+import type { Model } from '../model/types.js';
+import type { After } from './facts.js';
+import type { IncludeFacts } from './include-facts.js';
+import type { DialectOf, IsOpen, Narrowed, Offered, OutOfScope, Relations, ScopeOf, Target } from './model-traits.js';
+import type { Identity } from './place.js';
+import type { ProjectedOptions } from './projected.js';
+
+/**
+ * What is wrong with a literal include, as a sentence, or `never` if nothing is. For functions that take one.
+ *
+ * @example
+ * type Problem = IncludeMistake<typeof Order, '[totl]'>; // "Order has no field 'totl'. Did you mean 'total'?"
+ */
+export type IncludeMistake<
+  M extends Model | undefined,
+  Include extends string | object | undefined,
+  Options extends ProjectedOptions | object = object,
+> =
+  IncludeFacts<Include, [DialectOf<Options>] extends ['sideload'] ? true : false> extends infer Facts
+    ? [After<Facts, '!error '>] extends [never]
+      ? Check<M, Facts, DialectOf<Options>, ScopeOf<Options>>
+      : After<Facts, '!error '>
+    : never;
+
+type Check<M, Fact, Dialect, Scope> = M extends Model
+  ? string extends keyof M['fields']
+    ? never
+    : Fact extends `${infer Name}[${infer Inner}`
+      ? Inner extends '!bare' | '!any'
+        ? never
+        : Name extends Exclude<Offered<M['fields']> & Relations<M['fields']>, OutOfScope<M['fields'], Scope>>
+          ? Check<Target<M['fields'][Name]>, Inner, Dialect, Narrowed<Scope, Name>>
+          : Name extends Exclude<Offered<M['fields']>, Relations<M['fields']>>
+            ? `${M['name']}.${Name} is not a relation, so nothing inside it can be selected.`
+            : CheckName<M, Name, Dialect, Scope>
+      : Fact extends `${'-' | '!maybe '}${infer Name}`
+        ? CheckName<M, Name, Dialect, Scope>
+        : Fact extends `!${string}`
+          ? never
+          : CheckName<M, Fact & string, Dialect, Scope>
+  : never;
+
+type CheckName<M extends Model, Name extends string, Dialect, Scope> = Name extends
+  | Offered<M['fields']>
+  | keyof Identity<M, Dialect>
+  ? Name extends OutOfScope<M['fields'], Scope>
+    ? `This route does not offer the relation ${M['name']}.${Name}.`
+    : never
+  : [IsOpen<M>, Name & keyof M['fields']] extends [true, never]
+    ? never
+    : `${M['name']} has no field '${Name}'.${Hint<Near<Offered<M['fields']>, Variants<Lowercase<Name>>>>}`;
+
+type Hint<Name> = [Name] extends [never] ? '' : ` Did you mean '${Name & string}'?`;
+
+/** Two names are near if dropping at most one letter of each makes them equal, which covers any single slip. */
+type Near<Name, Wanted> = Name extends string
+  ? [Variants<Lowercase<Name>> & Wanted] extends [never]
+    ? never
+    : Name
+  : never;
+
+type Variants<Text, Head extends string = '', Found = Text> = Text extends `${infer Letter}${infer Tail}`
+  ? Variants<Tail, `${Head}${Letter}`, Found | `${Head}${Tail}`>
+  : Found;

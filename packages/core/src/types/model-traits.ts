@@ -1,0 +1,73 @@
+// select/layout.ts, for the compiler. Each of these is worked out once per model.
+import type { RelationKind } from '../model/types.js';
+import type { IsUnion } from './include-facts.js';
+
+/** An option as it was given, or `undefined`. */
+export type Option<Options, Name> = Name extends keyof Options ? Options[Name] : undefined;
+
+export type FieldOption<Field, Name> = Option<Field['options' & keyof Field], Name>;
+
+/** The names of the fields whose option is certain to be a `Value`. */
+type Having<Fields, Name, Value> = {
+  [Key in keyof Fields]: [FieldOption<Fields[Key], Name>] extends [Value] ? Key : never;
+}[keyof Fields];
+
+export type Offered<Fields> = Exclude<keyof Fields, Having<Fields, 'include', 'never'>>;
+export type Always<Fields> = Having<Fields, 'include', 'always'>;
+
+/** The fields that a row may lack even when they are selected. */
+export type Optional<Fields> = Exclude<
+  keyof Fields,
+  Having<Fields, 'allow', undefined> & Having<Fields, 'optional', false | undefined>
+>;
+
+export type Relations<Fields> = {
+  [Key in keyof Fields]: Fields[Key] extends { readonly kind: RelationKind } ? Key : never;
+}[keyof Fields];
+
+export type Marked<Fields> = Having<Fields, 'include', 'always' | 'default'>;
+
+export type DefaultSet<Fields, Dialect> = [Marked<Fields>] extends [never]
+  ? Exclude<Offered<Fields> & Having<Fields, 'load', undefined>, Dialect extends 'rest' ? Relations<Fields> : never>
+  : Marked<Fields>;
+
+/** The fields whose mark is only decided at run time. */
+export type Undecided<Fields> = {
+  [Key in keyof Fields]: true extends IsUnion<FieldOption<Fields[Key], 'include'>> ? Key : never;
+}[keyof Fields];
+
+/** A model's option, its own or inherited. */
+export type ModelOption<M, Name extends 'id' | 'open'> = M extends { readonly options: infer Options }
+  ? [Option<Options, Name>] extends [undefined]
+    ? ModelOption<Option<Options, 'extends'>, Name>
+    : Option<Options, Name>
+  : undefined;
+
+export type IsOpen<M> = true extends ModelOption<M, 'open'> ? true : false;
+
+/** The related model. It is `unknown` where a declaration file has cut a cycle to `any`. */
+export type Target<Field> = Field extends { readonly target: () => infer M }
+  ? unknown extends M
+    ? unknown
+    : M
+  : never;
+
+/** The relations that a route with this `Scope` leaves out. A scope is a union of paths, or `undefined` for all. */
+export type OutOfScope<Fields, Scope> = undefined extends Scope
+  ? never
+  : Exclude<Relations<Fields>, Scope extends `${infer Name}.${string}` ? Name : Scope>;
+
+export type Narrowed<Scope, Name extends string> = Scope extends `${Name}.${infer Rest}`
+  ? Rest
+  : string extends Scope
+    ? string
+    : Scope & undefined;
+
+export type ScopeOf<Options> = [Option<Options, 'relations'>] extends [undefined]
+  ? undefined
+  : [Option<Options, 'relations'>] extends [readonly (infer Path)[]]
+    ? Path
+    : string;
+
+export type DialectOf<Options> =
+  Option<Options, 'dialect'> extends infer Dialect ? (Dialect extends undefined ? 'popcorn' : Dialect) : never;

@@ -1,0 +1,156 @@
+// select/resolve.ts and write/plain.ts, for the compiler. `Seen` names the models of the objects above a place.
+import type { Model } from '../model/types.js';
+import type { After, Below, Named, Overlay } from './facts.js';
+import type { IsUnion } from './include-facts.js';
+import type {
+  Always,
+  DefaultSet,
+  FieldOption,
+  IsOpen,
+  Marked,
+  ModelOption,
+  Narrowed,
+  Offered,
+  Optional,
+  OutOfScope,
+  Relations,
+  Target,
+  Undecided,
+} from './model-traits.js';
+import type { TextFacts } from './text-facts.js';
+import type { NullOf, ScalarValue } from './values.js';
+
+/** One object of a model. Its properties are only worked out when used, so relations may form cycles. */
+export type Place<M extends Model, Facts, Dialect, Scope, Seen> = string extends keyof M['fields']
+  ? { [name: string]: unknown }
+  : Keys<M, M['fields'], Facts, Dialect, Scope> extends infer Shape
+    ? {
+        -readonly [Name in keyof Shape]: Name extends Exclude<Offered<M['fields']>, keyof Identity<M, Dialect>>
+          ? Value<M['fields'][Name], `${Name & (string | number)}`, Facts, Dialect, Scope, Seen | ReadAs<M>>
+          : Shape[Name];
+      } extends infer Written
+      ? Passes<M, Facts> extends true
+        ? Written & { [name: string]: unknown }
+        : Written
+      : never
+    : never;
+
+/** Picking from the fields keeps their doc comments, and lets an editor jump to their declarations. */
+type Keys<M extends Model, Fields, Facts, Dialect, Scope> =
+  Exclude<
+    Selected<Fields, Facts, Dialect>,
+    OutOfScope<Fields, Scope> | keyof Identity<M, Dialect>
+  > extends infer Names extends keyof Fields
+    ? Identity<M, Dialect> &
+        Pick<Fields, Exclude<Names, Unsure<Fields, Facts, Scope>>> &
+        Partial<Pick<Fields, Names & Unsure<Fields, Facts, Scope>>> &
+        (IsOpen<M> extends true ? { [Name in Undeclared<Fields, Facts>]?: unknown } : unknown)
+    : never;
+
+type Selected<Fields, Facts, Dialect> =
+  | Always<Fields>
+  | Exclude<
+      Asks<Facts | Doubt<Fields>, '!all' | '!any'> extends true
+        ? Offered<Fields>
+        :
+            | (Offered<Fields> & (Facts | After<Facts, '!maybe '>))
+            | (Asks<Facts, '!bare' | '!default'> extends true ? DefaultSet<Fields, Dialect> : never),
+      After<Facts, '-'>
+    >;
+
+/** The fields that may be missing although they are selected, or may not be selected at all. */
+type Unsure<Fields, Facts, Scope> =
+  | Optional<Fields>
+  | (string extends Scope ? Relations<Fields> : never)
+  | Exclude<
+      '!any' extends Facts
+        ? keyof Fields
+        :
+            | After<Facts, '!maybe '>
+            | Undecided<Fields>
+            | ([Doubt<Fields>] extends [never] ? never : Exclude<keyof Fields, Facts>),
+      Always<Fields>
+    >;
+
+/** One undecided mark leaves the whole default set undecided. */
+type Doubt<Fields> = [Undecided<Fields>] extends [never] ? never : '!any';
+
+type Asks<Facts, Flags> = [Facts & Flags] extends [never] ? false : true;
+
+type Undeclared<Fields, Facts> = Exclude<Named<Facts> | After<Facts, '!maybe '>, keyof Fields | After<Facts, '-'>> &
+  string;
+
+/** Whether an open model's undeclared properties pass without being named. */
+type Passes<M extends Model, Facts> =
+  IsOpen<M> extends true
+    ? Asks<Facts, '!all' | '!any' | ([Marked<M['fields']>] extends [never] ? '!bare' | '!default' : never)>
+    : false;
+
+// The unions are inside a conditional type, so that editors show their members rather than this alias.
+type Value<Field, Name extends string, Facts, Dialect, Scope, Seen> = Field extends { readonly target: unknown }
+  ?
+      | Holding<
+          Field,
+          Related<
+            Target<Field>,
+            FactsOf<Field, Name, Facts>,
+            SubDefault<FieldOption<Field, 'defaults'>>,
+            `-${Name}` extends Facts ? false : `!expand ${Name}` extends Facts ? true : false,
+            Dialect,
+            Narrowed<Scope, Name>,
+            Seen
+          >
+        >
+      | NullOf<Field>
+  : ScalarValue<Field> | NullOf<Field>;
+
+type Holding<Field, Row> =
+  true extends FieldOption<Field, 'loose'>
+    ? Row | Row[] | { [key: string]: Row }
+    : Field extends { readonly kind: 'many' }
+      ? Row[]
+      : Field extends { readonly kind: 'map' }
+        ? { [key: string]: Row }
+        : Row;
+
+/** An `always` relation outlives its negation, but its sub-list does not. */
+type FactsOf<Field, Name extends string, Facts> = `-${Name}` extends Facts
+  ? '!bare'
+  : Asks<Facts, '!any' | ('always' extends FieldOption<Field, 'include'> ? `!maybe ${Name}` : never)> extends true
+    ? '!any'
+    : Below<Facts, Name>;
+
+export type SubDefault<Text> = [Text] extends [undefined]
+  ? never
+  : [Text] extends [string]
+    ? true extends IsUnion<Text>
+      ? '!any'
+      : TextFacts<Text>
+    : '!any';
+
+type Related<M, Facts, Defaults, Expanded, Dialect, Scope, Seen> = M extends Model
+  ? [keyof Identity<M, Dialect>] extends [never]
+    ? Place<M, Overlay<Defaults, Facts>, Dialect, Scope, Seen> | Circular<M, Facts, Seen>
+    : Expanded extends true
+      ? Place<M, Overlay<Defaults, Facts>, Dialect, Scope, never>
+      : Identity<M, Dialect>
+  : unknown;
+
+/** Without a sub-list, an object that is met again on its own path is not written again. */
+type Circular<M extends Model, Facts, Seen> = [Facts] extends ['!bare']
+  ? Recurs<M, Seen>
+  : '!any' extends Facts
+    ? Recurs<M, Seen>
+    : never;
+
+type Recurs<M extends Model, Seen> = [ReadAs<M> & Seen] extends [never] ? never : { $ref: 'circular' };
+
+/** All open models read an object as the same thing. */
+type ReadAs<M extends Model> = IsOpen<M> extends true ? '' : M['name'];
+
+/** What side-loading writes of every object whose model has an id. Alone, it is a reference. */
+export type Identity<M extends Model, Dialect> = Dialect extends 'sideload'
+  ? ModelOption<M, 'id'> extends infer Id extends keyof M['fields']
+    ? { type: M['name']; id: ScalarValue<M['fields'][Id]> }
+    : unknown
+  : unknown;
