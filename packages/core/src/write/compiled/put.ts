@@ -1,24 +1,58 @@
 // Each function writes one JSON value at `at` and returns the position after it. It either takes at most `SMALL`
 // bytes, or leaves the position at or before `FULL`.
-import { bytes, FULL, flush } from './output.js';
-
-const SHORT = 48;
-export const SMALL = SHORT * 6 + 2;
+import { bytes, FULL, flush, view } from './output.js';
 
 const encoder = new TextEncoder();
 
+// Where there is a Buffer, its `utf8Write` is a much cheaper way into the native encoder than `encodeInto`.
+type NodeBuffer = { utf8Write?(text: string, at: number, most: number): number };
+const buffer = (globalThis as { Buffer?: { from(memory: ArrayBuffer): NodeBuffer } }).Buffer?.from(bytes.buffer);
+const native = buffer?.utf8Write && (buffer as Required<NodeBuffer>);
+
+/** Up to this length a loop over the characters beats the call into the native encoder. */
+const SHORT = native ? 10 : 40;
+export const SMALL = 48;
+
 export function putString(at: number, text: string): number {
   const { length } = text;
-  if (length > SHORT) return putJson(at, JSON.stringify(text));
+  if (length > SHORT) return putEncoded(at, text);
   const out = bytes;
-  let end = at;
-  out[end++] = 34;
+  out[at] = 34;
   for (let index = 0; index < length; index++) {
     const code = text.charCodeAt(index);
-    if (code < 32 || code > 126 || code === 34 || code === 92) return putJson(at, JSON.stringify(text));
-    out[end++] = code;
+    if (code < 32 || code > 127 || code === 34 || code === 92) return putEncoded(at, text);
+    out[at + index + 1] = code;
   }
-  out[end] = 34;
+  out[at + length + 1] = 34;
+  return at + length + 2;
+}
+
+/** Encodes first, and only then looks for anything to escape, since bytes can be searched four at a time. */
+function putEncoded(at: number, text: string): number {
+  const { length } = text;
+  if (at + length * 3 + 8 > FULL) return putJson(at, JSON.stringify(text));
+  const words = view;
+  const start = at + 1;
+  const end =
+    (start +
+      (native ? native.utf8Write(text, start, length * 3) : encoder.encodeInto(text, bytes.subarray(start)).written)) |
+    0;
+  let borrows = 0;
+  words.setInt32(end, 0x20202020);
+  for (let index = start; index < end; index += 4) {
+    const word = words.getInt32(index, true);
+    // A byte's top bit is set by a borrow if it is under 0x20, a quote or a backslash; `~word` rules out UTF-8 bytes.
+    borrows |= ((word - 0x20202020) | ((word ^ 0x22222222) - 0x01010101) | ((word ^ 0x5c5c5c5c) - 0x01010101)) & ~word;
+  }
+  // An encoder replaces a lone surrogate, where JSON escapes it.
+  if (
+    (borrows & 0x80808080) !== 0 ||
+    (end - start !== length && !(text as { isWellFormed?(): boolean }).isWellFormed?.())
+  ) {
+    return putJson(at, JSON.stringify(text));
+  }
+  words.setUint8(at, 34);
+  words.setUint8(end, 34);
   return end + 1;
 }
 
@@ -34,12 +68,26 @@ export function putJson(start: number, json: string): number {
 }
 
 export function putNumber(at: number, value: number): number {
-  if ((value | 0) !== value || value < 0) return putAscii(at, Number.isFinite(value) ? String(value) : 'null');
+  if ((value | 0) === value && value >= 0) return putDigits(at, value | 0);
+  // Prices and the like. No two decimals of so few digits share a double, so these digits are the shortest form.
+  const hundredths = (value * 100 + 0.5) | 0;
+  if (hundredths <= 0 || hundredths / 100 !== value) return putAscii(at, Number.isFinite(value) ? `${value}` : 'null');
   const out = bytes;
-  let rest = value | 0;
+  const whole = (hundredths / 100) | 0;
+  const fraction = hundredths - whole * 100;
+  const tenths = (fraction / 10) | 0;
+  const end = putDigits(at, whole);
+  out[end] = 46;
+  out[end + 1] = 48 + tenths;
+  out[end + 2] = 48 + fraction - tenths * 10;
+  return fraction === tenths * 10 ? end + 2 : end + 3;
+}
+
+function putDigits(at: number, value: number): number {
+  const out = bytes;
   let end = at + 1;
-  for (let bound = 10; bound <= rest; bound *= 10) end++;
-  for (let index = end - 1; index >= at; index--) {
+  for (let rest = value; rest > 9; rest = (rest / 10) | 0) end++;
+  for (let index = end - 1, rest = value; index >= at; index--) {
     const next = (rest / 10) | 0;
     out[index] = 48 + rest - next * 10;
     rest = next;
@@ -58,5 +106,5 @@ export function putValue(at: number, value: unknown): number {
   if (typeof value === 'string') return putString(at, value);
   if (typeof value === 'number') return putNumber(at, value);
   if (value === null || value === undefined) return putAscii(at, 'null');
-  return typeof value === 'boolean' ? putAscii(at, value ? 'true' : 'false') : putJson(at, JSON.stringify(value));
+  return typeof value === 'boolean' ? putAscii(at, `${value}`) : putJson(at, JSON.stringify(value));
 }

@@ -91,12 +91,20 @@ function fastPath({ kind, field, index }: Slot, pick: string): [test: string, pu
   return ['typeof x==="string"', 'p=putString(p,x)'];
 }
 
-/** Stores constant bytes after the separator, four at a time. What spills over is written again by the value. */
+/** Stores constant bytes after the separator, up to eight at a time. What spills over is written again by the value. */
 function constantSource(constant: Uint8Array): string {
-  const padded = new Uint8Array(constant.length + 3);
+  const padded = new Uint8Array(constant.length + 7);
   padded.set(constant);
   const words = new DataView(padded.buffer);
   let source = '';
-  for (let at = 0; at < constant.length; at += 4) source += `v.setInt32(p+${at + 1},${words.getInt32(at, true)},true);`;
+  for (let at = 0; at < constant.length; at += 4) {
+    const double = words.getFloat64(at, true);
+    if (constant.length - at <= 4 || !Number.isFinite(double))
+      source += `v.setInt32(p+${at + 1},${words.getInt32(at, true)},true);`;
+    else {
+      source += `v.setFloat64(p+${at + 1},${double},true);`;
+      at += 4;
+    }
+  }
   return `${source}p+=${constant.length + 1};`;
 }
