@@ -1,0 +1,46 @@
+import { type ErrorOptions, endpoint } from '@popcorn/core';
+import { type Answer, failure } from './answer.js';
+import type { Exchange } from './exchange.js';
+import { innermost } from './innermost.js';
+import type { Framework } from './types.js';
+
+/** The options of an adapter's `popcornErrors()`. `dialect` and `envelope` serve the routes that have no `popcorn()`. */
+export interface PopcornErrorsOptions<Args extends unknown[]> extends ErrorOptions {
+  /** Gets the cause of each 5xx, in place of the framework's usual log. */
+  readonly log?: (error: unknown, ...args: Args) => void;
+}
+
+/**
+ * Does the work of an adapter's `popcornErrors(options)`: words an error as the route that failed would, and logs a 5xx.
+ *
+ * @example
+ * const answerTo = createErrorHandler(framework, options, (error) => console.error(error));
+ * const { status, contentType, body } = answerTo(error, exchange, request, response);
+ */
+export function createErrorHandler<Args extends unknown[]>(
+  framework: Framework<Args>,
+  options: PopcornErrorsOptions<Args> | undefined,
+  usualLog: (error: unknown, ...args: Args) => void,
+): (error: unknown, exchange: Exchange | undefined, ...args: Args) => Answer & { status: number; contentType: string } {
+  if (options !== undefined && (typeof options !== 'object' || options === null)) {
+    throw new TypeError('popcornErrors(): the options must be an object.');
+  }
+  const { dialect, envelope, expose = false, log = usualLog, ...others } = options ?? {};
+  const [unknown] = Object.keys(others);
+  if (unknown !== undefined) {
+    throw new TypeError(
+      `popcornErrors(): there is no option "${unknown}". It takes dialect, envelope, expose and log.`,
+    );
+  }
+  if (typeof expose !== 'boolean') throw new TypeError('popcornErrors(): "expose" must be true or false.');
+  if (typeof log !== 'function') throw new TypeError('popcornErrors(): "log" must be a function.');
+  const fallback = endpoint(undefined, { dialect, envelope });
+
+  return (error, exchange, ...args) => {
+    // The failure may have come before the route's own mount was reached, from a body parser or a guard.
+    const route = innermost(exchange?.endpoint, framework.chain?.(...args))?.endpoint ?? exchange?.endpoint ?? fallback;
+    const answer = failure(error, { dialect: route.options.dialect, envelope: route.options.envelope, expose });
+    if (answer.status >= 500) log(error, ...args);
+    return answer;
+  };
+}

@@ -1,0 +1,64 @@
+import { endpoint, type Model, PopcornError } from '@popcorn/core';
+import { Exchange } from './exchange.js';
+import { innermost, ROUTE } from './innermost.js';
+import type { Framework, Mount, MountedRoute, MountOptions } from './types.js';
+
+/**
+ * Does the start-up work of an adapter's `popcorn(model?, options?)`, given its arguments. Throws if they are wrong.
+ *
+ * @example
+ * const mount = createMount(framework, args);
+ * return mount.tag((request, response) => { const exchange = mount.open(request, response); });
+ */
+export function createMount<Args extends unknown[]>(
+  framework: Framework<Args>,
+  given: readonly unknown[],
+): Mount<Args> {
+  const route = createRoute(given);
+  const reader = framework as unknown as Framework<unknown[]>;
+
+  function open(...args: Args): Exchange {
+    const request = { url: framework.url(...args), header: framework.header(...args) };
+    try {
+      return new Exchange(route, reader, args, route.endpoint.select(request));
+    } catch (error) {
+      if (!(error instanceof PopcornError)) throw error;
+      // The verdict belongs to the innermost mount, which may have other limits, names or another dialect.
+      const inner = innermost(route.endpoint, framework.chain?.(...args)) ?? route;
+      try {
+        inner.endpoint.select(request);
+      } catch (refusal) {
+        if (!(refusal instanceof PopcornError)) throw refusal;
+        return new Exchange(inner, reader, args, inner.bare, { error: refusal, now: true });
+      }
+      return new Exchange(route, reader, args, route.bare, { error, now: false });
+    }
+  }
+
+  return { open, tag: (middleware) => Object.defineProperty(middleware, ROUTE, { value: route }) };
+}
+
+function createRoute(given: readonly unknown[]): MountedRoute {
+  const [first, second] = given;
+  // Taking this for "no model" would switch the allow-list off without a word.
+  if (given.length > 0 && first === undefined) {
+    throw new TypeError(
+      'popcorn(): the model is undefined. Is it imported in a cycle? For a route without a model, write popcorn() or popcorn(options).',
+    );
+  }
+  const hasModel = given.length > 1 || (given.length === 1 && !isOptions(first));
+  const all = (hasModel ? second : first) ?? {};
+  if (typeof all !== 'object') throw new TypeError('Popcorn: the options must be an object.');
+  const { context, ...options } = all as MountOptions<never[]>;
+  if (context !== undefined && typeof context !== 'function') {
+    throw new TypeError('Popcorn: "context" must be a function.');
+  }
+  const route = endpoint(hasModel ? (first as Model) : undefined, options);
+  const { envelope, dialect, defaults, modelOf } = route.options;
+  const transparent = !hasModel && !modelOf && envelope === false && dialect !== 'sideload' && defaults === undefined;
+  return { endpoint: route, bare: route.select(), transparent, context };
+}
+
+function isOptions(value: unknown): boolean {
+  return Object.prototype.toString.call(value) === '[object Object]' && !('tag' in (value as object));
+}
