@@ -1,0 +1,51 @@
+import { type Framework, signalOf } from '@popcorn/core/adapter';
+import type { Request, Response } from 'express';
+
+export type Args = [req: Request, res: Response];
+
+export const framework: Framework<Args> = {
+  url: (req) => req.url,
+  header: (req) => req.headers['popcorn-include'],
+  signal: (_req, res) => signalOf(res),
+  chain(req) {
+    const chain: unknown[] = [];
+    try {
+      // Express 4 keeps its router in `_router`, and throws when asked for `router`.
+      const app = req.app as unknown as { _router?: Router; router: Router; path(): string };
+      const path = (req.baseUrl + req.path).slice(app.path().replace(/\/$/, '').length);
+      follow(app._router ?? app.router, path, req.method.toLowerCase(), chain);
+    } catch {
+      // A path that cannot be decoded. Express is about to say so itself.
+    }
+    return chain;
+  },
+};
+
+interface Router {
+  readonly stack: readonly Layer[];
+}
+
+interface Layer {
+  readonly handle: Partial<Router>;
+  readonly method?: string;
+  readonly route?: Router;
+  /** What the last `match` took from the path. */
+  readonly path: string;
+  match(path: string): boolean;
+}
+
+/** Collects middleware up to the first route that answers this method and path. Returns whether there is one. */
+function follow({ stack }: Router, path: string, method: string, chain: unknown[]): boolean {
+  for (const layer of stack) {
+    if (!layer.match(path || '/')) continue;
+    if (layer.route) {
+      const served = method === 'head' && !layer.route.stack.some((step) => step.method === 'head') ? 'get' : method;
+      const steps = layer.route.stack.filter((step) => !step.method || step.method === served);
+      chain.push(...steps.map((step) => step.handle));
+      if (steps.length > 0) return true;
+    } else if (!layer.handle.stack) chain.push(layer.handle);
+    else if (follow(layer.handle as Router, path.slice(layer.path.replace(/\/$/, '').length), method, chain))
+      return true;
+  }
+  return false;
+}

@@ -1,0 +1,43 @@
+import type { Selection } from '@popcorn/core';
+import { type AnyModel, createMount, type MountOptions } from '@popcorn/core/adapter';
+import type { NextFunction, Request, Response } from 'express';
+import { type Args, framework } from './framework.js';
+import { Interception, interceptionOf } from './interception.js';
+import { watchMethods } from './watch-methods.js';
+import { watchWrites } from './watch-writes.js';
+
+/** The options of `endpoint()`, and `context`. */
+export type PopcornOptions = MountOptions<Args>;
+
+/** Middleware that types `res.locals.selection` for the handlers after it, and leaves their other types alone. */
+export type PopcornMiddleware<M> = <Params, ResBody, ReqBody, Query>(
+  req: Request<Params, ResBody, ReqBody, Query>,
+  res: Response<ResBody, Response['locals'] & { selection: Selection<M> }>,
+  next: NextFunction,
+) => void;
+
+/**
+ * Lets clients choose the fields of what the handlers after it send. They find the choice in `res.locals.selection`.
+ *
+ * @example
+ * app.get('/orders', popcorn(Order), (req, res) => res.json(rows));
+ * app.use(popcorn({ envelope: false })); // an existing JSON API, without models
+ */
+export function popcorn<M extends AnyModel>(model: M, options?: PopcornOptions): PopcornMiddleware<M>;
+export function popcorn(options?: PopcornOptions): PopcornMiddleware<undefined>;
+export function popcorn(...given: unknown[]): unknown {
+  const mount = createMount(framework, given);
+  return mount.tag(function popcorn(req: Request, res: Response, next: NextFunction) {
+    const exchange = mount.open(req, res);
+    let interception = interceptionOf(res);
+    if (!interception) {
+      interception = new Interception(req, res, exchange);
+      watchWrites(interception);
+      watchMethods(interception);
+    }
+    interception.enter(exchange);
+    if (exchange.refusal) return interception.send(exchange.refusal);
+    res.locals.selection = exchange.selection;
+    next();
+  });
+}
