@@ -269,6 +269,10 @@ importers:
         version: 5.0.6
 
   packages/conformance:
+    dependencies:
+      '@popcorn/core':
+        specifier: workspace:^
+        version: link:../core
     devDependencies:
       '@hono/node-server':
         specifier: ^2.1.13
@@ -276,6 +280,9 @@ importers:
       '@koa/router':
         specifier: ^15.7.0
         version: 15.7.0(koa@3.3.0)(supports-color@7.2.0)
+      '@popcorn/express':
+        specifier: workspace:^
+        version: link:../express
       express:
         specifier: ^4.18.0 || ^5.0.0
         version: 5.3.0(supports-color@7.2.0)

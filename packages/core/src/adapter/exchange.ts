@@ -36,9 +36,7 @@ export class Exchange {
     this.endpoint = endpoint;
     this.selection = selection;
     this.refusal = refused?.now ? failure(refused.error, endpoint.options) : undefined;
-    this.varies = Boolean(
-      endpoint.model || endpoint.options.modelOf || refused || (selection !== bare && selection.key !== bare.key),
-    );
+    this.varies = Boolean(endpoint.model || refused || (selection !== bare && selection.key !== bare.key));
     this.#route = route;
     this.#framework = framework;
     this.#args = args;

@@ -1,0 +1,2 @@
+export { conformance } from './conformance.js';
+export type { Adapter, App, MountSpec, Reply, Route, RouteRequest, Running } from './types.js';
