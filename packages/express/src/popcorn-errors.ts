@@ -16,11 +16,9 @@ export function popcornErrors(options?: PopcornErrorsOptions): ErrorRequestHandl
   return function popcornErrors(error, req, res, next) {
     if (res.headersSent) return next(error);
     const interception = interceptionOf(res);
-    const { status, contentType, body, stale } = answerTo(error, interception?.exchange, req, res);
+    const { status, contentType, body, stale, headers } = answerTo(error, interception?.exchange, req, res);
     for (const name of stale) if (res.hasHeader(name)) res.removeHeader(name);
-    // Where http-errors keeps WWW-Authenticate, Retry-After and the like. An HTTP client's error may hold another
-    // server's headers under the same name, but has no `expose`.
-    if (typeof error.expose === 'boolean' && error.headers) res.set(error.headers);
+    res.set(headers);
     if (interception) interception.state = 'released';
     res.status(status).setHeader('Content-Type', contentType).send(Buffer.from(body));
   };

@@ -1,12 +1,12 @@
 import { type ErrorOptions, errorResponse } from '@popcorn/core';
 
 /** What to send in place of the handler's body. */
-export interface Answer {
+export interface Answer<Body = Uint8Array<ArrayBuffer>> {
   /** Set when the answer is a failure. Otherwise the handler's status stays. */
   readonly status?: number;
   /** Set when the handler's own type no longer holds. */
   readonly contentType?: string;
-  readonly body: Uint8Array<ArrayBuffer>;
+  readonly body: Body;
   /** The response headers to remove, because they describe a body that is not sent. */
   readonly stale: readonly string[];
 }

@@ -1,5 +1,5 @@
 import { type ErrorOptions, endpoint } from '@popcorn/core';
-import { type Answer, failure } from './answer.js';
+import { type Answer, failure, OF_SUCCESS } from './answer.js';
 import type { Exchange } from './exchange.js';
 import { innermost } from './innermost.js';
 import type { Framework } from './types.js';
@@ -8,6 +8,13 @@ import type { Framework } from './types.js';
 export interface PopcornErrorsOptions<Args extends unknown[]> extends ErrorOptions {
   /** Gets the cause of each 5xx, in place of the framework's usual log. */
   readonly log?: (error: unknown, ...args: Args) => void;
+}
+
+interface ErrorAnswer extends Answer {
+  readonly status: number;
+  readonly contentType: string;
+  /** Those that the error carries, such as `WWW-Authenticate` or `Retry-After`. */
+  readonly headers: Readonly<Record<string, string | string[]>>;
 }
 
 /**
@@ -21,7 +28,7 @@ export function createErrorHandler<Args extends unknown[]>(
   framework: Framework<Args>,
   options: PopcornErrorsOptions<Args> | undefined,
   usualLog: (error: unknown, ...args: Args) => void,
-): (error: unknown, exchange: Exchange | undefined, ...args: Args) => Answer & { status: number; contentType: string } {
+): (error: unknown, exchange: Exchange | undefined, ...args: Args) => ErrorAnswer {
   if (options !== undefined && (typeof options !== 'object' || options === null)) {
     throw new TypeError('popcornErrors(): the options must be an object.');
   }
@@ -41,6 +48,15 @@ export function createErrorHandler<Args extends unknown[]>(
     const route = innermost(exchange?.endpoint, framework.chain?.(...args))?.endpoint ?? exchange?.endpoint ?? fallback;
     const answer = failure(error, { dialect: route.options.dialect, envelope: route.options.envelope, expose });
     if (answer.status >= 500) log(error, ...args);
-    return answer;
+    return { ...answer, headers: answer.status < 500 || answer.status === 503 ? headersOf(error) : {} };
   };
+}
+
+function headersOf(error: unknown): ErrorAnswer['headers'] {
+  const entries = Object.entries<string | string[] | undefined>(Object(Object(error).headers));
+  return Object.fromEntries(
+    entries.flatMap(([name, value]) =>
+      value === undefined || OF_SUCCESS.includes(name.toLowerCase()) ? [] : [[name, value]],
+    ),
+  );
 }

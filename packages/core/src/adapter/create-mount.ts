@@ -56,7 +56,8 @@ function createRoute(given: readonly unknown[]): MountedRoute {
   const route = endpoint(hasModel ? (first as Model) : undefined, options);
   const { envelope, dialect, defaults, modelOf } = route.options;
   const transparent = !hasModel && !modelOf && envelope === false && dialect !== 'sideload' && defaults === undefined;
-  return { endpoint: route, bare: route.select(), transparent, context };
+  const isRead = hasModel || modelOf || (envelope !== false && envelope?.success);
+  return { endpoint: route, bare: route.select(), transparent, context: isRead ? context : undefined };
 }
 
 function isOptions(value: unknown): boolean {

@@ -1,6 +1,7 @@
 import { type Endpoint, PopcornError, type Selection } from '@popcorn/core';
 import { ABANDONED, type Answer, failure, JSON_TYPE, OF_BYTES, OF_SUCCESS, OF_VERSION } from './answer.js';
 import { collect, isDefaultType, isJsonType, opensLikeJson, parseJson } from './json-text.js';
+import { peek } from './peek.js';
 import type { Framework, MountedRoute } from './types.js';
 
 /** A refused selection. It is answered `now`, or else only if the inner mount that accepts it is never reached. */
@@ -73,20 +74,12 @@ export class Exchange {
 
   /** Projects the handler's value. Returns no promise unless a loader or an async `context` has to run. */
   render(value: unknown, contentType?: string): Answer | Promise<Answer> {
-    const stale = this.varies ? OF_VERSION : OF_BYTES;
-    try {
-      if (this.#refused) throw this.#refused;
-      const context = this.#route.context?.(...(this.#args as never[]));
-      const write = (given: unknown) => this.endpoint.render(this.selection, value, given, this);
-      const body = isThenable(context) ? Promise.resolve(context).then(write) : write(context);
-      if (!isThenable(body)) return { contentType, body, stale };
-      return body.then(
-        (loaded) => ({ contentType, body: loaded, stale }),
-        (error) => this.#answerTo(error),
-      );
-    } catch (error) {
-      return this.#answerTo(error);
-    }
+    return this.#answer(this.endpoint.render, value, contentType) as Answer | Promise<Answer>;
+  }
+
+  /** The same as JSON-ready values, for a framework that serialises them itself. A failure's body is still bytes. */
+  renderValue(value: unknown): Answer<unknown> | Promise<Answer<unknown>> {
+    return this.#answer(this.endpoint.renderValue, value, undefined);
   }
 
   /** Projects JSON that the handler serialised itself. `undefined` means that the body is to go out as it is. */
@@ -117,6 +110,40 @@ export class Exchange {
     const body = (await collect(chunks, this.endpoint.options.limits.bytes)) as Uint8Array<ArrayBuffer>;
     // With no body, as for HEAD, the headers still describe the unfiltered one.
     return this.renderText(body, status, contentType) ?? { body, stale: body.length > 0 ? [] : OF_VERSION };
+  }
+
+  /** Projects the JSON in a fetch `Response`. After `undefined`, the response is unread and is to go out as it is. */
+  async renderResponse(response: Response, contentType: unknown): Promise<Answer | undefined> {
+    const { status } = response;
+    if (this.takesStream(status, contentType)) {
+      return this.renderStream((response.body ?? []) as unknown as AsyncIterable<Uint8Array>, status, contentType);
+    }
+    if (!this.takesText(status, contentType)) return undefined;
+    const body = await peek(response, this.endpoint.options.limits.bytes);
+    const answer = body && this.renderText(body, status, contentType);
+    if (answer) response.body?.cancel().catch(() => {});
+    return answer;
+  }
+
+  #answer(
+    render: Endpoint['renderValue'],
+    value: unknown,
+    contentType: string | undefined,
+  ): Answer<unknown> | Promise<Answer<unknown>> {
+    const stale = this.varies ? OF_VERSION : OF_BYTES;
+    try {
+      if (this.#refused) throw this.#refused;
+      const context = this.#route.context?.(...(this.#args as never[]));
+      const write = (given: unknown) => render(this.selection, value, given, this);
+      const body = isThenable(context) ? Promise.resolve(context).then(write) : write(context);
+      if (!isThenable(body)) return { contentType, body, stale };
+      return body.then(
+        (loaded) => ({ contentType, body: loaded, stale }),
+        (error) => this.#answerTo(error),
+      );
+    } catch (error) {
+      return this.#answerTo(error);
+    }
   }
 
   /** What the client brought about is answered here. The rest is thrown, for the framework's error path. */
