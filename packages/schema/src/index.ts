@@ -1,0 +1,3 @@
+export { fromSchema } from './from-schema.js';
+export type { SchemaOptions } from './options.js';
+export type { SchemaModel } from './schema-model.js';

@@ -1,0 +1,41 @@
+import type { Form, ReadShape } from './shape.js';
+import type { Node } from './standard.js';
+
+/**
+ * Whether two forms describe one type, as the compiler would judge it. A shared `$ref` is not enough to go by:
+ * Valibot writes a recursive schema once in place and once more as a definition.
+ */
+export function sameForm(read: ReadShape, first: Form, second: Form): boolean {
+  // A pair that is met again is taken to match: any difference shows where it was first met.
+  const met = new Map<Form, Set<Form>>();
+
+  const sameNodes = (one: Node | undefined, other: Node | undefined): boolean => {
+    if (one === undefined || other === undefined) return false;
+    const [a, b] = [read(one), read(other)];
+    return (
+      !a.nullable === !b.nullable &&
+      a.forms.length === b.forms.length &&
+      a.forms.every((form, index) => same(form, b.forms[index] as Form))
+    );
+  };
+
+  const same = (a: Form, b: Form): boolean => {
+    const partners = met.get(a) ?? new Set();
+    if (a === b || partners.has(b)) return true;
+    met.set(a, partners.add(b));
+    if (a.kind !== b.kind) return false;
+    if ('values' in a && 'values' in b)
+      return a.values.length === b.values.length && a.values.every((value) => b.values.includes(value));
+    if ('parts' in a && 'parts' in b)
+      return a.parts.length === b.parts.length && a.parts.every((part, index) => sameNodes(part, b.parts[index]));
+    if (a.kind !== 'object' || b.kind !== 'object') return true;
+    return (
+      a.properties.size === b.properties.size &&
+      [...a.properties].every(
+        ([name, node]) =>
+          a.required.includes(name) === b.required.includes(name) && sameNodes(node, b.properties.get(name)),
+      )
+    );
+  };
+  return same(first, second);
+}

@@ -1,0 +1,5 @@
+import { defineConfig } from 'vitest/config';
+
+export default defineConfig({
+  test: { typecheck: { enabled: true, include: ['src/schema-model.test.ts'], tsconfig: 'tsconfig.test.json' } },
+});
