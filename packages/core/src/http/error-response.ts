@@ -73,8 +73,8 @@ export function errorResponse(
 
 function describe(error: unknown, expose: boolean): ErrorInfo {
   const thrown: Record<string, unknown> = Object(error);
-  const given = thrown.status ?? thrown.statusCode;
-  const status = Number.isInteger(given) && Number(given) >= 400 && Number(given) < 600 ? Number(given) : 500;
+  const given = [thrown.status, thrown.statusCode].find(Number.isInteger) as number;
+  const status = given >= 400 && given < 600 ? given : 500;
   const message = typeof thrown.message === 'string' ? thrown.message : '';
 
   if (status >= 500) {

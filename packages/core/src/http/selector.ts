@@ -29,7 +29,8 @@ export function createSelector(route: Route): (request?: SelectRequest) => Selec
     const cached = cache.get(text, sourceLength);
     if (cached) return cached;
 
-    const parameters = decodeParameters(own);
+    // A copy, since names cut from `own` would keep the whole URL alive for as long as the selection is cached.
+    const parameters = decodeParameters(` ${own}`.slice(1));
     const tree = sideload
       ? parseFields(parameters, route.limits)
       : parseIncludes(lines?.map(decodeHeader) ?? parameters.map(([, value]) => value), route.limits);

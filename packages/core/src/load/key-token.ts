@@ -8,7 +8,10 @@ export function keyToken(key: unknown): unknown {
 
   const entries = Object.entries(json).sort(([a], [b]) => (a < b ? -1 : 1));
   if (entries.length > 0 || Array.isArray(json)) {
-    return `\0${JSON.stringify(entries.map(([name, part]) => [name, typeof part, String(keyToken(part))]))}`;
+    const tokens = entries.map(([, part]) => keyToken(part));
+    // A part that shows no value is equal only to itself, and so is a key that holds one.
+    if (tokens.some((token) => typeof token === 'object' && token !== null)) return key;
+    return `\0${JSON.stringify(entries.map(([name, part], at) => [name, typeof part, String(tokens[at])]))}`;
   }
   // An instance with private state shows its value only through `toString`, if at all.
   return typeof print === 'function' && print !== Object.prototype.toString ? String(key) : key;

@@ -84,7 +84,7 @@ async function runBatch({ slot, keys, picks }: Batch, run: Run, signal: AbortSig
       const token = keyToken(key);
       if (!keys.has(token) || values.has(token)) continue;
       values.set(token, value);
-      if (places[0]) eachRow(value, places[0], slot, run, count);
+      if (places[0]?.layout.model) eachRow(value, places[0], slot, run, count);
     }
   }
 

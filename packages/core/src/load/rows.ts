@@ -51,7 +51,7 @@ export function shapeOf(
   top: boolean,
   run: Run,
 ): 'row' | readonly unknown[] | { readonly entries: [string, unknown][] } {
-  const kind = top ? slot?.kind : undefined;
+  const kind = top && !slot?.field.options.loose ? slot?.kind : undefined;
   if (isRow(value)) {
     if (kind === 'map' && isPlain(value)) return { entries: Object.entries(value) };
     if (kind === undefined || kind === 'one') return 'row';

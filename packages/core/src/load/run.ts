@@ -12,6 +12,8 @@ export interface Run {
   computed: Map<Pick, Map<object, unknown>> | undefined;
   /** Iterables that were read, since some can be read only once. */
   lists: Map<object, unknown[]> | undefined;
+  /** Which written objects are maps, kept while side-loaded entries are merged. */
+  maps: Set<object> | undefined;
   /** The objects being written that could recur, each followed by what it is read as. */
   readonly path: unknown[];
   objects: number;
@@ -27,6 +29,7 @@ export function startRun(route: Route, context: unknown): Run {
     loaded: undefined,
     computed: undefined,
     lists: undefined,
+    maps: undefined,
     path: [],
     objects: 0,
     size: 0,

@@ -127,10 +127,14 @@ export function parseDefaults(where: string, text: string | undefined): IncludeT
   }
 }
 
+// A relation's function may build its model on the spot, and a second call would then give another.
+const targets = new WeakMap<Field, Model>();
+
 function targetOf(model: Model, name: string, described: Field): Model | undefined {
   if (!isRelation(described) || described.options.include === 'never') return undefined;
-  const target = described.target();
+  const target = targets.get(described) ?? described.target();
   if (!isModel(target)) throw new TypeError(`${model.name}.${name}: its function must return a model.`);
+  targets.set(described, target);
   return target;
 }
 

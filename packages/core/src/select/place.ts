@@ -1,7 +1,7 @@
 import type { Limits } from '../limits.js';
 import type { Model } from '../model/types.js';
 import type { IncludeTree } from '../syntax/include-tree.js';
-import type { Layout, Slot } from './layout.js';
+import { type Layout, layoutOf, type Slot } from './layout.js';
 
 export type Dialect = 'popcorn' | 'rest' | 'sideload';
 
@@ -67,6 +67,16 @@ export const MASK_BITS = 30;
 
 export function offers(scope: Scope, slot: Slot): boolean {
   return !scope || !slot.target || scope.has(slot.name);
+}
+
+/** Whether a field, or without one an undeclared property, is in its model's default set. */
+export function isDefault({ dialect }: Route, { marked }: Layout, slot: Slot | undefined): boolean {
+  return marked ? slot?.mark !== undefined : !slot?.load && !(slot?.target && dialect === 'rest');
+}
+
+/** The layout that a relation leads to. */
+export function layoutBelow({ dialect }: Route, slot: Slot | undefined): Layout | undefined {
+  return slot?.target && layoutOf(slot.target, dialect === 'sideload');
 }
 
 const NO_RELATIONS: Scope = new Map();

@@ -1,14 +1,24 @@
 import { BARE, hasList, type IncludeTree } from '../syntax/include-tree.js';
-import { overlay } from '../syntax/overlay.js';
-import { type Layout, layoutOf, looseLayout, type Slot } from './layout.js';
-import { MASK_BITS, narrow, offers, type Pick, type Place, type Route, type Scope } from './place.js';
+import { type Layout, looseLayout, type Slot } from './layout.js';
+import { overlay } from './overlay.js';
+import {
+  isDefault,
+  layoutBelow,
+  MASK_BITS,
+  narrow,
+  offers,
+  type Pick,
+  type Place,
+  type Route,
+  type Scope,
+} from './place.js';
 
 const TABLE = looseLayout('table');
 const NOTHING: IncludeTree = { ...BARE, bare: false };
 
 /** Turns an include tree into the place of the route's root. Unknown names are passed over; it never throws. */
 export function resolve(route: Route, tree: IncludeTree): Place {
-  return resolveAs(route, route.layout, overlay(route.defaults, tree), route.scope, false);
+  return resolveAs(route, route.layout, overlay(route, route.layout, route.defaults, tree), route.scope, false);
 }
 
 export function resolveAs(route: Route, layout: Layout, tree: IncludeTree, scope: Scope, spelled: boolean): Place {
@@ -46,9 +56,9 @@ function fill(route: Route, place: Place): Place {
   const { layout, tree, scope } = place;
   setPicks(place, (slot) => {
     if (!isSelected(route, place, slot)) return undefined;
-    if (!slot.target) return { slot, place: undefined, expanded: undefined, keyAs: undefined };
-    const below = tree.omit.has(slot.name) ? undefined : tree.fields.get(slot.name);
-    return pickRelation(route, slot, layoutOf(slot.target, route.dialect === 'sideload'), below ?? BARE, scope);
+    const target = layoutBelow(route, slot);
+    if (!target && !slot.field.options.loose) return pickOf(slot);
+    return pickRelation(route, slot, target ?? TABLE, tree.fields.get(slot.name) ?? BARE, scope);
   });
   if (layout.open) {
     const loose = layout.model ? TABLE : layout;
@@ -72,26 +82,21 @@ function isSelected(route: Route, { layout, tree, scope }: Place, slot: Slot): b
   return (tree.bare || tree.default) && isDefault(route, layout, slot);
 }
 
-export function isDefault(route: Route, layout: Layout, slot: Slot): boolean {
-  if (layout.marked) return slot.mark !== undefined;
-  return !slot.load && !(slot.target && route.dialect === 'rest');
+function pickOf(slot: Slot, place?: Place, expanded?: Place, keyAs?: string): Pick {
+  return { slot, place, expanded, keyAs };
 }
 
 function pickRelation(route: Route, slot: Slot, layout: Layout, tree: IncludeTree, outer: Scope): Pick {
   const scope = narrow(outer, slot.name);
-  if (!layout.identified) {
-    return { slot, place: placeOf(route, slot, layout, tree, scope), expanded: undefined, keyAs: undefined };
-  }
+  if (!layout.identified) return pickOf(slot, placeOf(route, slot, layout, tree, scope));
+
   const id = layout.byName.get('id') as Slot;
-  const expanded =
-    tree.expand &&
-    resolveAs(route, layout, tree.expand === 'passed' ? leadingOn(tree) : overlay(slot.defaults, tree), scope, true);
-  const place = setPicks(emptyPlace(layout, NOTHING, scope, true), (own) =>
-    own === id || own.name === 'type'
-      ? { slot: own, place: undefined, expanded: undefined, keyAs: undefined }
-      : undefined,
+  const reference = setPicks(emptyPlace(layout, NOTHING, scope, true), (own) =>
+    own === id || own.name === 'type' ? pickOf(own) : undefined,
   );
-  return { slot, place, expanded, keyAs: !expanded && slot.foreignKey && !id.compute ? id.source : undefined };
+  if (!tree.expand) return pickOf(slot, reference, undefined, slot.foreignKey && !id.compute ? id.source : undefined);
+  const inside = tree.expand === 'passed' ? leadingOn(tree) : overlay(route, layout, slot.defaults, tree);
+  return pickOf(slot, reference, resolveAs(route, layout, inside, scope, true));
 }
 
 /** An object that is only on the way to a side-loaded one carries just the references that lead on. */
@@ -102,7 +107,7 @@ function leadingOn(tree: IncludeTree): IncludeTree {
 /** The place below a relation's slot, or below an undeclared property (whose owner is then its loose layout). */
 export function placeOf(route: Route, owner: Slot | Layout, layout: Layout, tree: IncludeTree, scope: Scope): Place {
   const defaults = 'defaults' in owner ? owner.defaults : undefined;
-  if (hasList(tree)) return resolveAs(route, layout, overlay(defaults, tree), scope, true);
+  if (hasList(tree)) return resolveAs(route, layout, overlay(route, layout, defaults, tree), scope, true);
 
   let byScope = route.barePlaces.get(owner);
   if (!byScope) {

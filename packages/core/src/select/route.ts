@@ -3,9 +3,9 @@ import { didYouMean } from '../did-you-mean.js';
 import { type Limits, resolveLimits } from '../limits.js';
 import { isModel } from '../model/model.js';
 import type { Model } from '../model/types.js';
-import type { IncludeTree } from '../syntax/include-tree.js';
-import { type Layout, layoutOf, looseLayout, parseDefaults, reachableModels } from './layout.js';
-import type { Dialect, Route, Scope } from './place.js';
+import { hasList, type IncludeTree } from '../syntax/include-tree.js';
+import { type Layout, layoutOf, looseLayout, parseDefaults, reachableModels, type Slot } from './layout.js';
+import { type Dialect, layoutBelow, type Route, type Scope } from './place.js';
 import { offeredNames, survey } from './survey.js';
 
 export interface RouteOptions {
@@ -61,8 +61,10 @@ export function createRoute(model: Model | undefined, options: RouteOptions): Ro
       throw new TypeError(`${where}: two models are named "${each?.name}", and side-loading needs a name for each.`);
     }
     if (identified) types.add(each?.name);
-    for (const { label, target, defaults } of slots) {
-      if (target) checkDefaults(route, label, layoutOf(target, dialect === 'sideload'), defaults, undefined);
+    for (const slot of slots) {
+      const target = layoutBelow(route, slot);
+      if (target) checkDefaults(route, slot.label, target, slot.defaults, undefined);
+      checkFinite(route, slot, slot.defaults, [slot]);
     }
   }
   return route;
@@ -76,6 +78,22 @@ function checkDefaults(route: Route, where: string, layout: Layout, tree: Includ
       ? ' Add it to "relations".'
       : didYouMean(unknown.name, offeredNames(unknown));
     throw new TypeError(`${where}: "defaults" names "${unknown.path}", which is not on offer.${hint}`);
+  }
+}
+
+/** In a sub-default, `next[-id]` stands on the sub-default of `next`, which must not be one that is being built. */
+function checkFinite(route: Route, owner: Slot, tree: IncludeTree | undefined, building: readonly Slot[]): void {
+  for (const [name, below] of tree?.fields ?? []) {
+    const slot = layoutBelow(route, owner)?.byName.get(name);
+    if (!slot) continue;
+    checkFinite(route, slot, below, building);
+    if (!below.bare || !hasList(below)) continue;
+    if (building.includes(slot)) {
+      throw new TypeError(
+        `${building.at(-1)?.label}: "defaults" is built on itself and has no end. List the fields of "${name}" in full.`,
+      );
+    }
+    checkFinite(route, slot, slot.defaults, [...building, slot]);
   }
 }
 

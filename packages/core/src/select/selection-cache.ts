@@ -1,5 +1,6 @@
+import type { IncludeTree } from '../syntax/include-tree.js';
 import type { Place } from './place.js';
-import { planOf, type Selection } from './selection.js';
+import { type Plan, planOf, type Selection } from './selection.js';
 
 const MOST_ENTRIES = 256;
 const MOST_BYTES = 512 * 1024;
@@ -22,9 +23,9 @@ export class SelectionCache {
   }
 
   set(text: string, sourceLength: number, selection: Selection): Selection {
-    const root = planOf(selection)?.root;
-    // A character of text can stand for half a tree node, whether or not the model knew the name.
-    const bytes = 2 * sourceLength + 48 * text.length + (root ? weigh(root) : 0);
+    const { root, tree } = planOf(selection) as Plan;
+    // The text is held as it came, decoded, and again in `key`.
+    const bytes = 2 * sourceLength + 6 * text.length + weighTree(tree) + weigh(root);
     if (bytes > MOST_BYTES) return selection;
     if (this.#young.size >= MOST_ENTRIES || this.#bytes + bytes > MOST_BYTES) {
       this.#old = this.#young;
@@ -35,6 +36,13 @@ export class SelectionCache {
     this.#bytes += bytes;
     return selection;
   }
+}
+
+/** The tree is kept whole, whether or not the model knew its names. */
+function weighTree({ fields, omit }: IncludeTree): number {
+  let bytes = 200 + (fields.size > 0 ? 200 : 0) + 200 * omit.size;
+  for (const below of fields.values()) bytes += weighTree(below);
+  return bytes;
 }
 
 /** Roughly the memory of the places that belong to this selection alone. */

@@ -1,7 +1,6 @@
 import { BARE, type IncludeTree } from '../syntax/include-tree.js';
-import { type Layout, layoutOf } from './layout.js';
-import { narrow, offers, type Route, type Scope } from './place.js';
-import { isDefault } from './resolve.js';
+import type { Layout } from './layout.js';
+import { isDefault, layoutBelow, narrow, offers, type Route, type Scope } from './place.js';
 
 export interface UnknownName {
   readonly name: string;
@@ -36,8 +35,9 @@ function visit(route: Route, layout: Layout, tree: IncludeTree, scope: Scope, pr
     if (!slot.target || !offers(scope, slot)) continue;
     const below = tree.fields.get(slot.name);
     if (!below && !tree.all && !(tree.default && isDefault(route, layout, slot))) continue;
-    const target = layoutOf(slot.target, route.dialect === 'sideload');
-    if (!tree.omit.has(slot.name) && (below?.expand || !target.identified)) found.relations++;
+    const target = layoutBelow(route, slot) as Layout;
+    const negated = tree.omit.has(slot.name) && slot.mark !== 'always';
+    if (!negated && (below?.expand || !target.identified)) found.relations++;
     visit(route, target, below ?? BARE, narrow(scope, slot.name), `${prefix}${slot.name}.`, found);
   }
 }

@@ -1,6 +1,9 @@
 import type { Model, Reads, SelectionView } from '../model/types.js';
 import { type Pick, type Place, restPlace } from './place.js';
 
+// Default relations that form cycles can be walked in a number of ways that grows as a factorial.
+const MOST_READS = 2000;
+
 /** The public face of one or more places of a model: a loader that serves several sees their union. */
 export class View implements SelectionView {
   readonly model: Model | undefined;
@@ -17,7 +20,7 @@ export class View implements SelectionView {
   }
 
   get reads(): Reads {
-    this.#reads ??= readsOf(this.#places, []);
+    this.#reads ??= readsOf(this.#places, [], { left: MOST_READS });
     return this.#reads;
   }
 }
@@ -37,7 +40,12 @@ function has(place: Place, path: string): boolean {
   return below !== undefined && has(below, path.slice(dot + 1));
 }
 
-function readsOf(places: readonly Place[], above: readonly Place[]): Reads {
+function readsOf(places: readonly Place[], above: readonly Place[], budget: { left: number }): Reads {
+  if (places[0]?.layout.recursive && budget.left-- === 0) {
+    throw new TypeError(
+      `${places[0].layout.model?.name}: its default relations lead back to each other in too many ways to fetch. Mark the default fields.`,
+    );
+  }
   const properties = new Set<string>();
   const related = new Map<string, Set<Place>>();
   const path = [...above, ...places];
@@ -55,7 +63,7 @@ function readsOf(places: readonly Place[], above: readonly Place[]): Reads {
       if (slot.key !== undefined) properties.add(slot.key);
       if (slot.compute || pick.keyAs !== undefined) continue;
       const below = placeBelow(pick);
-      if (!below) {
+      if (!below?.layout.model) {
         if (!slot.load) properties.add(slot.source);
       } else if (isWorthFetching(pick, below, path)) {
         related.set(slot.source, (related.get(slot.source) ?? new Set()).add(below));
@@ -65,7 +73,7 @@ function readsOf(places: readonly Place[], above: readonly Place[]): Reads {
   return Object.freeze({
     properties: places.some((place) => place.rest?.others) ? 'all' : Object.freeze([...properties]),
     relations: Object.freeze(
-      Object.fromEntries([...related].map(([source, set]) => [source, readsOf([...set], path)])),
+      Object.fromEntries([...related].map(([source, set]) => [source, readsOf([...set], path, budget)])),
     ),
   });
 }

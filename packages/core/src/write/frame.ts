@@ -1,7 +1,6 @@
-import type { Row } from '../load/rows.js';
 import type { Run } from '../load/run.js';
 import type { Place } from '../select/place.js';
-import { set, writeRelated } from './plain.js';
+import { writeRelated } from './plain.js';
 
 /** The outline of a payload, with the rows in it still unwritten, so that either writer can fill them in. */
 export type Frame =
@@ -18,7 +17,5 @@ export function writeFrame(frame: Frame, run: Run): unknown {
   if (frame.kind === 'rows') return writeRelated(frame.value, frame.place, undefined, true, run, 0) ?? null;
   if (frame.kind === 'value') return frame.value;
   if (frame.kind === 'list') return frame.value.map((item) => writeFrame(item, run));
-  const written: Row = {};
-  for (const [key, held] of Object.entries(frame.value)) set(written, key, writeFrame(held, run), run);
-  return written;
+  return Object.fromEntries(Object.entries(frame.value).map(([key, held]) => [key, writeFrame(held, run)]));
 }

@@ -6,7 +6,7 @@ import type { Slot } from '../select/layout.js';
 import type { Pick, Place } from '../select/place.js';
 import { variantFor } from '../select/variant.js';
 import { type Frame, objectFrame } from './frame.js';
-import { mergeRows } from './merge.js';
+import { merge } from './merge.js';
 import { writeField, writeRow } from './plain.js';
 
 /** An object of `included` as one path reached it; `next` is the same object as another path did. */
@@ -78,11 +78,14 @@ function idOf(row: Row, place: Place, run: Run): unknown {
 
 function merged(first: Reached, run: Run): Frame {
   const parts = [];
+  const maps = new Set<object>();
+  run.maps = maps;
   const { size } = run;
   for (let part: Reached | undefined = first; part; part = part.next) {
     // The parts overlap, so together they may be larger than the entry that they make.
     run.size = size;
     parts.push({ place: part.place, value: writeRow(part.value, part.place, run, 0) });
   }
-  return { kind: 'value', value: mergeRows(parts) };
+  run.maps = undefined;
+  return { kind: 'value', value: merge(parts, maps) };
 }

@@ -1,7 +1,7 @@
 // The reference writer: a selection and rows in, JSON-ready values out.
 import { limitExceeded } from '../limits.js';
 import { readField } from '../load/read-field.js';
-import { entriesOf, invalidData, isPlain, isRow, listOf, type Row, shapeOf, shownOf } from '../load/rows.js';
+import { entriesOf, invalidData, isMap, isPlain, isRow, listOf, type Row, shapeOf, shownOf } from '../load/rows.js';
 import type { Run } from '../load/run.js';
 import { looseLayout, type Slot } from '../select/layout.js';
 import { type Pick, type Place, restPlace } from '../select/place.js';
@@ -103,7 +103,8 @@ export function writeLoose(value: unknown, key: string, label: string, loose: Pl
   if (isOrdinaryDate(value)) return writePrimitive(formatDate(value), run);
   if (values !== 'native' && value instanceof Uint8Array) return writePrimitive(base64(value), run);
 
-  const { toJSON } = value as Row;
+  // The `toJSON` of an ORM's own Map or Array may flatten the entities in it without asking theirs.
+  const toJSON = values === 'opaque' && (Array.isArray(value) || isMap(value)) ? undefined : (value as Row).toJSON;
   const converted: unknown = typeof toJSON === 'function' ? toJSON.call(value, key) : value;
   const shown = typeof converted === 'object' && converted !== null ? unbox(converted) : converted;
   if (typeof shown !== 'object' || shown === null) return writePrimitive(shown, run);
@@ -132,12 +133,13 @@ function writeEntries(
 ): Row {
   checkNesting(run, depth);
   const written: Row = {};
+  run.maps?.add(written);
   for (const [key, held] of entries) set(written, key, write(held, key), run);
   return written;
 }
 
 /** For keys that come from data, where `__proto__` is a key like any other. */
-export function set(target: Row, key: string, value: unknown, run: Run): void {
+function set(target: Row, key: string, value: unknown, run: Run): void {
   if (value === undefined) return;
   addSize(run, key.length + 4);
   if (key !== '__proto__') target[key] = value;

@@ -16,7 +16,7 @@ export function checkNesting(run: Run, depth: number): void {
 /** The JSON-ready form of anything but an object. */
 export function writePrimitive(value: unknown, run: Run): unknown {
   if (typeof value === 'string') {
-    run.size += value.length;
+    addSize(run, value.length);
     return value;
   }
   if (typeof value === 'number') return Number.isFinite(value) ? value : null;
@@ -35,6 +35,9 @@ export function writeScalar(value: unknown, label: string, run: Run, depth: numb
   const { toJSON } = value as Row;
   const json: unknown = typeof toJSON === 'function' ? toJSON.call(value, '') : unbox(value);
   if (typeof json !== 'object' || json === null) return writePrimitive(json, run);
+  // A Buffer that has been through JSON, in a cache or in its entity's `toJSON`.
+  const { type, data } = json as Row;
+  if (type === 'Buffer' && Array.isArray(data)) return writePrimitive(base64(Uint8Array.from(data)), run);
   if (json !== value && isExtendedJson(json)) return { ...json };
   throw invalidData(label, value, 'a scalar');
 }

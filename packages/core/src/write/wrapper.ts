@@ -44,10 +44,11 @@ export function wrapperEntries(
   const json: unknown = typeof row.toJSON === 'function' ? row.toJSON('') : row;
   if (!isRow(json)) throw invalidData("The wrapper's toJSON()", json, 'an object');
 
-  // The rows are swapped for a null before the wrapper is written, so that nothing reads them without their model.
+  // The rows are taken out before the wrapper is written, so that nothing reads them without their model.
   const names = new Set(Object.keys(json)).add(key);
-  const stripped = Object.fromEntries([...names].map((name) => [name, name === key ? null : json[name]]));
-  const others = writeLoose(stripped, '', 'The wrapper', variantFor(run.route, wrapper.others, row), run, 0) as Row;
+  const stripped = Object.fromEntries([...names].map((name) => [name, name === key ? undefined : json[name]]));
+  const place = variantFor(run.route, variantFor(run.route, wrapper.others, row), json);
+  const others = writeLoose(stripped, '', 'The wrapper', place, run, 0) as Row;
 
   const inner =
     level + 1 < wrapper.path.length ? objectFrame(wrapperEntries(wrapper, row[key], rows, run, level + 1)) : rows;
