@@ -1,0 +1,145 @@
+import { describe, expect, test } from 'vitest';
+import { refusal, thrown } from '../../test/ask.js';
+import { Item, Order } from '../../test/shop.js';
+import { endpoint, field, model } from '../index.js';
+
+const select = (include, options) => endpoint(Order, options).select({ query: `include=${include}` });
+
+describe('unknown names', () => {
+  test('are listed by dotted path, sorted', () => {
+    expect(select('[zed,id,items[whoops[deeper],-gone],total[x]]').ignored).toEqual([
+      'items.gone',
+      'items.whoops',
+      'zed',
+    ]);
+    expect(select('[id]').ignored).toEqual([]);
+  });
+
+  test('include never fields, relations that the route does not list, and members of Object.prototype', () => {
+    expect(select('cardToken,items.product,__proto__,toString', { relations: ['items'] }).ignored).toEqual([
+      '__proto__',
+      'cardToken',
+      'items.product',
+      'toString',
+    ]);
+  });
+
+  test.each([
+    ['[totl]', 'Unknown field "totl". Did you mean "total"?'],
+    ['items.prodcut', 'Unknown field "items.prodcut". Did you mean "product"?'],
+    ['[zebra]', 'Unknown field "zebra".'],
+    ['[cardToken]', 'Unknown field "cardToken".'],
+    ['[cardTokn]', 'Unknown field "cardTokn".'],
+  ])('can be refused: %s', (include, message) => {
+    expect(thrown(() => select(include, { unknownFields: 'reject' }))).toMatchObject({
+      code: 'unknown_field',
+      status: 400,
+      message,
+    });
+  });
+
+  test('a suggestion never names a relation that the route does not list', () => {
+    expect(refusal(() => select('item', { unknownFields: 'reject', relations: [] }))).toBe(
+      'unknown_field: Unknown field "item".',
+    );
+  });
+});
+
+describe('invalid names', () => {
+  const RULE = 'A name is two or more letters, digits and underscores, and does not start with a digit.';
+
+  test.each([
+    ['[1One]', `Invalid name "1One". ${RULE}`],
+    ['[A]', `Invalid name "A". ${RULE}`],
+    ['[___]', `Invalid name "___". ${RULE}`],
+    ['[items[é2]]', `Invalid name "é2" in "items.é2". ${RULE}`],
+    ['[author.name]', 'Invalid name "author.name". Inside brackets, write a.b as a[b].'],
+    ['[id total]', 'Invalid name "id total". Separate names with commas.'],
+  ])('%s', (include, message) => {
+    expect(thrown(() => select(include))).toMatchObject({ code: 'invalid_name', status: 400, message });
+  });
+
+  test('side-loading gives its own fix for a dot', () => {
+    expect(refusal(() => endpoint(Order, { dialect: 'sideload' }).select({ query: 'fields=items.sku' }))).toBe(
+      'invalid_name: Invalid name "items.sku". Write a.b as fields:a=b.',
+    );
+  });
+
+  test('open models and routes without a model accept any', () => {
+    for (const open of [undefined, model('Open', {}, { open: true })]) {
+      expect(endpoint(open, { unknownFields: 'reject' }).select({ query: 'include=[1One,A,a.b]' }).ignored).toEqual([]);
+    }
+  });
+});
+
+describe('has', () => {
+  test.each([
+    ['[items[product]]', ['id', 'items', 'items.product', 'items.product.name']],
+    ['', ['id', 'total']],
+    ['[cardToken,whoops]', ['id']],
+  ])('%j', (include, expected) => {
+    const paths = ['id', 'total', 'total.x', 'cardToken', 'whoops', 'items', 'items.sku', 'items.product'];
+    const selection = select(include);
+    expect([...paths, 'items.product.name', ''].filter((path) => selection.has(path))).toEqual(expected);
+  });
+
+  test('follows undeclared properties', () => {
+    const selection = endpoint().select({ query: 'include=[aa[bb]]' });
+    expect(['aa', 'aa.bb', 'aa.bb.deep', 'aa.cc', 'dd'].map((path) => selection.has(path))).toEqual([
+      true,
+      true,
+      true,
+      false,
+      false,
+    ]);
+  });
+});
+
+describe('reads', () => {
+  const load = () => new Map();
+
+  test('lists selected sources, the id, keys and needs', () => {
+    const Row = model(
+      'Row',
+      {
+        id: field.number({ from: 'row_id' }),
+        placedAt: field.date({ from: 'placed_at' }),
+        label: field.string({ compute: () => '', needs: ['first', 'last'] }),
+        rating: field.number({ key: 'rating_id', load }),
+        unselected: field.string(),
+        item: field.one(() => Item, { key: 'item_id', load }),
+      },
+      { id: 'id' },
+    );
+    expect(endpoint(Row).select({ query: 'include=[placedAt,label,rating,item[qty]]' }).reads).toEqual({
+      properties: ['row_id', 'placed_at', 'first', 'last', 'rating_id', 'item_id'],
+      relations: { item: { properties: ['qty'], relations: {} } },
+    });
+  });
+
+  test('leaves a guarded relation to its loader, and says when everything passes', () => {
+    const Row = model('Row', { item: field.one(() => Item, { key: 'k', load, allow: () => true }) }, { open: true });
+    expect(endpoint(Row).select({ query: 'include=item' }).reads).toEqual({ properties: 'all', relations: {} });
+  });
+
+  test('is finite where defaults lead back to themselves', () => {
+    const Node = model('Node', { name: field.string(), next: field.one(() => Node) });
+    expect(endpoint(Node).select().reads).toEqual({
+      properties: ['name'],
+      relations: { next: { properties: ['name'], relations: {} } },
+    });
+  });
+
+  test('refuses defaults that branch without end, where it would never finish', () => {
+    const links = Array.from({ length: 12 }, (_, index) => [`link${index}`, field.one(() => Web)]);
+    const Web = model('Web', Object.fromEntries(links));
+    expect(refusal(() => endpoint(Web).select().reads)).toBe(
+      'TypeError: Web: its default relations lead back to each other in too many ways to fetch. Mark the default fields.',
+    );
+  });
+});
+
+test('a selection is frozen, since requests share it', () => {
+  const selection = select('[whoops]');
+  expect([selection, selection.ignored, selection.reads].every(Object.isFrozen)).toBe(true);
+});
