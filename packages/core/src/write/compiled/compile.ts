@@ -4,6 +4,7 @@ import { isRow, type Row } from '../../load/rows.js';
 import type { Run } from '../../load/run.js';
 import type { Layout, Slot } from '../../select/layout.js';
 import type { Place, Route } from '../../select/place.js';
+import { variantFor } from '../../select/variant.js';
 import { isOrdinaryDate, putDate } from '../date.js';
 import { enter, leave, writeField, writeRelated, writeRow } from '../plain.js';
 import { checkNesting, writeScalar } from '../scalar.js';
@@ -13,7 +14,7 @@ import { sourceOf } from './source.js';
 
 /** Gives every model of a route its writer. Returns whether the route can use them. */
 export function compile(route: Route): boolean {
-  if (route.modelOf || route.layout.open) return false;
+  if (route.layout.open) return false;
   try {
     for (const layout of route.layouts) if (!layout.writeRow) compileLayout(layout);
     return true;
@@ -50,10 +51,11 @@ function compileLayout(layout: Layout): void {
     putString,
     putValue,
     readAllowed,
+    variantFor,
     writeField,
     writeRelated,
   };
-  const source = sourceOf(layout).replace('"use strict";', `$&const{${Object.keys(scope)}}=scope;`);
+  const source = `"use strict";const{${Object.keys(scope)}}=scope;${sourceOf(layout)}`;
   [layout.writeRow, layout.writeList] = new Function('scope', source)(scope);
 }
 

@@ -27,8 +27,9 @@ export function sourceOf({ slots, recursive }: Layout): string {
     compute ? `const compute${index}=slots[${index}].compute;` : '',
   );
 
-  return `"use strict";${callbacks.join('')}
+  return `${callbacks.join('')}
 function writeRow(o,place,run,p,d){
+if(run.route.modelOf!==undefined)place=variantFor(run.route,place,o);
 const limits=run.limits,mask=place.mask,picks=place.bySlot;
 if(++run.objects>limits.objects)throw limitExceeded(limits,"objects");
 if(d++>=limits.nesting)throw limitExceeded(limits,"nesting");
