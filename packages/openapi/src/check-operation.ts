@@ -31,8 +31,11 @@ const RULES: Record<string, Rule> = {
     "a list of statuses from 400 to 599, '4XX', '5XX' or 'default'",
     (value) => Array.isArray(value) && value.every(isError),
   ],
-  parameters: aList,
-  responses: anObject,
+  parameters: ['a list of objects', (value) => Array.isArray(value) && value.every(isObject)],
+  responses: [
+    'an object of Response Objects',
+    (value) => isObject(value) && Object.values(value as object).every(isObject),
+  ],
   operationId: aString,
   summary: aString,
   description: aString,

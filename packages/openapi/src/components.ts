@@ -1,3 +1,4 @@
+import type { Model } from '@popcorn/core';
 import type { OpenApiVersion, Schema } from './types.js';
 
 /** The named schemas of one document. */
@@ -5,7 +6,7 @@ export class Components {
   readonly version: OpenApiVersion;
   readonly #prefix: string;
   readonly #schemas = new Map<string, Schema>();
-  readonly #names = new Map<unknown, Map<string, string>>();
+  readonly #names = new Map<Model | string, Map<string, string>>();
   readonly #taken = new Set<string>();
 
   constructor(version: OpenApiVersion, prefix: string) {
@@ -14,11 +15,11 @@ export class Components {
   }
 
   /** A reference to the schema of one variant of `owner`, which is built the first time that it is asked for. */
-  refer(owner: unknown, variant: string, wantedName: string, build: () => Schema): Schema {
+  refer(owner: Model | string, variant: string, wantedName: string, build: () => Schema): Schema {
     const variants = this.#names.get(owner) ?? new Map<string, string>();
     let name = variants.get(variant);
     if (name === undefined) {
-      name = this.#claim(wantedName);
+      name = this.#claim(wantedName, typeof owner === 'string');
       // Named before it is built, so that models that lead back to it find it.
       this.#names.set(owner, variants.set(variant, name));
       this.#schemas.set(name, {});
@@ -32,13 +33,14 @@ export class Components {
   }
 
   // Names differ by more than case, because client generators make a file of each.
-  #claim(wanted: string): string {
+  #claim(wanted: string, isOwn: boolean): string {
     const valid = wanted
       .normalize('NFKD')
       .replace(/\p{Mark}/gu, '')
       .replace(/[^A-Za-z0-9.-]+/g, '_')
       .replace(/^_|_$/g, '');
-    const base = this.#prefix + (valid || 'Model');
+    // With the prefix `Popcorn`, this package's own names do not get it twice.
+    const base = (isOwn && valid.startsWith(this.#prefix) ? '' : this.#prefix) + (valid || 'Model');
     let name = base;
     for (let count = 2; this.#taken.has(name.toLowerCase()); count++) name = `${base}_${count}`;
     this.#taken.add(name.toLowerCase());

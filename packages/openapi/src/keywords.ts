@@ -12,7 +12,8 @@ export function objectOf(properties: Iterable<readonly [string, Schema]>, requir
 
 export function anyOf(...schemas: Schema[]): Schema {
   const options = schemas.flatMap((schema) => (schema.anyOf as Schema[] | undefined) ?? [schema]);
-  return options.length === 1 ? (options[0] as Schema) : { anyOf: options };
+  const distinct = [...new Map(options.map((schema) => [JSON.stringify(schema), schema])).values()];
+  return distinct.length === 1 ? (distinct[0] as Schema) : { anyOf: distinct };
 }
 
 export function orNull(schema: Schema, version: OpenApiVersion): Schema {

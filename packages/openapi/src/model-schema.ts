@@ -62,7 +62,7 @@ function objectSchema(components: Components, { model, scopes, sideload }: Use):
 }
 
 function isSure({ options }: Field): boolean {
-  return options.include === 'always' && !options.allow;
+  return options.include === 'always' && !options.allow && !options.optional;
 }
 
 function propertySchema({ version }: Components, { kind, options }: Field, value: Schema): Schema {
@@ -74,7 +74,7 @@ function propertySchema({ version }: Components, { kind, options }: Field, value
   ].filter(Boolean);
   const notes = { ...(text.length > 0 && { description: text.join('\n\n') }), ...(deprecated && { deprecated: true }) };
   // A key that a loader does not find gives null, or an empty list.
-  return annotate(nullable || (load && kind !== 'many') ? orNull(value, version) : value, notes, version);
+  return annotate((nullable ?? (load && kind !== 'many')) ? orNull(value, version) : value, notes, version);
 }
 
 function relationSchema(components: Components, field: RelationField, scopes: Scope[], sideload: boolean): Schema {
@@ -85,8 +85,9 @@ function relationSchema(components: Components, field: RelationField, scopes: Sc
     one = modelSchema(components, { model, scopes, sideload });
     if (mayRecur(model)) one = anyOf(one, circularSchema(components));
   }
-  if (field.kind === 'many') return { type: 'array', items: one };
-  return field.kind === 'map' ? { type: 'object', additionalProperties: one } : one;
+  const holding = { one, many: { type: 'array', items: one }, map: { type: 'object', additionalProperties: one } };
+  // Nothing says what the property of a class holds, or that it holds anything.
+  return field.options.loose ? orNull(anyOf(...Object.values(holding)), components.version) : holding[field.kind];
 }
 
 /** Open models all read an object in the same way, so one can meet an object again that another began. */

@@ -54,21 +54,27 @@ export function openApi({ version = '3.1', prefix = '', ...unknown }: OpenApiOpt
   return {
     operation: (endpoint, options = {}) => operationOf(components, endpoint as Route, options),
     schemas: () => components.toJSON(),
-    document: (parts) => {
-      const schemas = components.toJSON();
-      const own = parts.components?.schemas ?? {};
-      const clash = Object.keys(own).find((name) => Object.hasOwn(schemas, name));
-      if (clash !== undefined) {
-        throw new TypeError(
-          `document(): two schemas are named "${clash}". Rename yours, or give openApi() a "prefix".`,
-        );
-      }
-      return {
-        openapi: `${version}.${version === '3.0' ? 3 : 0}`,
-        ...parts,
-        components: { ...parts.components, schemas: { ...own, ...schemas } },
-      };
-    },
+    document: (parts) => documentOf(components, parts),
+  };
+}
+
+function documentOf<Parts extends DocumentParts>(components: Components, parts: Parts) {
+  if (typeof parts?.info?.title !== 'string' || typeof parts.info.version !== 'string') {
+    throw new TypeError('document(): "info" needs a title and a version.');
+  }
+  if (parts.openapi !== undefined) {
+    throw new TypeError('document(): "openapi" follows from the "version" given to openApi().');
+  }
+  const schemas = components.toJSON();
+  const own = parts.components?.schemas ?? {};
+  const clash = Object.keys(own).find((name) => Object.hasOwn(schemas, name));
+  if (clash !== undefined) {
+    throw new TypeError(`document(): two schemas are named "${clash}". Rename yours, or give openApi() a "prefix".`);
+  }
+  return {
+    openapi: components.version === '3.0' ? '3.0.3' : '3.1.0',
+    ...parts,
+    components: { ...parts.components, schemas: { ...own, ...schemas } },
   };
 }
 

@@ -1,4 +1,4 @@
-import type { Model } from '@popcorn/core';
+import { type Model, PopcornError } from '@popcorn/core';
 import { type RelationPath, relationPaths } from './relation-paths.js';
 import type { Route } from './route.js';
 import { offeredFields, type Scope, scopeOf } from './scope.js';
@@ -35,13 +35,14 @@ function fieldsParameters(route: Route): Parameter[] {
     ...describeRoot(route),
     more && 'Longer `fields:<path>` parameters than those listed work too.',
   ]);
-  return [root, ...paths.map((path) => pathParameter(route, path))];
+  return [root, ...paths.flatMap((path) => pathParameter(route, path) ?? [])];
 }
 
-function pathParameter(route: Route, path: RelationPath): Parameter {
+function pathParameter(route: Route, path: RelationPath): Parameter | undefined {
   const dotted = path.names.join('.');
   const { model, scope, field } = path;
-  const basic = route.select({ query: `fields:${encodeURIComponent(dotted)}=` });
+  const basic = selectIfAllowed(route, `fields:${encodeURIComponent(dotted)}=`);
+  if (!basic) return undefined;
   const where = model.id === undefined ? 'in place' : `to ${code(`included.${model.name}`)}`;
   return {
     ...parameter(route, `fields:${dotted}`, 'query', [
@@ -51,6 +52,16 @@ function pathParameter(route: Route, path: RelationPath): Parameter {
     ]),
     ...(field.options.deprecated && { deprecated: true }),
   };
+}
+
+/** A route's limits may be too tight for a path, which is then not a parameter of it. */
+function selectIfAllowed(route: Route, query: string): ReturnType<Route['select']> | undefined {
+  try {
+    return route.select({ query });
+  } catch (error) {
+    if (error instanceof PopcornError) return undefined;
+    throw error;
+  }
 }
 
 function pathsOf({ model, options }: Route, depth: number): ReturnType<typeof relationPaths> {

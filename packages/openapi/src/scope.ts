@@ -32,7 +32,7 @@ export function isRelation(field: Field): field is RelationField {
   return 'target' in field;
 }
 
-/** The fields that a client can see at a place. Nothing else in this package reads `model.fields` for names. */
+/** The fields that a client can see at a place. Every name in a document comes through here. */
 export function offeredFields(model: Model, scope: Scope): [string, Field][] {
   return Object.entries(model.fields).filter(
     ([name, field]) => field.options.include !== 'never' && (!isRelation(field) || offers(scope, name)),
