@@ -346,6 +346,9 @@ importers:
       '@popcorn/core':
         specifier: workspace:^
         version: link:../core
+      '@popcorn/express':
+        specifier: workspace:^
+        version: link:../express
       '@seriousme/openapi-schema-validator':
         specifier: ^2.11.0
         version: 2.11.0
@@ -355,6 +358,9 @@ importers:
       ajv-formats:
         specifier: ^3.0.1
         version: 3.0.1(ajv@8.20.0)
+      express:
+        specifier: ^5.0.0
+        version: 5.3.0(supports-color@7.2.0)
       fast-check:
         specifier: ^5.0.1
         version: 5.0.1
