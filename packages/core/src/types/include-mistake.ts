@@ -1,7 +1,17 @@
 import type { Model } from '../model/types.js';
 import type { After } from './facts.js';
 import type { IncludeFacts } from './include-facts.js';
-import type { DialectOf, IsOpen, Narrowed, Offered, OutOfScope, Relations, ScopeOf, Target } from './model-traits.js';
+import type {
+  DialectOf,
+  FieldsOf,
+  IsOpen,
+  Narrowed,
+  Offered,
+  OutOfScope,
+  Relations,
+  ScopeOf,
+  Target,
+} from './model-traits.js';
 import type { Identity } from './place.js';
 import type { ProjectedOptions } from './projected.js';
 
@@ -23,14 +33,14 @@ export type IncludeMistake<
     : never;
 
 type Check<M, Fact, Dialect, Scope> = M extends Model
-  ? string extends keyof M['fields']
+  ? string extends keyof FieldsOf<M>
     ? never
     : Fact extends `${infer Name}[${infer Inner}`
       ? Inner extends '!bare' | '!any'
         ? never
-        : Name extends Exclude<Offered<M['fields']> & Relations<M['fields']>, OutOfScope<M['fields'], Scope>>
-          ? Check<Target<M['fields'][Name]>, Inner, Dialect, Narrowed<Scope, Name>>
-          : Name extends Exclude<Offered<M['fields']>, Relations<M['fields']>>
+        : Name extends Exclude<Offered<FieldsOf<M>> & Relations<FieldsOf<M>>, OutOfScope<FieldsOf<M>, Scope>>
+          ? Check<Target<FieldsOf<M>[Name]>, Inner, Dialect, Narrowed<Scope, Name>>
+          : Name extends Exclude<Offered<FieldsOf<M>>, Relations<FieldsOf<M>>>
             ? `${M['name']}.${Name} is not a relation, so nothing inside it can be selected.`
             : CheckName<M, Name, Dialect, Scope>
       : Fact extends `${'-' | '!maybe '}${infer Name}`
@@ -41,14 +51,14 @@ type Check<M, Fact, Dialect, Scope> = M extends Model
   : never;
 
 type CheckName<M extends Model, Name extends string, Dialect, Scope> = Name extends
-  | Offered<M['fields']>
+  | Offered<FieldsOf<M>>
   | keyof Identity<M, Dialect>
-  ? Name extends OutOfScope<M['fields'], Scope>
+  ? Name extends OutOfScope<FieldsOf<M>, Scope>
     ? `This route does not offer the relation ${M['name']}.${Name}.`
     : never
-  : [IsOpen<M>, Name & keyof M['fields']] extends [true, never]
+  : [IsOpen<M>, Name & keyof FieldsOf<M>] extends [true, never]
     ? never
-    : `${M['name']} has no field '${Name}'.${Hint<Near<Offered<M['fields']>, Variants<Lowercase<Name>>>>}`;
+    : `${M['name']} has no field '${Name}'.${Hint<Near<Offered<FieldsOf<M>>, Variants<Lowercase<Name>>>>}`;
 
 type Hint<Name> = [Name] extends [never] ? '' : ` Did you mean '${Name & string}'?`;
 

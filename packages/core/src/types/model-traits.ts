@@ -1,6 +1,11 @@
 // select/layout.ts, for the compiler. Each of these is worked out once per model.
-import type { RelationKind } from '../model/types.js';
+import type { Model, RelationKind } from '../model/types.js';
 import type { IsUnion } from './include-facts.js';
+
+/** An include is text, so a field declared as `404` goes by `'404'`. */
+export type FieldsOf<M extends Model> = [keyof M['fields'] & number] extends [never]
+  ? M['fields']
+  : { [Key in keyof M['fields'] as `${Key & (string | number)}`]: M['fields'][Key] };
 
 /** An option as it was given, or `undefined`. */
 export type Option<Options, Name> = Name extends keyof Options ? Options[Name] : undefined;

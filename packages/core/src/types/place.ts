@@ -6,6 +6,7 @@ import type {
   Always,
   DefaultSet,
   FieldOption,
+  FieldsOf,
   IsOpen,
   Marked,
   ModelOption,
@@ -21,12 +22,12 @@ import type { TextFacts } from './text-facts.js';
 import type { NullOf, ScalarValue } from './values.js';
 
 /** One object of a model. Its properties are only worked out when used, so relations may form cycles. */
-export type Place<M extends Model, Facts, Dialect, Scope, Seen> = string extends keyof M['fields']
+export type Place<M extends Model, Facts, Dialect, Scope, Seen> = string extends keyof FieldsOf<M>
   ? { [name: string]: unknown }
-  : Keys<M, M['fields'], Facts, Dialect, Scope> extends infer Shape
+  : Keys<M, FieldsOf<M>, Facts, Dialect, Scope> extends infer Shape
     ? {
-        -readonly [Name in keyof Shape]: Name extends Exclude<Offered<M['fields']>, keyof Identity<M, Dialect>>
-          ? Value<M['fields'][Name], `${Name & (string | number)}`, Facts, Dialect, Scope, Seen | ReadAs<M>>
+        -readonly [Name in keyof Shape]: Name extends Exclude<Offered<FieldsOf<M>>, keyof Identity<M, Dialect>>
+          ? Value<FieldsOf<M>[Name], Name & string, Facts, Dialect, Scope, Seen | ReadAs<M>>
           : Shape[Name];
       } extends infer Written
       ? Passes<M, Facts> extends true
@@ -83,7 +84,7 @@ type Undeclared<Fields, Facts> = Exclude<Named<Facts> | After<Facts, '!maybe '>,
 /** Whether an open model's undeclared properties pass without being named. */
 type Passes<M extends Model, Facts> =
   IsOpen<M> extends true
-    ? Asks<Facts, '!all' | '!any' | ([Marked<M['fields']>] extends [never] ? '!bare' | '!default' : never)>
+    ? Asks<Facts, '!all' | '!any' | ([Marked<FieldsOf<M>>] extends [never] ? '!bare' | '!default' : never)>
     : false;
 
 // The unions are inside a conditional type, so that editors show their members rather than this alias.
@@ -150,7 +151,7 @@ type ReadAs<M extends Model> = IsOpen<M> extends true ? '' : M['name'];
 
 /** What side-loading writes of every object whose model has an id. Alone, it is a reference. */
 export type Identity<M extends Model, Dialect> = Dialect extends 'sideload'
-  ? ModelOption<M, 'id'> extends infer Id extends keyof M['fields']
-    ? { type: M['name']; id: ScalarValue<M['fields'][Id]> }
+  ? ModelOption<M, 'id'> extends infer Id extends keyof FieldsOf<M>
+    ? { type: M['name']; id: ScalarValue<FieldsOf<M>[Id]> }
     : unknown
   : unknown;

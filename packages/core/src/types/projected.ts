@@ -25,7 +25,7 @@ export type Projected<
   M extends Model | undefined,
   Include extends string | object | undefined = '',
   Options extends ProjectedOptions | object = object,
-> = M extends Model ? Root<M, Include, DialectOf<Options>, Options> : unknown;
+> = M extends Model ? Root<M, unknown extends Include ? string : Include, DialectOf<Options>, Options> : unknown;
 
 type Root<M extends Model, Include, Dialect, Options> = Dialect extends unknown
   ? Include extends unknown
