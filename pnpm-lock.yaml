@@ -268,6 +268,15 @@ importers:
         specifier: ^5.0.6
         version: 5.0.6
 
+  packages/client:
+    devDependencies:
+      '@popcorn/core':
+        specifier: workspace:^
+        version: link:../core
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
+
   packages/conformance:
     dependencies:
       '@popcorn/core':

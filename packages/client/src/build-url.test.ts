@@ -1,0 +1,70 @@
+import { describe, expect, test } from 'vitest';
+import { createClient } from './create-client.js';
+
+const urlOf = (path, select?, options?, client = {}) => createClient(client).route(path).url(select, options);
+const sideloaded = (select) => decodeURIComponent(urlOf('', select, {}, { dialect: 'sideload' }));
+
+test.each([
+  [undefined, '/orders', '/orders'],
+  ['/api/', '/orders', '/api/orders'],
+  ['/', '/orders', '/orders'],
+  ['https://shop.example/v1', 'orders', 'https://shop.example/v1/orders'],
+  [new URL('https://shop.example:8443'), '/orders', 'https://shop.example:8443/orders'],
+])('the base %s and the path %s give %s', (baseUrl, path, url) => {
+  expect(urlOf(path, undefined, {}, { baseUrl })).toBe(url);
+});
+
+test('a selection is one encoded parameter, and none leaves the URL as it is', () => {
+  expect(urlOf('/o', '[id,a&b=#+%,名]')).toBe('/o?include=%5Bid%2Ca%26b%3D%23%2B%25%2C%E5%90%8D%5D');
+  expect(urlOf('/o?page=2', 'items.sku')).toBe('/o?page=2&include=items.sku');
+  expect(urlOf('/o', '')).toBe('/o');
+});
+
+test('an object becomes a bracket list', () => {
+  const select = { id: true, notes: false, x: undefined, '!all': false, items: { '!default': true, product: {} } };
+  expect(decodeURIComponent(urlOf('', select))).toBe('?include=[id,-notes,items[!default,product[]]]');
+});
+
+test.each(['id,total', 'items[sku]', '-id'])('the key %s cannot add to an object selection', (key) => {
+  expect(() => urlOf('', { [key]: true })).toThrow(new TypeError(`"${key}" is not the name of a field.`));
+});
+
+test('other parameters keep falsy values, repeat lists and leave out nothing else', () => {
+  const query = { n: 0, on: false, q: '', tag: ['a b', 2n], since: new Date(0), none: null, absent: undefined };
+  expect(urlOf('/o', undefined, { query })).toBe('/o?n=0&on=false&q=&tag=a+b&tag=2&since=1970-01-01T00%3A00%3A00.000Z');
+});
+
+describe('path parameters', () => {
+  test('stay within their segment', () => {
+    const params = { shop: 0, id: '../a?b#c' };
+    expect(urlOf('/:shop/orders/:id/lines:count', undefined, { params })).toBe('/0/orders/..%2Fa%3Fb%23c/lines:count');
+  });
+
+  test.each([undefined, '', '.', '..'])('refuse %j', (id) => {
+    expect(() => urlOf('/orders/:id', undefined, { params: { id } })).toThrow(
+      new TypeError('/orders/:id: params.id is missing, empty, "." or "..".'),
+    );
+  });
+});
+
+describe('side-loading', () => {
+  test.each([
+    [undefined, ''],
+    [' [ , ] ', ''],
+    ['[ notes, -total ]', '?fields=notes,-total'],
+    ['[*,product[!all,merchant[]]]', '?fields=all,product&fields:product=all,merchant&fields:product.merchant=basic'],
+    ['[items[sku],items[]]', '?fields=items,items&fields:items=sku,basic'],
+    [{ product: { name: true } }, '?fields=product&fields:product=name'],
+  ])('%j becomes %s', (select, query) => {
+    expect(sideloaded(select)).toBe(query);
+  });
+
+  test.each(['items.sku', 'a,b', 'a[b]', '[id', '[id]]', '[id]x', '[a][b]', '[a[b]c]', '[[a]]', '[-a[b]]', '[*[a]]'])(
+    '%s is refused',
+    (select) => {
+      expect(() => sideloaded(select)).toThrow(
+        new TypeError(`Side-loading takes a well-formed bracket list, not "${select}".`),
+      );
+    },
+  );
+});

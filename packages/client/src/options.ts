@@ -1,0 +1,35 @@
+import type { Dialect } from '@popcorn/core';
+
+/** A body of the application's own shape: its callback says what it is. */
+// biome-ignore lint/suspicious/noExplicitAny: `unknown` would reject a callback that annotates its parameter
+export type Json = any;
+
+export interface ClientOptions<D extends Dialect = Dialect> {
+  /** Put before each route's path. In a browser it may be relative, or left out. */
+  readonly baseUrl?: string | URL;
+  /** As on the server. Default `'popcorn'`. */
+  readonly dialect?: D;
+  /** `false` as on the server, or how to read the application's own shapes. */
+  readonly envelope?:
+    | false
+    | {
+        readonly success?: (body: Json) => unknown;
+        readonly error?: (body: Json) => { readonly code?: string; readonly message?: string };
+      };
+  /** Sent with every request. A function is asked each time. */
+  readonly headers?: RequestInit['headers'] | (() => RequestInit['headers'] | Promise<RequestInit['headers']>);
+  /** Default: the global `fetch`. */
+  readonly fetch?: (url: string, init: RequestInit) => Response | Promise<Response>;
+  /** Told the paths that the server did not know, which are then missing from the result whatever its type says. */
+  readonly onIgnored?: (paths: string[], url: string) => void;
+}
+
+type Scalar = string | number | bigint | boolean | Date;
+
+/** Anything else, such as `signal` or `headers`, goes to `fetch`. */
+export interface RequestOptions extends Omit<RequestInit, 'method' | 'body'> {
+  /** The values of the path's `:name` segments. */
+  readonly params?: Readonly<Record<string, string | number | bigint>>;
+  /** Other query parameters. A list repeats its parameter; `null` and `undefined` leave it out. */
+  readonly query?: Readonly<Record<string, Scalar | readonly Scalar[] | null | undefined>>;
+}

@@ -1,0 +1,42 @@
+import type { Model } from '@popcorn/core';
+
+/**
+ * A selection as an object. `true` selects a field, `false` leaves it out, and an object is a relation's sub-list.
+ *
+ * @example
+ * const summary = { total: true, items: { sku: true } } satisfies Select<typeof Order>;
+ */
+export type Select<M> = M extends Model
+  ? {
+      readonly [Name in keyof M['fields'] as M['fields'][Name] extends Hidden ? never : Name]?:
+        | boolean
+        | (M['fields'][Name] extends { readonly target: () => infer Related } ? Select<Related> : never)
+        | undefined;
+    } & Wildcards
+  : AnySelect;
+
+type Hidden = { readonly options: { readonly include: 'never' } };
+
+interface Wildcards {
+  /** Every field of this level. */
+  readonly '!all'?: boolean | undefined;
+  /** The model's default set. */
+  readonly '!default'?: boolean | undefined;
+}
+
+export interface AnySelect {
+  readonly [name: string]: boolean | AnySelect | undefined;
+}
+
+/** What would make a key more than one name. */
+const SYNTAX = /[[\],]|^\s*-/;
+
+/** `{ id: true, items: { sku: true }, notes: false }` as `[id,items[sku],-notes]`. */
+export function toBrackets(select: AnySelect): string {
+  const items = Object.entries(select).flatMap(([name, value]) => {
+    if (SYNTAX.test(name)) throw new TypeError(`${JSON.stringify(name)} is not the name of a field.`);
+    if (value) return typeof value === 'object' ? name + toBrackets(value) : name;
+    return value === false && name[0] !== '!' ? `-${name}` : [];
+  });
+  return `[${items}]`;
+}
