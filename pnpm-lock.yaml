@@ -252,6 +252,55 @@ importers:
         specifier: ^0.2.2
         version: 0.2.2
 
+  apps/demo:
+    dependencies:
+      '@electric-sql/pglite':
+        specifier: ^0.6.3
+        version: 0.6.3
+      '@popcorn/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+      '@popcorn/drizzle':
+        specifier: workspace:^
+        version: link:../../packages/drizzle
+      '@popcorn/express':
+        specifier: workspace:^
+        version: link:../../packages/express
+      '@popcorn/openapi':
+        specifier: workspace:^
+        version: link:../../packages/openapi
+      drizzle-orm:
+        specifier: ^0.45.4
+        version: 0.45.4(@electric-sql/pglite@0.6.3)(@types/pg@8.23.1)(pg@8.23.1)
+      express:
+        specifier: ^5.3.0
+        version: 5.3.0(supports-color@7.2.0)
+      http-errors:
+        specifier: ^2.0.0
+        version: 2.0.1
+      pg:
+        specifier: ^8.23.1
+        version: 8.23.1
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
+    devDependencies:
+      '@types/express':
+        specifier: ^5.0.0
+        version: 5.0.6
+      '@types/http-errors':
+        specifier: ^2.0.0
+        version: 2.0.5
+      '@types/pg':
+        specifier: ^8.23.1
+        version: 8.23.1
+      fast-check:
+        specifier: ^5.0.1
+        version: 5.0.1
+      playwright-core:
+        specifier: ^1.66.1
+        version: 1.66.1
+
   apps/examples:
     dependencies:
       '@popcorn/core':
@@ -2454,6 +2503,11 @@ packages:
 
   pkg-types@1.3.1:
     resolution: {integrity: sha512-/Jm5M4RvtBFVkKWRu2BLUTNP8/M2a+UwuAX+ae4770q1qVGtfjG+WTCupoZixokjmHiry8uI+dlY8KXYV5HVVQ==}
+
+  playwright-core@1.66.1:
+    resolution: {integrity: sha512-lP5efAl+gYWinAxY57w9Nmrx84KG5xTxwNkMp+wygEFVXHLLjSIoVqRqW0DgJlLcTdr4qOKjyiyMb3tLHxJBAg==}
+    engines: {node: '>=20'}
+    hasBin: true
 
   pnpm@12.29.0:
     resolution: {integrity: sha512-3q6a4pKKUXx0tiL0aCmoYSZcAk2KJvCQDVUaiU8CaVG4w6i/oJzM2hUtNUra4p/eozZn9nrWsZwHlFClI5oocQ==}
@@ -4735,6 +4789,8 @@ snapshots:
       confbox: 0.1.8
       mlly: 1.8.2
       pathe: 2.0.3
+
+  playwright-core@1.66.1: {}
 
   pnpm@12.29.0:
     optionalDependencies:

@@ -1,0 +1,72 @@
+import type { Dialect } from '@popcorn/core';
+import { type PopcornOptions, popcorn, popcornErrors } from '@popcorn/express';
+import { type ErrorRequestHandler, json, type Request, type RequestHandler, Router } from 'express';
+import createError from 'http-errors';
+import { isOutage } from '../database/open.js';
+import { LIMITS, PREFIXES } from '../dialects.js';
+import { Id, NewOrder, Page, parse } from '../shop/inputs.js';
+import { Order } from '../shop/models.js';
+import { placeOrder } from '../shop/place-order.js';
+import { findRow, findRows, RESOURCES } from '../shop/resources.js';
+import { contextOf } from './context.js';
+
+/** The whole shop in one dialect. The handlers are the same for all three. */
+export function shopRouter(dialect: Dialect): Router {
+  const router = Router();
+  const options: PopcornOptions = { dialect, limits: LIMITS, context: (_req, res) => contextOf(res) };
+
+  router.post('/orders', popcorn(Order, options), json(), async (req, res) => {
+    if (!req.is('json')) throw createError(415, 'Send the order as JSON, with Content-Type: application/json.');
+    const { db } = contextOf(res);
+    const id = await placeOrder(db, parse(NewOrder, req.body));
+    const order = await findRow(db, 'orders', res.locals.selection, id);
+    res.status(201).location(`${PREFIXES[dialect]}/orders/${id}`).json(order);
+  });
+
+  for (const [name, model] of RESOURCES) {
+    const select = popcorn(model, options);
+
+    router.get(`/${name}`, select, async (req, res) => {
+      const { limit, offset } = parse(Page, req.query);
+      // One row more tells whether there is a next page, without a second statement.
+      const rows = await findRows(contextOf(res).db, name, res.locals.selection, { limit: limit + 1, offset });
+      if (rows.length > limit) res.links({ next: `${PREFIXES[dialect]}/${name}?${queryAt(req, offset + limit)}` });
+      res.json(rows.slice(0, limit));
+    });
+
+    router.get(`/${name}/:id`, select, async (req, res) => {
+      const id = /^\d+$/.test(req.params.id as string) ? Id.safeParse(Number(req.params.id)).data : undefined;
+      const row = id && (await findRow(contextOf(res).db, name, res.locals.selection, id));
+      if (!row) throw createError(404, `There is no such ${model.name.toLowerCase()}.`);
+      res.json(row);
+    });
+
+    router.all(`/${name}`, allowOnly(name === 'orders' ? 'GET, HEAD, POST' : 'GET, HEAD'));
+    router.all(`/${name}/:id`, allowOnly('GET, HEAD'));
+  }
+
+  router.use(notFound, markOutage, popcornErrors({ dialect }));
+  return router;
+}
+
+function queryAt({ originalUrl }: Pick<Request, 'originalUrl'>, offset: number): URLSearchParams {
+  const query = new URLSearchParams(/\?.*/.exec(originalUrl)?.[0]);
+  query.set('offset', String(offset));
+  return query;
+}
+
+function allowOnly(methods: string): RequestHandler {
+  return () => {
+    throw createError(405, `This route takes ${methods}.`, { headers: { Allow: methods } });
+  };
+}
+
+const notFound: RequestHandler = () => {
+  throw createError(404, 'There is no such route. /openapi.json lists them all.');
+};
+
+const markOutage: ErrorRequestHandler = (error, _req, _res, next) => {
+  if (!isOutage(error)) return next(error);
+  const cause = `The database is unreachable: ${error.cause.message || error.cause.code}`;
+  next(createError(503, cause, { headers: { 'Retry-After': '1' } }));
+};

@@ -1,0 +1,36 @@
+import type { Model, SelectionView } from '@popcorn/core';
+import { pushDown } from '@popcorn/drizzle';
+import { eq, type SQL } from 'drizzle-orm';
+import type { Db } from '../database/open.js';
+import { schema } from '../database/tables.js';
+import { Customer, Location, Merchant, Order, Product } from './models.js';
+
+export type ResourceName = 'orders' | 'products' | 'customers' | 'merchants' | 'locations';
+
+/** What the API lists, by the name of its path, which is also that of its table. */
+export const RESOURCES: readonly (readonly [ResourceName, Model])[] = [
+  ['orders', Order],
+  ['products', Product],
+  ['customers', Customer],
+  ['merchants', Merchant],
+  ['locations', Location],
+];
+
+interface Range {
+  readonly where?: SQL;
+  readonly limit: number;
+  readonly offset?: number;
+}
+
+/** Rows in the order of their ids, holding only what the selection reads. */
+export function findRows(db: Db, name: ResourceName, selection: SelectionView, range: Range): Promise<object[]> {
+  const table = schema[name];
+  // TypeScript cannot call a union of the five tables' generic methods.
+  const query = db.query[name] as { findMany(config: object): Promise<object[]> };
+  return query.findMany({ ...pushDown(db, table, selection), orderBy: table.id, ...range });
+}
+
+export async function findRow(db: Db, name: ResourceName, selection: SelectionView, id: number) {
+  const [row] = await findRows(db, name, selection, { where: eq(schema[name].id, id), limit: 1 });
+  return row;
+}
