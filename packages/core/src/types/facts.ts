@@ -18,21 +18,7 @@ export type After<Facts, Prefix extends string> = Facts extends `${Prefix}${infe
 /** The names that a level selects. */
 export type Named<Facts> = Exclude<Facts, `${'!' | '-'}${string}` | `${string}[${string}`>;
 
-/** syntax/overlay.ts: a list replaces `Base`; paths and negations adjust it. */
-export type Overlay<Base, Top> = [Base] extends [never]
-  ? Top
-  : '!bare' extends Top
-    ? Adjusted<Base, Top, Parents<Base> & Parents<Top>>
-    : Top;
-
-type Adjusted<Base, Top, Shared extends string> =
-  | Exclude<Top, '!bare' | `${Shared}[${string}`>
-  | Exclude<Base, `-${Restored<Top>}` | `${Shared}[${string}`>
-  | (Shared extends unknown ? Under<Shared, Overlay<Below<Base, Shared>, Below<Top, Shared>>> : never);
-
-type Restored<Top> = [Top & ('!all' | '!default')] extends [never] ? Named<Top> & string : string;
-
-type Parents<Facts> = Facts extends `${infer Name}[${string}` ? Name : never;
-
 /** The facts of a field's level, as facts of the level above. */
 export type Under<Name extends string, Facts> = Facts extends string ? `${Name}[${Facts}` : never;
+
+export type IsUnion<Value, Whole = Value> = Value extends unknown ? ([Whole] extends [Value] ? false : true) : never;

@@ -1,4 +1,4 @@
-import type { Named, Settled, Under } from './facts.js';
+import type { IsUnion, Named, Settled, Under } from './facts.js';
 import type { TextFacts } from './text-facts.js';
 
 /** The facts of a request: a string, an object as the client takes it, or nothing. */
@@ -46,5 +46,3 @@ type Inside<Key extends string, Value, Sideload> = [Value] extends [true]
     : [Value] extends [object]
       ? Under<Key, ObjectFacts<Value, Sideload>> | (Sideload extends true ? `!expand ${Key}` : never)
       : `${Key}[!any`;
-
-export type IsUnion<Value, Whole = Value> = Value extends unknown ? ([Whole] extends [Value] ? false : true) : never;

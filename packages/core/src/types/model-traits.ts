@@ -1,6 +1,6 @@
 // select/layout.ts, for the compiler. Each of these is worked out once per model.
 import type { Model, RelationKind } from '../model/types.js';
-import type { IsUnion } from './include-facts.js';
+import type { IsUnion } from './facts.js';
 
 /** An include is text, so a field declared as `404` goes by `'404'`. */
 export type FieldsOf<M extends Model> = [keyof M['fields'] & number] extends [never]

@@ -1,7 +1,6 @@
 // select/resolve.ts and write/plain.ts, for the compiler. `Seen` names the models of the objects above a place.
 import type { Model } from '../model/types.js';
-import type { After, Below, Named, Overlay } from './facts.js';
-import type { IsUnion } from './include-facts.js';
+import type { After, Below, Named } from './facts.js';
 import type {
   Always,
   DefaultSet,
@@ -18,7 +17,7 @@ import type {
   Target,
   Undecided,
 } from './model-traits.js';
-import type { TextFacts } from './text-facts.js';
+import type { OverDefaults } from './overlay.js';
 import type { NullOf, ScalarValue } from './values.js';
 
 /** One object of a model. Its properties are only worked out when used, so relations may form cycles. */
@@ -95,8 +94,8 @@ type Value<Field, Name extends string, Facts, Dialect, Scope, Seen> = Field exte
           Related<
             Target<Field>,
             FactsOf<Field, Name, Facts>,
-            SubDefault<FieldOption<Field, 'defaults'>>,
-            `-${Name}` extends Facts ? false : `!expand ${Name}` extends Facts ? true : false,
+            FieldOption<Field, 'defaults'>,
+            `!expand ${Name}` extends Facts ? true : false,
             Dialect,
             Narrowed<Scope, Name>,
             Seen
@@ -114,26 +113,17 @@ type Holding<Field, Row> =
         ? { [key: string]: Row }
         : Row;
 
-/** An `always` relation outlives its negation, but its sub-list does not. */
-type FactsOf<Field, Name extends string, Facts> = `-${Name}` extends Facts
-  ? '!bare'
-  : Asks<Facts, '!any' | ('always' extends FieldOption<Field, 'include'> ? `!maybe ${Name}` : never)> extends true
+/** An `always` relation is written even when it is switched off, and then without its sub-list. */
+type FactsOf<Field, Name extends string, Facts> =
+  Asks<Facts, '!any' | ('always' extends FieldOption<Field, 'include'> ? `!maybe ${Name}` : never)> extends true
     ? '!any'
     : Below<Facts, Name>;
 
-export type SubDefault<Text> = [Text] extends [undefined]
-  ? never
-  : [Text] extends [string]
-    ? true extends IsUnion<Text>
-      ? '!any'
-      : TextFacts<Text>
-    : '!any';
-
 type Related<M, Facts, Defaults, Expanded, Dialect, Scope, Seen> = M extends Model
   ? [keyof Identity<M, Dialect>] extends [never]
-    ? Place<M, Overlay<Defaults, Facts>, Dialect, Scope, Seen> | Circular<M, Facts, Seen>
+    ? Place<M, OverDefaults<M, Dialect, Defaults, Facts>, Dialect, Scope, Seen> | Circular<M, Facts, Seen>
     : Expanded extends true
-      ? Place<M, Overlay<Defaults, Facts>, Dialect, Scope, never>
+      ? Place<M, OverDefaults<M, Dialect, Defaults, Facts>, Dialect, Scope, never>
       : Identity<M, Dialect>
   : unknown;
 

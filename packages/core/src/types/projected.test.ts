@@ -113,6 +113,16 @@ describe('a literal include', () => {
     same(project(Item, item, 'qty', { defaults: '[qty]' }), { qty: 2 }).toEqualTypeOf<{ qty: number }>();
   });
 
+  test('a wildcard in a path brings back only the negated defaults that it stands for', () => {
+    const defaults = '[state,notes,placedAt,-notes,-placedAt,-items]';
+    const result = project(Order, row, '!default,-items', { defaults });
+    same(result, { id: 1, placedAt: PLACED, state: 'open' }).toEqualTypeOf<{
+      id: number;
+      placedAt: string;
+      state: 'open' | 'paid';
+    }>();
+  });
+
   test('one of several gives one of their results', () => {
     const pick = (wide: boolean) => project(Customer, { name: 'Ada', vip: true }, wide ? undefined : '[name]');
     same(pick(false), { name: 'Ada' }).toEqualTypeOf<{ name: string; vip: boolean } | { name: string }>();

@@ -1,10 +1,11 @@
 import type { Model } from '../model/types.js';
 import type { Dialect } from '../select/place.js';
 import type { Mistake } from './exact.js';
-import type { After, Overlay } from './facts.js';
+import type { After } from './facts.js';
 import type { IncludeFacts } from './include-facts.js';
 import type { DialectOf, Option, ScopeOf } from './model-traits.js';
-import type { Place, SubDefault } from './place.js';
+import type { OverDefaults } from './overlay.js';
+import type { Place } from './place.js';
 
 /** The options of a route that bear on the type of its rows. */
 export interface ProjectedOptions {
@@ -34,7 +35,7 @@ type Root<M extends Model, Include, Dialect, Options> = Dialect extends unknown
   : never;
 
 type Parsed<M extends Model, Facts, Dialect, Options> = [After<Facts, '!error '>] extends [never]
-  ? Place<M, Overlay<SubDefault<Option<Options, 'defaults'>>, Facts>, Dialect, ScopeOf<Options>, never>
+  ? Place<M, OverDefaults<M, Dialect, Option<Options, 'defaults'>, Facts>, Dialect, ScopeOf<Options>, never>
   : Mistake<After<Facts, '!error '>>;
 
 /** `Row` in the place of each row of `Rows`: one row, a list or a Map of them at any depth, or nothing. */
