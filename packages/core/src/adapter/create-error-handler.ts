@@ -26,8 +26,8 @@ interface ErrorAnswer extends Answer {
  */
 export function createErrorHandler<Args extends unknown[]>(
   framework: Framework<Args>,
-  options: PopcornErrorsOptions<Args> | undefined,
-  usualLog: (error: unknown, ...args: Args) => void,
+  options: PopcornErrorsOptions<NoInfer<Args>> | undefined,
+  usualLog: NoInfer<(error: unknown, ...args: Args) => void>,
 ): (error: unknown, exchange: Exchange | undefined, ...args: Args) => ErrorAnswer {
   if (options !== undefined && (typeof options !== 'object' || options === null)) {
     throw new TypeError('popcornErrors(): the options must be an object.');

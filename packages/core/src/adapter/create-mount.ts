@@ -35,7 +35,11 @@ export function createMount<Args extends unknown[]>(
     }
   }
 
-  return { open, tag: (middleware) => Object.defineProperty(middleware, ROUTE, { value: route }) };
+  // On the prototype, because that survives `bind`, which Fastify applies to every hook.
+  const tag = <Middleware extends object>(middleware: Middleware): Middleware =>
+    Object.setPrototypeOf(middleware, Object.create(Object.getPrototypeOf(middleware), { [ROUTE]: { value: route } }));
+
+  return { open, tag };
 }
 
 function createRoute(given: readonly unknown[]): MountedRoute {

@@ -1,0 +1,32 @@
+import { createErrorHandler, type PopcornErrorsOptions as Options } from '@popcorn/core/adapter';
+import type { Context } from 'hono';
+import { type Args, framework } from './framework.js';
+import { interceptionOf } from './interception.js';
+import { replace, responseOf } from './responses.js';
+
+export type PopcornErrorsOptions = Options<Args>;
+
+/**
+ * Answers uncaught errors in the error body of the route that failed. The cause of a 5xx goes to `console.error`.
+ *
+ * @example
+ * app.onError(popcornErrors());
+ */
+export function popcornErrors(options?: PopcornErrorsOptions): (error: Error, c: Context) => Response {
+  const answerTo = createErrorHandler(framework, options, (error) => console.error(error));
+  return function popcornErrors(error, c) {
+    // An HTTPException may bring a response of its own: a redirect, or the challenge of `basicAuth`.
+    const own = (error as { getResponse?(): Response }).getResponse?.();
+    if (own && own.status < 400) return c.newResponse(own.body, own);
+
+    const answer = answerTo(error, interceptionOf(c)?.exchange, c);
+    const head = new Response(null, { headers: c.res.headers });
+    for (const [name, value] of own?.headers ?? []) head.headers.append(name, value);
+    for (const [name, value] of Object.entries(answer.headers)) {
+      for (const each of [value].flat()) head.headers.append(name, each);
+    }
+    const response = responseOf(answer, head);
+    replace(c, response);
+    return response;
+  };
+}

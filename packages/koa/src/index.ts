@@ -1,0 +1,2 @@
+export { type PopcornMiddleware, type PopcornOptions, popcorn } from './popcorn.js';
+export { type PopcornErrorsOptions, popcornErrors } from './popcorn-errors.js';
