@@ -112,6 +112,11 @@ describe.for(['PGlite', 'a PostgreSQL server'])('the shop on %s', (where) => {
     }
   });
 
+  test("an error in serving the explorer's files shows no stack", async () => {
+    const { status, body } = await ask('/explorer.css', { Range: 'bytes=999999-' });
+    expect([status, body.Error.Message]).toEqual([416, 'Range Not Satisfiable']);
+  });
+
   test('a wrong method is told the right ones', async () => {
     const { status, headers } = await post('/products', {});
     expect([status, headers.get('Allow')]).toEqual([405, 'GET, HEAD']);

@@ -1,4 +1,5 @@
 import { fileURLToPath } from 'node:url';
+import { popcornErrors } from '@popcorn/express';
 import express, { type Express } from 'express';
 import { describeModels } from '../catalog.js';
 import type { Database } from '../database/open.js';
@@ -28,5 +29,6 @@ export function createApp(database: Database): Express {
     .use(provideContext(database))
     .use(PREFIXES.rest, shopRouter('rest'))
     .use(PREFIXES.sideload, shopRouter('sideload'))
-    .use(shopRouter('popcorn'));
+    .use(shopRouter('popcorn'))
+    .use(popcornErrors());
 }
