@@ -134,3 +134,9 @@ test('in side-loading, a field called basic is reached through all', async () =>
     basic: boolean;
   }>();
 });
+
+test('a generic helper can make routes', async () => {
+  const api = createClient({ fetch: serving([order]) });
+  const listOf = <M extends Model>(path: string) => api.route<M[]>(path);
+  same(await listOf<Order>('/').get('[id]'), [{ id: 1 }]).toEqualTypeOf<{ id: number }[]>();
+});

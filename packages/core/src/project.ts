@@ -7,7 +7,7 @@ import { createRoute, ROUTE_RULES, type RouteOptions } from './select/route.js';
 import { createSelection, type Plan, planOf, type Selection } from './select/selection.js';
 import { SelectionCache } from './select/selection-cache.js';
 import { parseIncludes } from './syntax/parse-include.js';
-import type { Exact } from './types/exact.js';
+import type { Exact, NoOptions } from './types/exact.js';
 import type { InPlaceOf, Projected } from './types/projected.js';
 import { writeFrame } from './write/frame.js';
 import { payloadFrame } from './write/payload.js';
@@ -24,10 +24,7 @@ export interface ProjectOptions
 type Include = string | Selection<unknown> | undefined;
 
 /** A selection brings the options of its own route, which the compiler cannot see. */
-type Result<M extends Model | undefined, Rows, Given, Options extends object> = InPlaceOf<
-  Rows,
-  Given extends string | undefined ? Projected<M, Given, Options> : Projected<M, string, { relations: string[] }>
->;
+type Selected<M extends Model> = Projected<M, string, { relations: string[] }>;
 
 /**
  * Projects a row, or a list of them, to JSON-ready values. Throws if a loader would have to run.
@@ -37,18 +34,27 @@ type Result<M extends Model | undefined, Rows, Given, Options extends object> = 
  * project(Order, rows, '[id,items[sku]]'); // [{ id: 1, items: [{ sku: 'A-1' }] }]
  */
 export function project<
-  M extends Model | undefined,
+  M extends Model,
   Rows,
-  Given extends Include,
-  const Options extends ProjectOptions = Record<never, never>,
+  Text extends string | undefined,
+  const Options extends ProjectOptions = NoOptions,
 >(
   model: M,
   rows: Rows,
-  include: Given,
+  include: Text,
   options?: Options & Exact<Options, ProjectOptions>,
-): Result<M, Rows, Given, Options>;
-/** The same, for the bare set. */
-export function project<M extends Model | undefined, Rows>(model: M, rows: Rows): InPlaceOf<Rows, Projected<M>>;
+): InPlaceOf<Rows, Projected<M, Text, Options>>;
+/** Projects rows to their bare set. */
+export function project<M extends Model, Rows>(model: M, rows: Rows): InPlaceOf<Rows, Projected<M>>;
+/** Projects rows by a request's selection. The options of its own route apply. */
+export function project<M extends Model, Rows>(
+  model: M,
+  rows: Rows,
+  include: Include,
+  options?: ProjectOptions,
+): InPlaceOf<Rows, Selected<M>>;
+/** Projects data that has no model. */
+export function project(model: Model | undefined, rows: unknown, include?: Include, options?: ProjectOptions): unknown;
 export function project(model: Model | undefined, rows: unknown, include?: Include, options?: ProjectOptions): unknown {
   const plan = planFor(model, include, options);
   const run = startRun(plan.route, options?.context);
@@ -63,21 +69,32 @@ export function project(model: Model | undefined, rows: unknown, include?: Inclu
  * await projectAsync(Order, rows, 'customer', { context });
  */
 export function projectAsync<
-  M extends Model | undefined,
+  M extends Model,
   Rows,
-  Given extends Include,
-  const Options extends ProjectOptions = Record<never, never>,
+  Text extends string | undefined,
+  const Options extends ProjectOptions = NoOptions,
 >(
   model: M,
   rows: Rows,
-  include: Given,
+  include: Text,
   options?: Options & Exact<Options, ProjectOptions>,
-): Promise<Result<M, Rows, Given, Options>>;
-/** The same, for the bare set. */
-export function projectAsync<M extends Model | undefined, Rows>(
+): Promise<InPlaceOf<Rows, Projected<M, Text, Options>>>;
+/** Projects rows to their bare set. */
+export function projectAsync<M extends Model, Rows>(model: M, rows: Rows): Promise<InPlaceOf<Rows, Projected<M>>>;
+/** Projects rows by a request's selection. The options of its own route apply. */
+export function projectAsync<M extends Model, Rows>(
   model: M,
   rows: Rows,
-): Promise<InPlaceOf<Rows, Projected<M>>>;
+  include: Include,
+  options?: ProjectOptions,
+): Promise<InPlaceOf<Rows, Selected<M>>>;
+/** Projects data that has no model. */
+export function projectAsync(
+  model: Model | undefined,
+  rows: unknown,
+  include?: Include,
+  options?: ProjectOptions,
+): Promise<unknown>;
 export async function projectAsync(
   model: Model | undefined,
   rows: unknown,

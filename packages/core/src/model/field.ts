@@ -1,4 +1,4 @@
-import type { AsGiven, Exact } from '../types/exact.js';
+import type { AsGiven, Exact, NoOptions } from '../types/exact.js';
 import type {
   Field,
   JsonOptions,
@@ -11,7 +11,6 @@ import type {
   ScalarOptions,
 } from './types.js';
 
-type NoOptions = Record<never, never>;
 type OptionsOf<Kind> = Kind extends 'json' ? JsonOptions : ScalarOptions;
 
 function describe<Described>(kind: Field['kind'], options: object | undefined, more?: object): Described {

@@ -1,5 +1,5 @@
 import { aBoolean, aString, checkOptions } from '../check-options.js';
-import type { AsGiven, Exact, KnownId } from '../types/exact.js';
+import type { AsGiven, Exact, KnownId, NoOptions } from '../types/exact.js';
 import type { WithInherited } from '../types/inherited.js';
 import { checkField } from './check-field.js';
 import { isRelation } from './field.js';
@@ -23,7 +23,7 @@ export function isModel(value: unknown): value is Model {
 export function model<
   const Name extends string,
   Fields extends Record<string, { readonly tag: 'popcorn.field' }>,
-  const Options extends ModelOptions = Record<never, never>,
+  const Options extends ModelOptions = NoOptions,
 >(
   name: Name,
   fields: Fields,

@@ -1,5 +1,7 @@
 import type { WithInherited } from './inherited.js';
 
+export type NoOptions = Record<never, never>;
+
 /** A compile error that reads as a sentence. No value has this type. */
 export type Mistake<Sentence extends string> = { readonly [Text in Sentence]: never };
 
@@ -7,18 +9,37 @@ export type Mistake<Sentence extends string> = { readonly [Text in Sentence]: ne
  * Types the parameters of callbacks by `Known`, and refuses the options that it lacks: the compiler does not look
  * for excess keys in an object whose type it infers.
  */
-export type Exact<Given, Known> = Known & {
-  readonly [Name in Exclude<keyof Given, keyof Known>]: Mistake<`There is no option '${Name & string}'`>;
-};
+export type Exact<Given, Known> = Known &
+  Refuse<
+    Exclude<keyof Given, keyof Known>,
+    { readonly [Name in Exclude<keyof Given, keyof Known>]: Mistake<`There is no option '${Name & string}'`> }
+  >;
 
 /** Refuses an `id` that names no field, own or inherited. */
-export type KnownId<Options, Fields> = Options extends { readonly id: infer Id extends string }
+export type KnownId<Options, Fields> = Refuse<
+  UnknownId<Options, Fields>,
+  { readonly id: Mistake<`The id '${UnknownId<Options, Fields>}' names no field`> }
+>;
+
+type UnknownId<Options, Fields> = Options extends { readonly id: infer Id extends string }
   ? string extends Id
-    ? unknown
-    : Id extends keyof WithInherited<Fields, Options>
-      ? unknown
-      : { readonly id: Mistake<`The id '${Id}' names no field`> }
-  : unknown;
+    ? never
+    : Exclude<Id, keyof WithInherited<Fields, Options>>
+  : never;
+
+/**
+ * `Refusal` if there are `Faults`. It is a look-up because a conditional type would also refuse every call from a
+ * generic helper, where the faults cannot be told yet; a look-up then falls back to its index signature.
+ */
+type Refuse<Faults, Refusal> = { [other: string]: unknown; found: Refusal }[[Faults] extends [never]
+  ? string
+  : 'found'];
 
 /** Keeps a result's expected type out of inference, as `NoInfer` does, but without showing in editors. */
 export type AsGiven<Options> = [Options][Options extends unknown ? 0 : never];
+
+/**
+ * `Result`, but opaque while it depends on a type parameter. Inside a generic function the compiler would otherwise
+ * explore every branch of the grammars for a constraint, until its stack overflows.
+ */
+export type OnceKnown<Result, Bound = unknown> = [Result] extends [infer Known extends Bound] ? Known : never;

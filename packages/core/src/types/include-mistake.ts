@@ -1,4 +1,5 @@
 import type { Model } from '../model/types.js';
+import type { OnceKnown } from './exact.js';
 import type { After } from './facts.js';
 import type { IncludeFacts } from './include-facts.js';
 import type {
@@ -25,12 +26,14 @@ export type IncludeMistake<
   M extends Model | undefined,
   Include extends string | object | undefined,
   Options extends ProjectedOptions | object = object,
-> =
+> = OnceKnown<
   IncludeFacts<Include, [DialectOf<Options>] extends ['sideload'] ? true : false> extends infer Facts
     ? [After<Facts, '!error '>] extends [never]
       ? Check<M, Facts, DialectOf<Options>, ScopeOf<Options>>
       : After<Facts, '!error '>
-    : never;
+    : never,
+  string
+>;
 
 type Check<M, Fact, Dialect, Scope> = M extends Model
   ? string extends keyof FieldsOf<M>

@@ -1,6 +1,7 @@
 // Each case checks a value here, and its type when apps/type-bench compiles this file against the built package.
 import {
   endpoint,
+  type Field,
   field,
   type IncludeMistake,
   type Model,
@@ -8,6 +9,7 @@ import {
   type Projected,
   project,
   projectAsync,
+  type ScalarOptions,
   type Selection,
 } from '@popcorn/core';
 import { describe, expect, expectTypeOf, test } from 'vitest';
@@ -287,4 +289,21 @@ test('a concrete model serves where any model will do', () => {
   const selection: Selection = select(Order);
   expect(selection.model).toBe(Order);
   expectTypeOf(select(Order).model).toEqualTypeOf<typeof Order>();
+});
+
+test('generic helpers keep the types exact', async () => {
+  const money = <const Options extends ScalarOptions>(options: Options) => field.number(options);
+  const entity = <Fields extends Record<string, Field>>(name: string, fields: Fields) =>
+    model(name, { ...fields, id: field.number({ include: 'always' }) }, { id: 'id' });
+  const list = <M extends Model, Text extends string>(of: M, rows: object[], include: Text): Projected<M, Text>[] =>
+    project(of, rows, include);
+  const first = async <M extends Model, Text extends string>(of: M, rows: object[], include: Text) => {
+    const found = await projectAsync(of, rows, include);
+    return { row: found[0], text: JSON.stringify(found.filter(Boolean)) };
+  };
+
+  const Bill = entity('Bill', { due: money({ nullable: true }), paid: money({ include: 'never' }) });
+  const bills = [{ id: 1, due: null, paid: 2 }];
+  same(list(Bill, bills, '[*]'), [{ id: 1, due: null }]).toEqualTypeOf<{ id: number; due: number | null }[]>();
+  same((await first(Bill, bills, '[id]')).row, { id: 1 }).toEqualTypeOf<{ id: number } | undefined>();
 });

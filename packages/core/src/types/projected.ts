@@ -1,6 +1,6 @@
 import type { Model } from '../model/types.js';
 import type { Dialect } from '../select/place.js';
-import type { Mistake } from './exact.js';
+import type { Mistake, NoOptions, OnceKnown } from './exact.js';
 import type { After } from './facts.js';
 import type { IncludeFacts } from './include-facts.js';
 import type { DialectOf, Option, ScopeOf } from './model-traits.js';
@@ -25,8 +25,10 @@ export interface ProjectedOptions {
 export type Projected<
   M extends Model | undefined,
   Include extends string | object | undefined = '',
-  Options extends ProjectedOptions | object = object,
-> = M extends Model ? Root<M, unknown extends Include ? string : Include, DialectOf<Options>, Options> : unknown;
+  Options extends ProjectedOptions | object = NoOptions,
+> = OnceKnown<
+  M extends Model ? Root<M, unknown extends Include ? string : Include, DialectOf<Options>, Options> : unknown
+>;
 
 type Root<M extends Model, Include, Dialect, Options> = Dialect extends unknown
   ? Include extends unknown
@@ -39,11 +41,7 @@ type Parsed<M extends Model, Facts, Dialect, Options> = [After<Facts, '!error '>
   : Mistake<After<Facts, '!error '>>;
 
 /** `Row` in the place of each row of `Rows`: one row, a list or a Map of them at any depth, or nothing. */
-export type InPlaceOf<Rows, Row> = unknown extends Row
-  ? unknown
-  : unknown extends Rows
-    ? Row | Row[] | null
-    : Replaced<Rows, Row>;
+export type InPlaceOf<Rows, Row> = unknown extends Rows ? Row | Row[] | null : Replaced<Rows, Row>;
 
 type Replaced<Rows, Row> = unknown extends Rows
   ? Row
