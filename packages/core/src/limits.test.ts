@@ -102,6 +102,12 @@ describe('writing refuses', () => {
     }
   });
 
+  test('values that would take far more memory than their JSON', () => {
+    const { select, renderValue } = endpoint(undefined, { limits: { bytes: 10_000_000 } });
+    const rows = Array(2000).fill(Array(1000).fill([]));
+    expect(refusal(() => renderValue(select(), rows))).toBe(exceeded('bytes', 10_000_000));
+  });
+
   test('values that are plainly too large, even if they are not turned into bytes', () => {
     const { select, renderValue } = endpoint(undefined, { limits: { bytes: 100 } });
     for (const rows of ['x'.repeat(101), Array(101).fill(0), { aa: 'x'.repeat(101) }]) {

@@ -88,7 +88,9 @@ export function* levels(root: Place, rows: unknown, run: Run): Generator<Batch[]
           if (loaded.get(pick)?.has(token)) return;
           const batch = entry(batches, slot.field, (): Batch => ({ slot, keys: new Map(), picks: new Map() }));
           batch.keys.set(token, key);
-          batch.picks.set(pick, tokens.add(token));
+          // The variants of a place share its picks.
+          entry(batch.picks, pick, () => new Set()).add(token);
+          if (onward) tokens.add(token);
         });
         if (onward) waiting.push([pick, onward, tokens]);
       }

@@ -49,6 +49,18 @@ describe('batching', () => {
     expect(await loaded(User, { id: 1 }, 'include=[self[self[name]]]')).toEqual({ self: { self: { name: 'Ada' } } });
   });
 
+  test('rows of several classes share the one call', async () => {
+    const load = loader(String);
+    const Marks = model('Marks', {}, { open: true });
+    const modelOf = (row) => (row.marked ? Marks : undefined);
+    const rows = [{ id: 1 }, { id: 2, marked: true }];
+    expect(await loaded(holder({ name: field.string({ load }) }), rows, 'include=[name]', { modelOf })).toEqual([
+      { name: '1' },
+      { name: '2' },
+    ]);
+    expect(keysOf(load)).toEqual([[1, 2]]);
+  });
+
   test('siblings run concurrently', async () => {
     const arrivals = [Promise.withResolvers(), Promise.withResolvers()];
     const meet = (own) => async () => {

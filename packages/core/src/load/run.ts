@@ -19,6 +19,8 @@ export interface Run {
   objects: number;
   /** A lower bound on the bytes that the plain values so far will take. */
   size: number;
+  /** Roughly the heap that they take. */
+  memory: number;
 }
 
 export function startRun(route: Route, context: unknown): Run {
@@ -33,6 +35,7 @@ export function startRun(route: Route, context: unknown): Run {
     path: [],
     objects: 0,
     size: 0,
+    memory: 0,
   };
 }
 

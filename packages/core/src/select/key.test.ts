@@ -51,6 +51,13 @@ describe('a side-loading query', () => {
     expect(keyOf('fields:bin=item', {}, Shelf)).toBe('fields=bin&fields:bin=type,id,item');
   });
 
+  test('sees lists below a relation that is called basic', () => {
+    const Node = model('Node', { name: field.string(), basic: field.one(() => Node) });
+    expect(keyOf('fields:basic.basic=name', {}, Node)).toBe(
+      'fields=!all,name&fields:basic=!all,name&fields:basic.basic=name',
+    );
+  });
+
   test('escapes what a query string would misread', () => {
     const Odd = model('Odd', { id: field.number({ include: 'default' }), 'a&b=%': field.number() });
     expect(keyOf('fields=all', {}, Odd)).toBe('fields=id,a%26b%3D%25');

@@ -64,7 +64,7 @@ function listOf(route: Route, place: Place, lists: Map<string, { text: string }>
   const isKeyword = (name: string) => route.dialect === 'sideload' && (name === 'all' || name === 'basic');
   const wildcard = rest ? rest.others : names.length === 0 || names.some(isKeyword);
   const items = names
-    .filter((name) => !wildcard || !isKeyword(name))
+    .filter((name) => !wildcard || !isKeyword(name) || lists.has(name))
     .map((name) => name + (lists.get(name)?.text ?? ''));
   if (!wildcard && !adds) return items.join() || '_0,-_0';
 

@@ -20,7 +20,7 @@ export interface RouteOptions {
   readonly limits?: Partial<Limits>;
   /**
    * For frameworks that put marks on classes: the model of a value's own class. Its marks hold on top of the declared
-   * model's, at any depth. Return the same model for the same class. Turns the compiled writer off.
+   * model's, at any depth. Return the same model for the same class.
    */
   readonly modelOf?: (value: object) => Model | undefined;
 }

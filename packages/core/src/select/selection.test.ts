@@ -122,6 +122,17 @@ describe('reads', () => {
     expect(endpoint(Row).select({ query: 'include=item' }).reads).toEqual({ properties: 'all', relations: {} });
   });
 
+  test('keeps a guarded relation that another selected field needs', () => {
+    const Row = model('Row', {
+      items: field.many(() => Item, { key: 'k', load, allow: () => true }),
+      count: field.number({ compute: () => 0, needs: ['items.qty'] }),
+    });
+    expect(endpoint(Row).select({ query: 'include=[count,items]' }).reads).toEqual({
+      properties: ['k', 'items.qty'],
+      relations: { items: { properties: ['sku'], relations: {} } },
+    });
+  });
+
   test('is finite where defaults lead back to themselves', () => {
     const Node = model('Node', { name: field.string(), next: field.one(() => Node) });
     expect(endpoint(Node).select().reads).toEqual({

@@ -65,7 +65,7 @@ function readsOf(places: readonly Place[], above: readonly Place[], budget: { le
       const below = placeBelow(pick);
       if (!below?.layout.model) {
         if (!slot.load) properties.add(slot.source);
-      } else if (isWorthFetching(pick, below, path)) {
+      } else if (isWorthFetching(pick, picks, below, path)) {
         related.set(slot.source, (related.get(slot.source) ?? new Set()).add(below));
       }
     }
@@ -79,7 +79,9 @@ function readsOf(places: readonly Place[], above: readonly Place[], budget: { le
 }
 
 /** Defaults that lead back to themselves must stop somewhere, and a denied relation should not be fetched at all. */
-function isWorthFetching({ slot }: Pick, below: Place, path: readonly Place[]): boolean {
-  if (slot.load && slot.allow) return false;
+function isWorthFetching({ slot }: Pick, siblings: readonly Pick[], below: Place, path: readonly Place[]): boolean {
+  // What a sibling needs is put on the row in any case, and the row's value then wins over the loader.
+  const needsIt = (pick: Pick) => pick.slot.field.options.needs?.some((need) => need.split('.')[0] === slot.source);
+  if (slot.load && slot.allow && !siblings.some(needsIt)) return false;
   return below.spelled || !path.some((place) => place === below || (slot.load && place.layout === below.layout));
 }

@@ -8,7 +8,7 @@ import { type Pick, type Place, restPlace } from '../select/place.js';
 import { passAll } from '../select/resolve.js';
 import { variantFor } from '../select/variant.js';
 import { formatDate, isOrdinaryDate } from './date.js';
-import { addSize, base64, checkNesting, unbox, writeList, writePrimitive, writeScalar } from './scalar.js';
+import { addMemory, addSize, base64, checkNesting, unbox, writeList, writePrimitive, writeScalar } from './scalar.js';
 
 const OPAQUE = passAll(looseLayout('opaque'));
 
@@ -44,7 +44,8 @@ function writeObject(row: Row, shown: Row, label: string, found: Place, run: Run
   if (layout.recursive && !enter(row, place, run)) return { $ref: 'circular' };
 
   const written: Row = {};
-  if (place.rest) writeOpen(written, row, shown, label, place, run, depth);
+  let members = 0;
+  if (place.rest) members = writeOpen(written, row, shown, label, place, run, depth);
   else {
     for (let index = 0; index < picks.length; index++) {
       const pick = picks[index] as Pick;
@@ -52,10 +53,17 @@ function writeObject(row: Row, shown: Row, label: string, found: Place, run: Run
       if (value === undefined) continue;
       written[pick.slot.name] = value;
       run.size += pick.slot.name.length + 4;
+      members++;
     }
   }
   if (layout.recursive) leave(run);
+  return finish(written, members, run);
+}
+
+function finish(written: Row, members: number, run: Run): Row {
   addSize(run, 1);
+  // V8 keeps an object that has grown wide as a hash table.
+  addMemory(run, 64 + members * (members < 20 ? 16 : 72));
   return written;
 }
 
@@ -66,33 +74,34 @@ export function writeField(value: unknown, { slot, place }: Pick, run: Run, dept
   return writeLoose(value, slot.name, slot.label, OPAQUE, run, depth);
 }
 
-/** Keeps the order of the data, as `JSON.stringify` would. Declared fields that are not own properties come last. */
-function writeOpen(written: Row, row: Row, shown: Row, label: string, place: Place, run: Run, depth: number): void {
+/**
+ * Keeps the order of the data, as `JSON.stringify` would. Declared fields that are not own properties come last.
+ * Returns how many it wrote.
+ */
+function writeOpen(written: Row, row: Row, shown: Row, label: string, place: Place, run: Run, depth: number): number {
   const { layout, picks, bySlot } = place;
-  const declared = (pick: Pick | undefined) =>
-    pick && writeField(readField(pick, row, shown, run), pick, run, depth + 1);
-  if (layout.identified)
-    for (const name of ['type', 'id']) set(written, name, declared(bySlot[layout.byName.get(name)?.index ?? 0]), run);
-
-  const names = Object.keys(shown);
-  for (const name of names) {
-    const slot = layout.byName.get(name);
-    if (slot && layout.identified && (name === 'type' || name === 'id')) {
-      if (layout.hidden.has(name) || !restPlace(place, name)) continue;
+  let names: Iterable<string> = Object.keys(shown);
+  if (picks.length > 0) {
+    const leading = layout.identified ? ['type', 'id'] : [];
+    for (const name of leading) {
+      if (!Object.hasOwn(shown, name) || !restPlace(place, name)) continue;
       throw invalidData(`${layout.model?.name}.${name}`, shown[name], 'nothing (side-loading writes its own)');
     }
+    names = new Set([...leading, ...names, ...picks.map(({ slot }) => slot.name)]);
+  }
+
+  let members = 0;
+  for (const name of names) {
+    const slot = layout.byName.get(name);
+    const pick = slot && bySlot[slot.index];
     const below = slot ? undefined : restPlace(place, name);
-    set(
-      written,
-      name,
-      below ? writeLoose(shown[name], name, label, below, run, depth + 1) : declared(slot && bySlot[slot.index]),
-      run,
-    );
+    const value = pick
+      ? writeField(readField(pick, row, shown, run), pick, run, depth + 1)
+      : below && writeLoose(shown[name], name, label, below, run, depth + 1);
+    if (value !== undefined) members++;
+    set(written, name, value, run);
   }
-  for (const pick of picks) {
-    const { name } = pick.slot;
-    if (!names.includes(name) && !Object.hasOwn(written, name)) set(written, name, declared(pick), run);
-  }
+  return members;
 }
 
 /** A value that no model describes: an undeclared property, the inside of a JSON field, or a route without a model. */
@@ -135,7 +144,7 @@ function writeEntries(
   const written: Row = {};
   run.maps?.add(written);
   for (const [key, held] of entries) set(written, key, write(held, key), run);
-  return written;
+  return finish(written, entries.length, run);
 }
 
 /** For keys that come from data, where `__proto__` is a key like any other. */

@@ -9,6 +9,18 @@ export function addSize(run: Run, bytes: number): void {
   if (run.size > run.limits.bytes) throw limitExceeded(run.limits, 'bytes');
 }
 
+// Below this, a low `bytes` limit stays exact.
+const FREE_MEMORY = 64 * 1024 * 1024;
+
+/**
+ * Counts the memory that plain values take. `[]` is two bytes of JSON and some fifty of heap, so a fan-out of small
+ * values would exhaust the heap long before its size reached the `bytes` limit.
+ */
+export function addMemory(run: Run, bytes: number): void {
+  run.memory += bytes;
+  if (run.memory > FREE_MEMORY && run.memory > 3 * run.limits.bytes) throw limitExceeded(run.limits, 'bytes');
+}
+
 export function checkNesting(run: Run, depth: number): void {
   if (depth >= run.limits.nesting) throw limitExceeded(run.limits, 'nesting');
 }
@@ -49,11 +61,11 @@ export function writeList(
   write: (element: unknown, index: number) => unknown,
 ): unknown[] {
   checkNesting(run, depth);
-  const written = [];
-  for (let index = 0; index < list.length; index++) {
-    written.push(write(list[index], index) ?? null);
-    addSize(run, 2);
-  }
+  const { length } = list;
+  addSize(run, 2 * length);
+  addMemory(run, 48 + 8 * length);
+  const written = new Array(length);
+  for (let index = 0; index < length; index++) written[index] = write(list[index], index) ?? null;
   return written;
 }
 
