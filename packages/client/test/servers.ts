@@ -1,0 +1,78 @@
+import { once } from 'node:events';
+import { createServer } from 'node:http';
+import { json } from 'node:stream/consumers';
+import { getRequestListener } from '@hono/node-server';
+import Router from '@koa/router';
+import * as onExpress from '@popcorn/express';
+import * as onFastify from '@popcorn/fastify';
+import * as onHono from '@popcorn/hono';
+import * as onKoa from '@popcorn/koa';
+import express from 'express';
+import fastify from 'fastify';
+import { Hono } from 'hono';
+import Koa from 'koa';
+import { Order, ROUTES } from './shop.ts';
+
+const quiet = { log: () => {} };
+
+/** The shop on each adapter, as a request listener. */
+export const APPS = {
+  express() {
+    const app = express().use(express.json());
+    for (const { method, path, options, handle } of ROUTES) {
+      app[method](path, onExpress.popcorn(Order, options), async (req, res) => {
+        const payload = await handle(req);
+        return payload === undefined ? res.sendStatus(204) : res.json(payload);
+      });
+    }
+    return app.use(onExpress.popcornErrors(quiet));
+  },
+
+  koa() {
+    const router = new Router();
+    for (const { method, path, options, handle } of ROUTES) {
+      router[method](path, onKoa.popcorn(Order, options), async (ctx) => {
+        const payload = await handle({ params: ctx.params, body: method === 'patch' && (await json(ctx.req)) });
+        if (payload === undefined) ctx.status = 204;
+        // Koa takes a bare `null` for a 204.
+        else Object.assign(ctx, { status: 200, type: 'json', body: payload });
+      });
+    }
+    return new Koa().use(onKoa.popcornErrors(quiet)).use(router.routes()).callback();
+  },
+
+  hono() {
+    const app = new Hono().onError(onHono.popcornErrors(quiet));
+    for (const { method, path, options, handle } of ROUTES) {
+      app[method](path, onHono.popcorn(Order, options), async (c) => {
+        const payload = await handle({ params: c.req.param(), body: method === 'patch' && (await c.req.json()) });
+        return payload === undefined ? c.body(null, 204) : c.json(payload);
+      });
+    }
+    return getRequestListener(app.fetch, { overrideGlobalObjects: false });
+  },
+
+  async fastify() {
+    const app = fastify().setErrorHandler(onFastify.popcornErrors(quiet));
+    for (const { method, path, options, handle } of ROUTES) {
+      app[method](path, { preHandler: onFastify.popcorn(Order, options) }, async (request, reply) => {
+        const payload = await handle(request);
+        return payload === undefined ? reply.code(204).send() : payload;
+      });
+    }
+    await app.ready();
+    return app.routing;
+  },
+};
+
+export async function listen(listener) {
+  const server = createServer(listener).listen(0, '127.0.0.1');
+  await once(server, 'listening');
+  return {
+    origin: `http://127.0.0.1:${server.address().port}`,
+    close() {
+      server.close();
+      server.closeAllConnections();
+    },
+  };
+}
