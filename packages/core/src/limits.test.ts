@@ -80,6 +80,18 @@ describe('writing refuses', () => {
     expect(refusal(() => ask(Order, endless, '', { limits: { objects: 100 } }))).toBe(exceeded('objects', 100));
   });
 
+  test('a fan-out of lists that holds no object at all', () => {
+    const rows = Array.from({ length: 100 }).reduce((inner) => [inner, inner], []);
+    for (const [dialect, query] of [
+      ['rest', ''],
+      ['sideload', 'fields:next=id'],
+    ]) {
+      expect(refusal(() => body(Node, rows, query, { dialect, limits: { bytes: 1000 } }))).toBe(
+        exceeded('bytes', 1000),
+      );
+    }
+  });
+
   test('data that nests too deep', () => {
     edge('nesting', 3, (options) => ask(Node, { next: { next: {} } }, '', options));
     edge('nesting', 3, (options) => ask(Node, [[{}]], '', options));

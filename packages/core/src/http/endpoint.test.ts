@@ -79,6 +79,33 @@ describe('at', () => {
     expect(bodyText(Order, new Page(), '', { at: 'items' })).toBe(`{"count":1,"items":[${ROW}]}`);
   });
 
+  test('the rows are filtered under any other key too', () => {
+    class Page {
+      _items = [order];
+      first = order;
+      get items() {
+        return [...this._items];
+      }
+    }
+    expect(bodyText(Order, new Page(), '', { at: 'items' })).toBe(
+      `{"_items":[${ROW}],"first":${ROW},"items":[${ROW}]}`,
+    );
+    const page = { items: [order] };
+    expect(bodyText(Order, { page, same: page }, '', { at: 'page.items' })).toBe(
+      `{"page":{"items":[${ROW}]},"same":{"items":[${ROW}]}}`,
+    );
+  });
+
+  test("a wrapper's toJSON gives its other keys, and may not move the rows", () => {
+    const wrapper = (json) => ({ items: [order], secret: 'SECRET', toJSON: () => json });
+    expect(bodyText(Order, wrapper({ items: [{ ...order }], count: 1 }), '', { at: 'items' })).toBe(
+      `{"items":[${ROW}],"count":1}`,
+    );
+    expect(refusal(() => body(Order, wrapper({ data: [{ ...order }] }), '', { at: 'items' }))).toBe(
+      `invalid_data: The wrapper's toJSON() holds an object, where an object with "items" is expected.`,
+    );
+  });
+
   test('a payload without the key is an error, and null is null', () => {
     expect(refusal(() => body(Order, [order], '', { at: 'items' }))).toBe(
       'invalid_data: The response holds a list, where a wrapper with "items" is expected.',

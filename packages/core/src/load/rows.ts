@@ -77,9 +77,15 @@ export function eachRow(
   if (value === null || value === undefined || typeof value === 'function') return;
   if (depth >= run.limits.nesting) throw limitExceeded(run.limits, 'nesting');
   const shape = shapeOf(value, place, slot, depth === 0, run);
-  if (shape === 'row') visit(value as Row);
-  else if ('length' in shape) for (const held of shape) eachRow(held, place, slot, run, visit, depth + 1);
-  else for (const [, held] of shape.entries) eachRow(held, place, slot, run, visit, depth + 1);
+  if (shape === 'row') {
+    visit(value as Row);
+    return;
+  }
+  const elements = 'length' in shape ? shape : shape.entries.map(([, held]) => held);
+  // Nulls and lists count as no objects. Each takes three bytes or more, and is walked at most three times.
+  run.walked += elements.length;
+  if (run.walked > run.limits.bytes) throw limitExceeded(run.limits, 'bytes');
+  for (const held of elements) eachRow(held, place, slot, run, visit, depth + 1);
 }
 
 export function isPlain(value: object): boolean {

@@ -17,6 +17,8 @@ export interface Run {
   /** The objects being written that could recur, each followed by what it is read as. */
   readonly path: unknown[];
   objects: number;
+  /** The elements of lists and maps that were searched for rows before writing. */
+  walked: number;
   /** A lower bound on the bytes that the plain values so far will take. */
   size: number;
   /** Roughly the heap that they take. */
@@ -34,6 +36,7 @@ export function startRun(route: Route, context: unknown): Run {
     maps: undefined,
     path: [],
     objects: 0,
+    walked: 0,
     size: 0,
     memory: 0,
   };

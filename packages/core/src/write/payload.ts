@@ -13,12 +13,12 @@ export function payloadFrame(
   rows: unknown,
   run: Run,
 ): Frame {
-  const frame: Frame = { kind: 'rows', place: root, value: rows };
+  const frame = { kind: 'rows', place: root, value: rows } as const;
   if (route.dialect !== 'sideload') return wrapper ? objectFrame(wrapperEntries(wrapper, payload, frame, run)) : frame;
 
   const own: [string, Frame][] = [[listOf(rows, run) ? 'collection' : 'resource', frame]];
   if (tree.expand) own.push(['included', includedFrame(root, rows, run)]);
-  const others = wrapper ? wrapperEntries(wrapper, payload, undefined, run) : [];
+  const others = wrapper ? wrapperEntries(wrapper, payload, frame, run) : [];
   for (const [name, held] of others) {
     if (name === own[0]?.[0] || name === 'included') {
       throw invalidData(`The wrapper's "${name}"`, held.value, 'nothing (side-loading writes its own)');

@@ -1,7 +1,7 @@
-import { invalidData, isRow, type Row } from '../load/rows.js';
+import { invalidData, isRow, listOf, type Row } from '../load/rows.js';
 import type { Run } from '../load/run.js';
 import { declaredProperties, looseLayout } from '../select/layout.js';
-import type { Place, Route } from '../select/place.js';
+import { type Place, type Route, restPlace } from '../select/place.js';
 import { passAll } from '../select/resolve.js';
 import { variantFor } from '../select/variant.js';
 import { type Frame, objectFrame } from './frame.js';
@@ -31,29 +31,46 @@ export function rowsIn({ path }: Wrapper, payload: unknown): unknown {
   return value;
 }
 
-/** The wrapper's keys with `rows` in their place, or without them if there are none to put back. */
+/** The wrapper's keys with the rows in their place. Side-loading has a place of its own for them. */
 export function wrapperEntries(
   wrapper: Wrapper,
   payload: unknown,
-  rows: Frame | undefined,
+  rows: Extract<Frame, { kind: 'rows' }>,
   run: Run,
   level = 0,
 ): [string, Frame][] {
   const row = payload as Row;
   const key = wrapper.path[level] as string;
   const json: unknown = typeof row.toJSON === 'function' ? row.toJSON('') : row;
-  if (!isRow(json)) throw invalidData("The wrapper's toJSON()", json, 'an object');
+  // Without the key, it has most likely put the rows under another, where no model would filter them.
+  if (!isRow(json) || !(key in json)) throw invalidData("The wrapper's toJSON()", json, `an object with "${key}"`);
 
-  // The rows are taken out before the wrapper is written, so that nothing reads them without their model.
-  const names = new Set(Object.keys(json)).add(key);
-  const stripped = Object.fromEntries([...names].map((name) => [name, name === key ? undefined : json[name]]));
+  const isLast = level + 1 === wrapper.path.length;
+  const inner = isLast ? rows : objectFrame(wrapperEntries(wrapper, row[key], rows, run, level + 1));
+  const names = [...new Set(Object.keys(json)).add(key)];
+  const frames = new Map<string, Frame>([[key, inner]]);
+  const others: [string, unknown][] = [];
+  for (const name of names) {
+    if (name === key) continue;
+    const value = json[name];
+    // The rows go through their model wherever else they turn up, as in the private field behind a getter.
+    if (!rows.place.layout.model || typeof value !== 'object' || value === null) others.push([name, value]);
+    else if (value === row[key]) frames.set(name, inner);
+    else if (isAmong(Array.isArray(value) ? value[0] : value, rows.value, run)) frames.set(name, { ...rows, value });
+    else others.push([name, value]);
+  }
+
   const place = variantFor(run.route, variantFor(run.route, wrapper.others, row), json);
-  const others = writeLoose(stripped, '', 'The wrapper', place, run, 0) as Row;
-
-  const inner =
-    level + 1 < wrapper.path.length ? objectFrame(wrapperEntries(wrapper, row[key], rows, run, level + 1)) : rows;
-  return [...new Set([...names, ...Object.keys(others)])].flatMap((name): [string, Frame][] => {
-    if (name === key) return inner ? [[name, inner]] : [];
-    return Object.hasOwn(others, name) ? [[name, { kind: 'value', value: others[name] }]] : [];
+  const written = writeLoose(Object.fromEntries(others), '', 'The wrapper', place, run, 0) as Row;
+  for (const name of frames.keys()) if (name !== key && !restPlace(place, name)) frames.delete(name);
+  for (const [name, value] of Object.entries(written)) if (name !== key) frames.set(name, { kind: 'value', value });
+  if (isLast && run.route.dialect === 'sideload') frames.delete(key);
+  return [...new Set([...names, ...frames.keys()])].flatMap((name): [string, Frame][] => {
+    const frame = frames.get(name);
+    return frame ? [[name, frame]] : [];
   });
+}
+
+function isAmong(value: unknown, rows: unknown, run: Run): boolean {
+  return isRow(value) && (listOf(rows, run) ?? [rows]).includes(value);
 }
