@@ -1,70 +1,155 @@
+// A variant is a place as it applies to one value, once the marks of that value's own class are added. Where undeclared
+// properties pass, the class's fields join the place's; everywhere, the class takes away what it conceals.
+import { field, isRelation } from '../model/field.js';
 import { inherit } from '../model/inherit.js';
-import type { Field, Model } from '../model/types.js';
-import { declaredProperties, layoutOf } from './layout.js';
-import type { Place, Route } from './place.js';
-import { emptyPlace, resolveAs, setPicks } from './resolve.js';
+import type { Field, Model, RelationField } from '../model/types.js';
+import { BARE } from '../syntax/include-tree.js';
+import { declaredProperties, type Layout, layoutOf, looseLayout, type Slot } from './layout.js';
+import type { Pick, Place, Route } from './place.js';
+import { emptyPlace, placeOf, resolveAs, setPicks } from './resolve.js';
 
-/** The place as it applies to one value, once the marks of that value's own class are added. */
+/** What each variant was made from. Marks can be added in several steps, and each step starts from the origin again. */
+const sources = new WeakMap<Place, readonly [origin: Place, classes: readonly Model[]]>();
+const merges = new WeakMap<object, WeakMap<Model, Model>>();
+const secrets = new WeakMap<Layout, Model>();
+const UNDECLARED = looseLayout('table');
+/** The name of the stand-in class for the properties that a wrapper hides. Unlike a real one, it holds at every depth. */
+const EVERYWHERE = '';
+
 export function variantFor(route: Route, place: Place, value: object): Place {
   const own = route.modelOf?.(value);
-  if (!own || own === place.layout.model) return place;
-  place.variants ??= new WeakMap();
-  let variant = place.variants.get(own);
-  if (!variant) {
-    variant = place.layout.open && !place.layout.identified ? withMarks(route, place, own) : without(place, own);
-    place.variants.set(own, variant);
-  }
-  return variant;
+  return own ? withMarks(route, place, own) : place;
 }
 
-/** Whether `own` keeps a property from being written. */
-function concealer(own: Model): (property: string) => boolean {
+function withMarks(route: Route, given: Place, own: Model): Place {
+  if (own === given.layout.model) return given;
+  // The inside of a JSON field has one place for all routes, and a variant belongs to one.
+  const place = given.layout.values === 'opaque' ? barePlace(route, given.layout) : given;
+  const known = place.variants?.get(own);
+  if (known) return known;
+
+  const [origin, earlier] = sources.get(place) ?? [place, secretsOf(place.layout)];
+  place.variants ??= new WeakMap();
+  if (own === origin.layout.model || earlier.includes(own)) {
+    place.variants.set(own, place);
+    return place;
+  }
+  const classes = [...earlier, own];
+  const widened = origin.rest ? widen(route, origin, classes) : origin;
+  const variant = emptyPlace(widened.layout, origin.tree, origin.scope, origin.spelled);
+  // Registered before it is filled, so that classes that are related to each other close into a cycle.
+  place.variants.set(own, variant);
+  sources.set(variant, [origin, classes]);
+  return restrict(route, variant, widened, origin, classes);
+}
+
+/** Resolves the request again, with the classes' fields beside the declared ones. */
+function widen(route: Route, { layout, tree, scope, spelled }: Place, classes: readonly Model[]): Place {
+  let merged = layout.model;
+  for (const own of classes) {
+    const byOwn = merges.get(merged ?? layout) ?? new WeakMap<Model, Model>();
+    merges.set(merged ?? layout, byOwn);
+    merged = byOwn.get(own) ?? merge(merged, own);
+    byOwn.set(own, merged);
+  }
+  const { model, slots, byName, marked } = layoutOf(merged as Model, layout.identified);
+  const hidden = new Set([...layout.hidden, ...classes.flatMap((own) => [...declaredProperties(own)])]);
+  return resolveAs(route, { ...layout, model, slots, byName, marked, hidden, values: 'table' }, tree, scope, spelled);
+}
+
+/** `never` fields are left to `restrict`: here one could undo the only mark of a model, and so widen its default set. */
+function merge(declared: Model | undefined, own: Model): Model {
+  const fields = declared?.fields ?? {};
+  const added: Record<string, Field> = {};
+  for (const [name, described] of Object.entries(own.fields)) {
+    const known = Object.hasOwn(fields, name) ? fields[name] : undefined;
+    const { include, allow } = described.options;
+    if (include === 'never') continue;
+    if (!known) added[name] = described;
+    else if (known.options.loose) {
+      added[name] = { ...(isRelation(known) ? known : described), options: { ...known.options, ...described.options } };
+    } else if (include || allow) added[name] = { ...known, options: { ...known.options, include, allow } };
+  }
+  const name = declared?.name || own.name;
+  return { ...own, name, fields: inherit(fields, added), id: declared?.id, open: true, options: {} };
+}
+
+/** Fills the variant with what no class conceals, and passes the marks of the classes' relations on to the next level. */
+function restrict(route: Route, variant: Place, widened: Place, origin: Place, classes: readonly Model[]): Place {
+  const concealers = classes.map(concealer);
+  const { byName, hidden } = origin.layout;
+  const everywhere = classes.filter(({ name }) => name === EVERYWHERE);
+  const below = (place: Place, targets = everywhere) => targets.reduce((at, own) => withMarks(route, at, own), place);
+
+  const { rest } = widened;
+  if (rest && classes.every(({ open }) => open)) {
+    const named = new Map([...rest.named].map(([name, place]) => [name, below(place)]));
+    variant.rest = { ...rest, named, others: rest.others && below(rest.others) };
+  }
+  return setPicks(variant, (slot): Pick | undefined => {
+    const fresh = widened.bySlot[slot.index];
+    if (!fresh || concealers.some((conceals) => conceals(slot))) return undefined;
+    // A class may give another name to a property that the declared model hides, guards or reshapes.
+    if (!byName.has(slot.name) && propertiesOf(slot).some((property) => hidden.has(property))) return undefined;
+    // What was loaded is kept by pick, so a pick is replaced only if it has to be.
+    const first = origin.bySlot[slot.index];
+    const pick = first?.slot.field === slot.field ? first : fresh;
+    const relations = classes.flatMap((own) => relationsAt(own, slot));
+    const targets = [...everywhere, ...relations.map(({ target }) => target())];
+    if (!pick.place) {
+      const [relation] = relations;
+      if (!relation || slot.kind !== 'json') return pick;
+      const asRelation = { ...slot, field: relation, kind: relation.kind };
+      return { ...pick, slot: asRelation, place: below(barePlace(route, UNDECLARED), targets) };
+    }
+    const place = below(pick.place, targets);
+    const expanded = pick.expanded && below(pick.expanded, targets);
+    return place === pick.place && expanded === pick.expanded ? pick : { ...pick, place, expanded };
+  });
+}
+
+function concealer(own: Model): (slot: Slot) => boolean {
   const never = declaredProperties(own, ({ options }) => options.include === 'never');
   const declared = declaredProperties(own);
-  return (property) => never.has(property) || !(own.open || declared.has(property));
+  const conceals = (property: string) => never.has(property) || !(own.open || declared.has(property));
+  return (slot) => {
+    const { name, compute } = slot;
+    // A model's own `compute` is the application's choice. A class's only reshapes the properties that it needs.
+    if (!slot.field.options.loose) return !compute && conceals(slot.source);
+    if (never.has(name) || propertiesOf(slot).some(conceals)) return true;
+    // A closed place cannot take on a subclass's way of reshaping a property, and must not show it raw either.
+    return !compute && Object.hasOwn(own.fields, name) && own.fields[name]?.options.compute !== undefined;
+  };
 }
 
-/** A closed model stays the allow-list: the value's class can only take fields away. */
-function without(place: Place, own: Model): Place {
-  const conceals = concealer(own);
-  const hidden = new Set([
-    ...place.layout.hidden,
-    ...declaredProperties(own, ({ options }) => options.include === 'never'),
-  ]);
-  const variant = emptyPlace({ ...place.layout, hidden }, place.tree, place.scope, place.spelled);
-  if (own.open) variant.rest = place.rest;
-  return setPicks(variant, (slot) => (!slot.compute && conceals(slot.source) ? undefined : place.bySlot[slot.index]));
+function propertiesOf({ source, compute, field: { options } }: Slot): readonly string[] {
+  return compute ? (options.needs ?? []) : [source];
 }
 
-const merges = new WeakMap<object, WeakMap<Model, Model>>();
-
-function withMarks(route: Route, { layout, tree, scope, spelled }: Place, own: Model): Place {
-  const byOwn = merges.get(layout) ?? new WeakMap();
-  const merged = byOwn.get(own) ?? merge(layout.model, layout.hidden, own);
-  merges.set(layout, byOwn.set(own, merged));
-  // The place stays open to cycles of any class, as it was before the marks were added.
-  const variant = resolveAs(route, layoutOf(merged, route.dialect === 'sideload'), tree, scope, spelled);
-  return { ...variant, readAs: undefined, layout: { ...variant.layout, recursive: true } };
+function relationsAt({ fields }: Model, { name, source, compute, field: { options } }: Slot): RelationField[] {
+  if (compute && !options.loose) return [];
+  return Object.entries(fields).flatMap(([ownName, described]) => {
+    const isSame = (described.options.from ?? ownName) === source || (options.loose && ownName === name);
+    return isSame && isRelation(described) ? [described] : [];
+  });
 }
 
-function merge(declared: Model | undefined, hidden: ReadonlySet<string>, own: Model): Model {
-  const conceals = concealer(own);
-  const never = (field: Field): Field => ({ ...field, options: { ...field.options, include: 'never' } });
-  const added: Record<string, Field> = {};
-  for (const [name, field] of Object.entries(own.fields)) {
-    const known = declared && Object.hasOwn(declared.fields, name) ? declared.fields[name] : undefined;
-    const { include, allow } = field.options;
-    // The declared field keeps its shape and loader; only a relation improves on a field that has none.
-    if (known && ('target' in known || !('target' in field)))
-      added[name] = { ...known, options: { ...known.options, include, allow } };
-    else added[name] = !known && hidden.has(field.options.from ?? name) ? never(field) : field;
-  }
-  const fields = inherit(declared?.fields ?? {}, added);
-  for (const [name, field] of Object.entries(fields)) {
-    if (!field.options.compute && conceals(field.options.from ?? name)) fields[name] = never(field);
-  }
-  for (const name of [...hidden, ...declaredProperties(own)]) {
-    if (!Object.hasOwn(fields, name)) fields[name] = never({ tag: 'popcorn.field', kind: 'json', options: {} });
-  }
-  return { ...own, name: declared?.name ?? own.name, fields, id: undefined, options: {} };
+function secretsOf(layout: Layout): Model[] {
+  if (layout.model || layout.hidden.size === 0) return [];
+  const never = field.json({ include: 'never' });
+  const fields = Object.fromEntries([...layout.hidden].map((name) => [name, never]));
+  const model = secrets.get(layout) ?? {
+    tag: 'popcorn.model',
+    name: EVERYWHERE,
+    fields,
+    id: undefined,
+    open: true,
+    options: {},
+  };
+  secrets.set(layout, model);
+  return [model];
+}
+
+function barePlace(route: Route, layout: Layout): Place {
+  return placeOf(route, layout, layout, BARE, undefined);
 }
