@@ -3,6 +3,7 @@ packages:
   - apps/*
 
 allowBuilds:
+  '@scarf/scarf': false
   bun: true
   deno: true
   esbuild: true
@@ -11,3 +12,6 @@ allowBuilds:
   workerd: true
 
 updateNotifier: false
+
+syncInjectedDepsAfterScripts:
+  - build

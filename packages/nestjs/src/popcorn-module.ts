@@ -1,0 +1,65 @@
+import { ConfigurableModuleBuilder, type DynamicModule, Module } from '@nestjs/common';
+import { APP_INTERCEPTOR } from '@nestjs/core';
+import { createMount } from '@popcorn/core/adapter';
+import { ApplicationInterceptor } from './interceptors.js';
+import { ERROR_OPTIONS, MODULE_OPTIONS, type PopcornModuleOptions } from './options.js';
+import { framework } from './platform.js';
+
+const GIVEN = Symbol('PopcornModule options');
+
+const { ConfigurableModuleClass, ASYNC_OPTIONS_TYPE } = new ConfigurableModuleBuilder<PopcornModuleOptions>({
+  optionsInjectionToken: GIVEN,
+})
+  .setFactoryMethodName('createPopcornOptions')
+  .build();
+
+/** Sets the defaults of every `@UsePopcorn()`, and serves the routes that have none. Import it once. */
+@Module({})
+// biome-ignore lint/complexity/noStaticOnlyClass: Nest's modules are classes
+export class PopcornModule {
+  /**
+   * @example
+   * @Module({ imports: [PopcornModule.forRoot({ dialect: 'rest' })] })
+   */
+  static forRoot(options: PopcornModuleOptions = {}): DynamicModule {
+    return complete(ConfigurableModuleClass.register(options));
+  }
+
+  /**
+   * Takes `useFactory`, or `useClass` or `useExisting` for a provider with `createPopcornOptions()`.
+   *
+   * @example
+   * PopcornModule.forRootAsync({ imports: [DbModule], inject: [Db], useFactory: (db) => ({ context: () => ({ db }) }) })
+   */
+  static forRootAsync(options: typeof ASYNC_OPTIONS_TYPE): DynamicModule {
+    return complete(ConfigurableModuleClass.registerAsync(options));
+  }
+}
+
+function complete({ imports, providers = [] }: DynamicModule): DynamicModule {
+  const errorOptions = ({ dialect, envelope }: PopcornModuleOptions) => ({ dialect, envelope });
+  return {
+    module: PopcornModule,
+    global: true,
+    imports,
+    providers: [
+      ...providers,
+      { provide: MODULE_OPTIONS, inject: [GIVEN], useFactory: checked },
+      { provide: ERROR_OPTIONS, inject: [MODULE_OPTIONS], useFactory: errorOptions },
+      { provide: APP_INTERCEPTOR, useClass: ApplicationInterceptor },
+    ],
+    exports: [MODULE_OPTIONS, ERROR_OPTIONS],
+  };
+}
+
+function checked(options: PopcornModuleOptions): PopcornModuleOptions {
+  if (typeof options !== 'object' || !options) throw new TypeError('PopcornModule: the options must be an object.');
+  const { routes = 'all', openApi: _, ...defaults } = options;
+  if (routes !== 'all' && routes !== 'decorated') {
+    throw new TypeError(`PopcornModule: "routes" must be 'all' or 'decorated'.`);
+  }
+  const misplaced = ['at', 'defaults', 'relations'].find((name) => name in defaults);
+  if (misplaced) throw new TypeError(`PopcornModule: "${misplaced}" describes one route. Give it to @UsePopcorn().`);
+  createMount(framework, [defaults]);
+  return options;
+}

@@ -1,0 +1,64 @@
+import { Readable } from 'node:stream';
+import { projectAsync } from '@popcorn/core';
+import { nameOf } from './route.js';
+import type { Visit } from './visit.js';
+
+type Project = (item: unknown) => Promise<unknown>;
+
+/**
+ * Projects each object of a stream as it is read, for Nest 12 to send as a line of JSON. Text and bytes pass.
+ * The result is the same kind of stream, because Nest 11 leaves it to Fastify, which knows streams by their methods.
+ */
+export function projectItems({ route, request, response, exchange }: Visit, source: AsyncIterable<unknown>): unknown {
+  if ((source as Readable).readableObjectMode === false) return source;
+  const context = route.options.context?.(request, response);
+  // It is awaited only if an object comes.
+  Promise.resolve(context).catch(() => {});
+  const project: Project = async (item) => {
+    if (typeof item !== 'object' || ArrayBuffer.isView(item) || item instanceof ArrayBuffer) return item;
+    const options = { context: await context, signal: exchange.signal };
+    return projectAsync(exchange.endpoint.model, item, exchange.selection, options);
+  };
+
+  if (source instanceof ReadableStream) {
+    return source.pipeThrough(
+      new TransformStream({ transform: async (item, out) => out.enqueue(await project(item)) }),
+    );
+  }
+  const items = mapItems(source, project);
+  if (!('pipe' in source)) {
+    // Nest 11 would write the iterator itself as JSON, and so answer `{}`.
+    const toJSON = () => {
+      throw new TypeError(`${nameOf(route)} returned an async iterable, which needs NestJS 12. Return a list instead.`);
+    };
+    return Object.assign(items, { toJSON });
+  }
+  // Until it is first read, nothing else listens, and an error would end the process. Reading reports it all the same.
+  (source as Readable).on('error', () => {});
+  return Readable.from(items, { highWaterMark: 1 });
+}
+
+/** Not a generator, whose `return` would not reach the source before the first item, or while it waits for one. */
+function mapItems(source: AsyncIterable<unknown>, project: Project): AsyncIterableIterator<unknown> {
+  const iterator = source[Symbol.asyncIterator]();
+  const close = async () => {
+    (source as Partial<Readable>).destroy?.();
+    await iterator.return?.();
+    return { done: true, value: undefined } as const;
+  };
+  return {
+    [Symbol.asyncIterator]() {
+      return this;
+    },
+    return: close,
+    async next() {
+      const step = await iterator.next();
+      try {
+        return step.done ? step : { done: false, value: await project(step.value) };
+      } catch (error) {
+        close().catch(() => {});
+        throw error;
+      }
+    },
+  };
+}

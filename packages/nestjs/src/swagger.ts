@@ -1,0 +1,102 @@
+// `@nestjs/swagger` builds its document from the metadata that its decorators leave. Writing the same metadata needs no
+// import, so it works from ESM and CJS alike, and does nothing where the package is not installed.
+import { RequestMethod } from '@nestjs/common';
+import { endpoint } from '@popcorn/core';
+import { type OpenApi, type Operation, openApi, type Schema } from '@popcorn/openapi';
+import { classModels } from './classes/class-models.js';
+import { HTTP_CODE, REQUEST_METHOD } from './nest-metadata.js';
+import { classOptionsOf, nameOf, type Route } from './route.js';
+
+const PARAMETERS = 'swagger/apiParameters';
+const RESPONSES = 'swagger/apiResponse';
+const EXTRA_MODELS = 'swagger/apiExtraModels';
+const SCHEMA = 'swagger/apiSchema';
+const ORIGINAL = Symbol.for('popcorn.nestjs.swagger');
+
+interface Notes {
+  readonly [PARAMETERS]?: readonly { name?: string; in?: string }[];
+  readonly [RESPONSES]?: Readonly<Record<string, Readonly<Record<string, unknown>>>>;
+  readonly [EXTRA_MODELS]?: readonly unknown[];
+}
+
+export function documentRoutes(routes: readonly Route[]): void {
+  // Its documents say 3.0 unless told otherwise. The prefix keeps the model `Order` apart from a DTO of that name.
+  const api = openApi({ version: '3.0', prefix: 'Popcorn' });
+  const operations = new Map<Route['callback'], Operation | undefined>();
+  for (const route of routes) {
+    const operation = route.result === 'body' && route.options.openApi !== false ? operationOf(api, route) : undefined;
+    // The notes sit on the method, which controllers with different models may inherit from one base class.
+    const isDisputed =
+      operations.has(route.callback) && JSON.stringify(operations.get(route.callback)) !== JSON.stringify(operation);
+    operations.set(route.callback, isDisputed ? undefined : operation);
+  }
+
+  const schemas = api.schemas();
+  const components = new Map(Object.entries(schemas).map(([name, schema]) => [name, componentOf(name, schema)]));
+  for (const [callback, operation] of operations) {
+    const original = originalNotes(callback);
+    const models = [...namesIn(operation, schemas)].map((name) => components.get(name));
+    const notes = operation ? withOperation(original, operation, models) : original;
+    for (const [key, value] of Object.entries(notes)) Reflect.defineMetadata(key, value, callback);
+  }
+}
+
+function operationOf(api: OpenApi, route: Route): Operation {
+  const { callback, model, serialize } = route;
+  const { context: _, openApi: given, ...options } = route.options;
+  const isPost = Reflect.getMetadata(REQUEST_METHOD, callback) === RequestMethod.POST;
+  const status: number = Reflect.getMetadata(HTTP_CODE, callback) ?? (isPost ? 201 : 200);
+  const shown =
+    typeof model === 'function'
+      ? classModels({ ...classOptionsOf(serialize), documented: true }).ofClass(model)
+      : model;
+  try {
+    const described = endpoint(shown, { ...options, compile: false });
+    return api.operation(described, { ...given, ...(status >= 200 && status < 300 && { status }) });
+  } catch (cause) {
+    throw new TypeError(`${nameOf(route)}: "openApi": ${(cause as Error).message}`, { cause });
+  }
+}
+
+/** The application's own notes, kept so that a second application in the process starts from them too. */
+function originalNotes(callback: object): Notes {
+  const keys = [PARAMETERS, RESPONSES, EXTRA_MODELS];
+  const notes =
+    Reflect.getOwnMetadata(ORIGINAL, callback) ??
+    Object.fromEntries(keys.map((key) => [key, Reflect.getMetadata(key, callback)]));
+  Reflect.defineMetadata(ORIGINAL, notes, callback);
+  return notes;
+}
+
+function withOperation(original: Notes, { parameters, responses }: Operation, models: unknown[]): Notes {
+  const own = original[PARAMETERS] ?? [];
+  const added = parameters.filter((ours) => !own.some((theirs) => theirs.name === ours.name && theirs.in === ours.in));
+  const all: Record<string, Record<string, unknown>> = { ...original[RESPONSES] };
+  for (const [status, ours] of Object.entries(responses)) {
+    const theirs = all[status];
+    if (theirs?.type || theirs?.schema || theirs?.content || theirs?.standardSchema) continue;
+    all[status] = { ...ours, ...theirs, description: theirs?.description || ours.description };
+  }
+  return {
+    [PARAMETERS]: [...own, ...added],
+    [RESPONSES]: all,
+    [EXTRA_MODELS]: [...(original[EXTRA_MODELS] ?? []), ...models],
+  };
+}
+
+/** Swagger takes components from classes only, and copies what `@ApiSchema()` says of one. */
+function componentOf(name: string, schema: Schema): object {
+  const component = class PopcornComponent {};
+  Reflect.defineMetadata(SCHEMA, [{ ...schema, name }], component);
+  return component;
+}
+
+/** The components that something refers to, directly or not. */
+function namesIn(part: unknown, schemas: Record<string, Schema>, found = new Set<string>()): Set<string> {
+  for (const [key, held] of Object.entries(typeof part === 'object' && part ? part : {})) {
+    const name = key === '$ref' && typeof held === 'string' ? held.slice(held.lastIndexOf('/') + 1) : undefined;
+    if (name === undefined) namesIn(held, schemas, found);
+    else if (!found.has(name) && Object.hasOwn(schemas, name)) namesIn(schemas[name], schemas, found.add(name));
+  }
+  return found;
+}
