@@ -12,7 +12,12 @@ export const framework: Framework<Args> = {
     try {
       // Express 4 keeps its router in `_router`, and throws when asked for `router`.
       const app = req.app as unknown as { _router?: Router; router: Router; path(): string };
-      const path = (req.baseUrl + req.path).slice(app.path().replace(/\/$/, '').length);
+      // The application's own mount path may have parameters, so it is taken off by segments.
+      const above = app.path().split('/').filter(Boolean).length;
+      const path = `/${(req.baseUrl + req.path)
+        .split('/')
+        .slice(above + 1)
+        .join('/')}`;
       follow(app._router ?? app.router, path, req.method.toLowerCase(), chain);
     } catch {
       // A path that cannot be decoded. Express is about to say so itself.
@@ -29,23 +34,24 @@ interface Layer {
   readonly handle: Partial<Router>;
   readonly method?: string;
   readonly route?: Router;
-  /** What the last `match` took from the path. */
+  /** What `match` took from the path. Since router 2.3, it is in the result instead. */
   readonly path: string;
-  match(path: string): boolean;
+  match(path: string): boolean | { readonly path: string };
 }
 
 /** Collects middleware up to the first route that answers this method and path. Returns whether there is one. */
 function follow({ stack }: Router, path: string, method: string, chain: unknown[]): boolean {
   for (const layer of stack) {
-    if (!layer.match(path || '/')) continue;
+    const match = layer.match(path || '/');
+    if (!match) continue;
+    const rest = path.slice((match === true ? layer : match).path.replace(/\/$/, '').length);
     if (layer.route) {
       const served = method === 'head' && !layer.route.stack.some((step) => step.method === 'head') ? 'get' : method;
       const steps = layer.route.stack.filter((step) => !step.method || step.method === served);
       chain.push(...steps.map((step) => step.handle));
       if (steps.length > 0) return true;
     } else if (!layer.handle.stack) chain.push(layer.handle);
-    else if (follow(layer.handle as Router, path.slice(layer.path.replace(/\/$/, '').length), method, chain))
-      return true;
+    else if (follow(layer.handle as Router, rest, method, chain)) return true;
   }
   return false;
 }

@@ -15,6 +15,7 @@ export class Interception {
   /** `busy` while an answer is being made, `released` once what is written is final. */
   state: 'watching' | 'busy' | 'released' = 'watching';
   readonly #send: Response['send'];
+  readonly #isSendWrapped: boolean;
   #hidden: Conditions | undefined;
 
   constructor(req: Request, res: Marked, exchange: Exchange) {
@@ -22,6 +23,7 @@ export class Interception {
     this.res = res;
     this.exchange = exchange;
     this.#send = res.send;
+    this.#isSendWrapped = Object.hasOwn(res, 'send');
     res[INTERCEPTION] = this;
   }
 
@@ -65,7 +67,9 @@ export class Interception {
     this.release(answer);
     if (!this.res.hasHeader('content-type')) this.res.setHeader('Content-Type', 'application/json; charset=utf-8');
     // Express 4 would send a plain Uint8Array as JSON.
-    this.#send.call(this.res, Buffer.from(buffer, byteOffset, byteLength));
+    const body = Buffer.from(buffer, byteOffset, byteLength);
+    // Another's wrapper is used to a string, which is what `res.json` gives it.
+    this.#send.call(this.res, this.#isSendWrapped ? body.toString() : body);
   }
 
   /** Sets the head of the response for an answer, and lets what is written next go out. */

@@ -1,3 +1,4 @@
+import type { IncomingMessage, ServerResponse } from 'node:http';
 import type { Selection } from '@popcorn/core';
 import { type AnyModel, createMount, type MountOptions } from '@popcorn/core/adapter';
 import type { NextFunction, Request, Response } from 'express';
@@ -10,9 +11,10 @@ import { watchWrites } from './watch-writes.js';
 export type PopcornOptions = MountOptions<Args>;
 
 /** Middleware that types `res.locals.selection` for the handlers after it, and leaves their other types alone. */
-export type PopcornMiddleware<M> = <Params, ResBody, ReqBody, Query>(
-  req: Request<Params, ResBody, ReqBody, Query>,
-  res: Response<ResBody, Response['locals'] & { selection: Selection<M> }>,
+export type PopcornMiddleware<M> = (
+  req: IncomingMessage,
+  // Express infers the locals from the second member. The first lets any response be passed.
+  res: ServerResponse | Response<Parameters<Response['json']>[0], Response['locals'] & { selection: Selection<M> }>,
   next: NextFunction,
 ) => void;
 

@@ -61,7 +61,7 @@ export function watchWrites(interception: Interception): void {
       // A HEAD, whose headers describe the unfiltered body.
       for (const name of ['content-length', 'etag', 'last-modified']) if (res.hasHeader(name)) res.removeHeader(name);
     }
-    pass(end, [body]);
+    pass(end, body.length > 0 ? [body] : []);
   }
 
   function watchedWrite(...args: unknown[]): unknown {

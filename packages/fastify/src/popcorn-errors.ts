@@ -1,5 +1,5 @@
 import { createErrorHandler, type PopcornErrorsOptions as Options } from '@popcorn/core/adapter';
-import type { FastifyReply, FastifyRequest } from 'fastify';
+import type { FastifyRequest } from 'fastify';
 import { type Args, EXCHANGE, framework, type Marked } from './framework.js';
 import { prepare } from './prepare.js';
 
@@ -13,9 +13,11 @@ export type PopcornErrorsOptions = Options<Args>;
  */
 export function popcornErrors(
   options?: PopcornErrorsOptions,
-): (error: unknown, request: FastifyRequest, reply: FastifyReply) => void {
+): (error: unknown, request: object, reply: object) => void {
   const answerTo = createErrorHandler(framework, options, (err, request) => request.log.error({ err }));
-  return function popcornErrors(error, request, reply: Marked) {
+  return function popcornErrors(error, ...args) {
+    // Typed as any objects, so that the handler fits servers of every kind, HTTP/2 among them.
+    const [request, reply] = args as [FastifyRequest, Marked];
     const answer = answerTo(withStatus(error, reply.statusCode), reply[EXCHANGE], request, reply);
     reply.headers(answer.headers).send(prepare(reply, answer));
   };

@@ -1,4 +1,4 @@
-import type { Exchange } from '@popcorn/core/adapter';
+import type { Answer, Exchange } from '@popcorn/core/adapter';
 import type { FastifyReply } from 'fastify';
 import { defaultSerializerOf, routeOf, serializerOf } from './internal.js';
 import { prepare } from './prepare.js';
@@ -17,19 +17,24 @@ export function serializeLast(reply: FastifyReply, exchange: Exchange): () => vo
     restore();
     const text = isCustom ? reply.serialize(value) : schemaSerializer(reply)?.(value);
     const made = exchange.render(text === undefined ? value : JSON.parse(String(text)));
-    // Fastify's types ask for a string, but it takes whatever `onSend` does. Only an async `context` needs the stream.
-    const payload = !('then' in made)
-      ? prepare(reply, made)
-      : new ReadableStream({
-          async start(controller) {
-            controller.enqueue((await made).body);
-            controller.close();
-          },
-        });
-    if ('then' in made) for (const name of ['content-length', 'etag', 'last-modified']) reply.removeHeader(name);
-    return payload as never;
+    // Fastify's types ask for a string, but it takes whatever `onSend` does.
+    return ('then' in made ? streamOf(reply, made) : prepare(reply, made)) as never;
   });
   return restore;
+}
+
+/** A serializer cannot wait, which only an async `context` asks of it. Fastify sends the head with the first chunk. */
+function streamOf(reply: FastifyReply, answer: Promise<Answer>): ReadableStream {
+  for (const name of ['content-length', 'etag', 'last-modified']) reply.removeHeader(name);
+  return new ReadableStream({
+    async start(controller) {
+      const { status, contentType, body } = await answer;
+      if (status) reply.code(status);
+      if (contentType) reply.type(contentType).raw.setHeader('content-type', contentType);
+      controller.enqueue(body);
+      controller.close();
+    },
+  });
 }
 
 type Serializer = (value: unknown) => string;

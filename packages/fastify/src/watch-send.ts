@@ -95,12 +95,14 @@ function isValue(payload: unknown): boolean {
 
 const isResponse = (payload: unknown): payload is Response => Object(payload)[Symbol.toStringTag] === 'Response';
 
-const HOP_BY_HOP = /^(?:connection|keep-alive|proxy-connection|te|transfer-encoding|upgrade|content-length)$/;
+const HOP_BY_HOP = /^(?:connection|keep-alive|proxy-connection|te|transfer-encoding|upgrade)$/;
 
 /** Fastify reads the head of a `Response` only as it writes. This moves it to the reply now, where it can be changed. */
 function unpack(reply: Marked, response: Response): Response {
   if (response.bodyUsed) return response;
   reply.code(response.status);
   for (const [name, value] of response.headers) if (!HOP_BY_HOP.test(name)) reply.header(name, value);
+  // `fetch` decodes a body, and leaves the length of the encoded one.
+  if (response.headers.has('content-encoding')) reply.removeHeader('content-length');
   return new Response(response.body, { status: response.status });
 }

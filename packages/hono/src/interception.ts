@@ -17,13 +17,18 @@ export class Interception {
   readonly #c: Context;
   /** What `c.json` has made. While a loader runs, the body is a stream that waits for it. */
   readonly #made: { response: Response; answer: Answer | Promise<Answer> }[] = [];
+  /** The last result of `c.json`, filtered or not. */
+  #last: Response | undefined;
 
   constructor(c: Marked, exchange: Exchange) {
     this.#c = c;
     this.exchange = exchange;
     c[INTERCEPTION] = this;
     const json = c.json as Json;
-    const watched: Json = (value, arg, headers) => this.#json(value, arg, headers) ?? json(value, arg, headers);
+    const watched: Json = (value, arg, headers) => {
+      this.#last = this.#json(value, arg, headers) ?? json(value, arg, headers);
+      return this.#last;
+    };
     // In Hono 5 it is a getter, and assignment throws.
     Object.defineProperty(c, 'json', { value: watched, configurable: true, writable: true });
   }
@@ -47,7 +52,7 @@ export class Interception {
     const headers = this.exchange.headers(c.res.headers.get('vary'));
     for (const name in headers) {
       // Another's Response may be immutable or shared, so it is left to `c.header`, which copies it.
-      if (this.isAnswered) c.res.headers.set(name, headers[name] as string);
+      if (this.isAnswered || c.res === this.#last) c.res.headers.set(name, headers[name] as string);
       else c.header(name, headers[name]);
     }
   }

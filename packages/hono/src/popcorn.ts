@@ -14,8 +14,19 @@ export type PopcornEnv<M, Options = object> = {
   Variables: { selection: Selection<M> & { readonly '~options'?: Options } };
 };
 
+/** Lets the RPC client send a selection. */
+type Query<Options> = {
+  in: {
+    query?: Options extends { dialect: 'sideload' }
+      ? { fields?: string; [path: `fields:${string}`]: string }
+      : { include?: string };
+  };
+};
+
 /** A misspelt option would otherwise pass, as part of the inferred type. */
-type Exactly<Options> = Options & Record<Exclude<keyof Options, keyof PopcornOptions>, never>;
+type Exactly<Options> = Options &
+  Pick<PopcornOptions, 'context'> &
+  Record<Exclude<keyof Options, keyof PopcornOptions>, never>;
 
 /**
  * Lets clients choose the fields of what the handlers after it return. They find the choice in `c.get('selection')`.
@@ -27,10 +38,10 @@ type Exactly<Options> = Options & Record<Exclude<keyof Options, keyof PopcornOpt
 export function popcorn<M extends AnyModel, const Options extends PopcornOptions = object>(
   model: M,
   options?: Exactly<Options>,
-): MiddlewareHandler<PopcornEnv<M, Options>>;
+): MiddlewareHandler<PopcornEnv<M, Options>, string, Query<Options>>;
 export function popcorn<const Options extends PopcornOptions = object>(
   options?: Exactly<Options>,
-): MiddlewareHandler<PopcornEnv<undefined, Options>>;
+): MiddlewareHandler<PopcornEnv<undefined, Options>, string, Query<Options>>;
 export function popcorn(...given: unknown[]): unknown {
   const mount = createMount(framework, given);
   return mount.tag(async function popcorn(c: Context, next: Next) {

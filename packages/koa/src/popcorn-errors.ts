@@ -22,7 +22,9 @@ export function popcornErrors(options?: PopcornErrorsOptions): Middleware {
       const state = ctx[STATE];
       const answer = answerTo(error, state?.exchange, ctx);
       ctx.respond = true;
-      ctx.set(answer.headers);
+      const { Vary, ...headers } = answer.headers;
+      ctx.set(headers);
+      if (Vary) ctx.vary(Vary);
       setBody(ctx, answer);
       if (state) ctx.set(state.exchange.headers(ctx.res.getHeader('vary')));
     }

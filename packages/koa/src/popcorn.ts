@@ -54,10 +54,10 @@ function prepareForError(ctx: Context, exchange: Exchange, error: unknown): void
     ctx.body = undefined;
     ctx.status = 500;
   }
-  const headers = exchange.headers(ctx.res.getHeader('vary'));
-  ctx.set(headers);
-  // Koa's own error handler drops every header but those on the error.
-  if (headers.Vary && error instanceof Error) {
-    Reflect.set(error, 'headers', { Vary: headers.Vary, ...Reflect.get(error, 'headers') });
-  }
+  ctx.set(exchange.headers(ctx.res.getHeader('vary')));
+  // Koa's own error handler drops every header but those on the error. It may be shared, so it gets nothing of this request.
+  const { headers = {} } = Object(error);
+  const { Vary } = exchange.headers(headers?.Vary);
+  if (Vary && error instanceof Error && headers?.constructor === Object)
+    Reflect.set(error, 'headers', { ...headers, Vary });
 }

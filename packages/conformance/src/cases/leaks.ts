@@ -86,6 +86,13 @@ export const leaks: Cases = {
       headers: JSON_HEADERS,
     })),
 
+  'no leak with any successful status': async (serve) => {
+    for (const status of [201, 203, 205, 206, 299]) {
+      const api = await serve({ model: User, handle: answers(new Entity(), { status }) });
+      expect((await api.get()).raw).not.toContain(SECRET);
+    }
+  },
+
   'no leak from a wrapper that the route does not expect': async (serve) => {
     const api = await serve({ model: User, handle: answers({ items: [new Entity()], total: 1 }) });
     expect((await api.get('include=[!all,items]')).json).toEqual({ Success: true, Data: {} });

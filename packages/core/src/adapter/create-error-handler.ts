@@ -29,8 +29,8 @@ export function createErrorHandler<Args extends unknown[]>(
   options: PopcornErrorsOptions<NoInfer<Args>> | undefined,
   usualLog: NoInfer<(error: unknown, ...args: Args) => void>,
 ): (error: unknown, exchange: Exchange | undefined, ...args: Args) => ErrorAnswer {
-  if (options !== undefined && (typeof options !== 'object' || options === null)) {
-    throw new TypeError('popcornErrors(): the options must be an object.');
+  if (options !== undefined && Object.prototype.toString.call(options) !== '[object Object]') {
+    throw new TypeError('popcornErrors(): the options must be an object. Mount its result, not the function itself.');
   }
   const { dialect, envelope, expose = false, log = usualLog, ...others } = options ?? {};
   const [unknown] = Object.keys(others);

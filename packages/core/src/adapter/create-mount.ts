@@ -50,7 +50,9 @@ function createRoute(given: readonly unknown[]): MountedRoute {
       'popcorn(): the model is undefined. Is it imported in a cycle? For a route without a model, write popcorn() or popcorn(options).',
     );
   }
-  const hasModel = given.length > 1 || (given.length === 1 && !isOptions(first));
+  if (second !== undefined && isOptions(first))
+    throw new TypeError('popcorn() takes the model first, then the options.');
+  const hasModel = given.length > 0 && !isOptions(first);
   const all = (hasModel ? second : first) ?? {};
   if (typeof all !== 'object') throw new TypeError('Popcorn: the options must be an object.');
   const { context, ...options } = all as MountOptions<never[]>;

@@ -157,7 +157,7 @@ export class Exchange {
 
 const CHARSET = /(?<=;\s*charset=)[^;]+/i;
 
-const hasSuccessBody = (status: number) => status >= 200 && status < 300 && status !== 204 && status !== 205;
+const hasSuccessBody = (status: number) => status >= 200 && status < 300 && status !== 204;
 const text = (header: unknown) => String(header ?? '');
 
 function isThenable(value: unknown): value is Promise<unknown> {

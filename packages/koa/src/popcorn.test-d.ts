@@ -1,0 +1,21 @@
+import Router from '@koa/router';
+import { field, model, type Selection } from '@popcorn/core';
+import Koa from 'koa';
+import { expectTypeOf, test } from 'vitest';
+import { popcorn, popcornErrors } from './index.js';
+
+const Order = model('Order', { id: field.number() });
+
+test('later middleware gets a typed selection', () => {
+  new Koa<object>()
+    .use(popcornErrors())
+    .use(popcorn(Order, { context: (ctx) => ctx.state.user }))
+    .use((ctx) => expectTypeOf(ctx.state.selection).toEqualTypeOf<Selection<typeof Order>>());
+});
+
+test('so does the handler of a router', () => {
+  new Router().get('/orders/:id', popcorn(Order), (ctx) => {
+    expectTypeOf(ctx.state.selection).toEqualTypeOf<Selection<typeof Order>>();
+    ctx.body = [ctx.params.id, ctx.state.user];
+  });
+});
