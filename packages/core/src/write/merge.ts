@@ -31,7 +31,7 @@ export function merge(all: readonly Part[], maps: ReadonlySet<object>): unknown 
     const slot = isRow ? place.layout.byName.get(name) : undefined;
     const pickOf = (part: Part) => slot && part.place?.bySlot[slot.index];
     const below = (part: Part) =>
-      slot ? pickOf(part)?.place : isRow ? restPlace(part.place as Place, name) : part.place;
+      slot ? pickOf(part)?.place : isRow ? part.place && restPlace(part.place, name) : part.place;
     if (!having[0]) return [];
     // A reference that was followed outranks one written from its key alone.
     if (slot && below(having[0])?.layout.identified) {
