@@ -3,10 +3,13 @@ import { createServer } from 'node:http';
 import { json } from 'node:stream/consumers';
 import { getRequestListener } from '@hono/node-server';
 import Router from '@koa/router';
+import { Controller, Delete, Get, HttpCode, Module, Patch, Req } from '@nestjs/common';
+import { NestFactory } from '@nestjs/core';
 import * as onExpress from '@popcorn/express';
 import * as onFastify from '@popcorn/fastify';
 import * as onHono from '@popcorn/hono';
 import * as onKoa from '@popcorn/koa';
+import { PopcornExceptionFilter, UsePopcorn } from '@popcorn/nestjs';
 import express from 'express';
 import fastify from 'fastify';
 import { Hono } from 'hono';
@@ -62,6 +65,28 @@ export const APPS = {
     }
     await app.ready();
     return app.routing;
+  },
+
+  async nest() {
+    const verbs = { get: Get, patch: Patch, delete: Delete };
+    const controllers = ROUTES.map(({ method, path, options, handle }) => {
+      class Route {
+        answer(request) {
+          return handle(request);
+        }
+      }
+      const decorators = [verbs[method](path), HttpCode(method === 'delete' ? 204 : 200), UsePopcorn(Order, options)];
+      const descriptor = Object.getOwnPropertyDescriptor(Route.prototype, 'answer');
+      Req()(Route.prototype, 'answer', 0);
+      for (const decorate of decorators) decorate(Route.prototype, 'answer', descriptor);
+      Controller()(Route);
+      return Route;
+    });
+    class Shop {}
+    Module({ controllers })(Shop);
+    const app = await NestFactory.create(Shop, { logger: false, abortOnError: false });
+    await app.useGlobalFilters(new PopcornExceptionFilter(quiet)).init();
+    return app.getHttpAdapter().getInstance();
   },
 };
 
