@@ -117,8 +117,12 @@ function concealer(own: Model): (slot: Slot) => boolean {
     // A model's own `compute` is the application's choice. A class's only reshapes the properties that it needs.
     if (!slot.field.options.loose) return !compute && conceals(slot.source);
     if (never.has(name) || propertiesOf(slot).some(conceals)) return true;
-    // A closed place cannot take on a subclass's way of reshaping a property, and must not show it raw either.
-    return !compute && Object.hasOwn(own.fields, name) && own.fields[name]?.options.compute !== undefined;
+    // What the class reshapes must not show raw, as it would in a closed place or under a name that the class has dropped.
+    return Object.entries(own.fields).some(([ownName, { options }]) => {
+      const isReshaped =
+        options.loose && options.compute && propertiesOf(slot).some((each) => options.needs?.includes(each));
+      return isReshaped && !(compute && ownName === name);
+    });
   };
 }
 

@@ -183,6 +183,10 @@ onEachPlatform(({ route }) => {
     class MaskedUser extends User {
       @Transform(() => 'masked') override name = SECRET;
     }
+    class Renamed extends User {
+      @Expose({ name: 'hint' }) @Transform(() => 'masked') override role = SECRET;
+    }
+    expect(await everything([UsePopcorn(User, bare)], () => new Renamed())).toEqual({ name: 'Ada' });
     expect(await everything([UsePopcorn(Card, bare)], () => new Masked())).toEqual({});
     expect(await everything([UsePopcorn(User, bare)], () => new MaskedUser())).toEqual({ ...user, name: 'masked' });
   });
