@@ -576,7 +576,7 @@ importers:
         specifier: workspace:^
         version: link:../core
       hono:
-        specifier: ^4.6.0 || ^5.0.0
+        specifier: ^4.8.0 || ^5.0.0
         version: 5.0.3
       hono4:
         specifier: npm:hono@^4.13.27

@@ -52,3 +52,16 @@ test('a tag survives bind, and leaves the kind of function as it was', () => {
   expect(outer.open('/?include=[id,stock]').refusal).toBeUndefined();
   expect(inner.constructor.name).toBe('AsyncFunction');
 });
+
+test('a stream is no longer read once the client has gone', async () => {
+  const client = new AbortController();
+  let read = 0;
+  async function* chunks() {
+    while (read < 100) {
+      if (++read === 3) client.abort();
+      yield '[';
+    }
+  }
+  const exchange = createMount({ ...framework, signal: () => client.signal }, [Order]).open('/');
+  expect([(await exchange.renderStream(chunks(), 200, 'application/json')).status, read]).toEqual([499, 3]);
+});

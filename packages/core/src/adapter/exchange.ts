@@ -107,7 +107,13 @@ export class Exchange {
     status: number,
     contentType: unknown,
   ): Promise<Answer> {
-    const body = (await collect(chunks, this.endpoint.options.limits.bytes)) as Uint8Array<ArrayBuffer>;
+    const { signal } = this;
+    let body: Uint8Array<ArrayBuffer>;
+    try {
+      body = await collect(chunks, this.endpoint.options.limits.bytes, signal);
+    } catch (error) {
+      return this.#answerTo(error);
+    }
     // With no body, as for HEAD, the headers still describe the unfiltered one.
     return this.renderText(body, status, contentType) ?? { body, stale: body.length > 0 ? [] : OF_VERSION };
   }

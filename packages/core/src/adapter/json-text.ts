@@ -34,10 +34,15 @@ function keepDigits(_key: string, value: unknown, { source = '' }: { source?: st
 }
 
 /** Joins a body's chunks, and stops reading once there are more than `most` bytes. */
-export async function collect(chunks: AsyncIterable<string | Uint8Array>, most: number): Promise<Uint8Array> {
+export async function collect(
+  chunks: AsyncIterable<string | Uint8Array>,
+  most: number,
+  signal?: AbortSignal,
+): Promise<Uint8Array<ArrayBuffer>> {
   const parts: Uint8Array[] = [];
   let length = 0;
   for await (const chunk of chunks) {
+    signal?.throwIfAborted();
     const part = typeof chunk === 'string' ? new TextEncoder().encode(chunk) : chunk;
     if (!ArrayBuffer.isView(part)) throw new TypeError('A response stream must give strings or bytes.');
     parts.push(part);

@@ -16,7 +16,7 @@ export interface Framework<Args extends unknown[]> {
   url(...args: Args): string;
   /** The `Popcorn-Include` header. */
   header(...args: Args): string | readonly string[] | null | undefined;
-  /** Aborts when the client goes away. Called only if a loader has to run. */
+  /** Aborts when the client goes away. Called only if a loader has to run or a stream is read. */
   signal(...args: Args): AbortSignal;
   /** The middleware on the way to this request's handler, outermost first, where known. Called only on a failure. */
   chain?(...args: Args): readonly unknown[];
