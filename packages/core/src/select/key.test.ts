@@ -58,6 +58,11 @@ describe('a side-loading query', () => {
     );
   });
 
+  test('keeps an empty included without selecting more of an open model', () => {
+    const Open = model('Open', {}, { open: true });
+    expect(keyOf('fields:bb=', { defaults: '[aa]' }, Open)).toBe('fields=aa,bb&fields:aa=');
+  });
+
   test('escapes what a query string would misread', () => {
     const Odd = model('Odd', { id: field.number({ include: 'default' }), 'a&b=%': field.number() });
     expect(keyOf('fields=all', {}, Odd)).toBe('fields=id,a%26b%3D%25');

@@ -1,6 +1,7 @@
 import { BARE, hasList, type IncludeTree } from '../syntax/include-tree.js';
-import { offers, type Place, type Route } from './place.js';
+import type { Place, Route } from './place.js';
 import { placeOf, resolve } from './resolve.js';
+import { offeredNames } from './survey.js';
 
 /** A selection as canonical request text: a bracket list, or for side-loading a query string. */
 export function keyOf(route: Route, root: Place, tree: IncludeTree): string {
@@ -10,12 +11,11 @@ export function keyOf(route: Route, root: Place, tree: IncludeTree): string {
 
   const paths = tree.expand ? pathParameters(route, root, [], '', route.defaults) : [];
   if (tree.expand && paths.length === 0) {
-    // The request still brings an empty `included`, and so does a path that changes nothing.
-    const idle = root.layout.slots.find(
-      (slot) =>
-        offers(root.scope, slot) && !slot.name.includes('.') && !root.bySlot[slot.index]?.place?.layout.identified,
-    );
-    paths.push(`fields:${escapeText(idle?.name ?? '_0')}=`);
+    // The request still brings an empty `included`, and so does a path that changes nothing: it had one.
+    const isReference = (name: string) =>
+      root.picks.some((pick) => pick.slot.name === name && pick.place?.layout.identified);
+    const names = [...offeredNames(root), ...[...root.tree.fields.keys()].sort()];
+    paths.push(`fields:${escapeText(names.find((name) => !name.includes('.') && !isReference(name)) as string)}=`);
   }
   return [`fields=${escapeText(listOf(route, root, new Map(), true))}`, ...paths].join('&');
 }
@@ -57,7 +57,7 @@ function pathParameters(route: Route, place: Place, above: Place[], prefix: stri
 
 /** The items that select exactly this place's fields. A list that `adds` to the bare set must negate the others. */
 function listOf(route: Route, place: Place, lists: Map<string, { text: string }>, adds: boolean): string {
-  const { layout, picks, bySlot, rest, scope } = place;
+  const { layout, picks, rest } = place;
   const undeclared = namedIn(place).filter((name) => !rest?.others || lists.has(name));
   const names = [...picks.map(({ slot }) => slot.name), ...undeclared];
   // An empty list would mean the bare set, and in side-loading `all` and `basic` are not names.
@@ -68,7 +68,7 @@ function listOf(route: Route, place: Place, lists: Map<string, { text: string }>
     .map((name) => name + (lists.get(name)?.text ?? ''));
   if (!wildcard && !adds) return items.join() || '_0,-_0';
 
-  const others = layout.slots.filter((slot) => !bySlot[slot.index] && offers(scope, slot)).map((slot) => slot.name);
+  const others = offeredNames(place).filter((name) => !names.includes(name));
   const omitted = [...(rest?.omit ?? [])].filter((name) => !layout.byName.has(name)).sort();
   return [...(wildcard ? ['!all'] : []), ...items, ...[...others, ...omitted].map((name) => `-${name}`)].join();
 }

@@ -37,15 +37,8 @@ export function merge(all: readonly Part[], maps: ReadonlySet<object>): unknown 
     if (slot && below(having[0])?.layout.identified) {
       return [[name, (having.find((part) => pickOf(part)?.expanded) ?? having[0]).value[name]]];
     }
-    return [
-      [
-        name,
-        merge(
-          having.map((part) => ({ place: below(part), value: part.value[name] })),
-          maps,
-        ),
-      ],
-    ];
+    const held = having.map((part) => ({ place: below(part), value: part.value[name] }));
+    return [[name, merge(held, maps)]];
   });
   return isList ? entries.map(([, value]) => value) : Object.fromEntries(entries);
 }
