@@ -221,36 +221,171 @@ importers:
 
   apps/bench:
     dependencies:
+      '@hono/node-server':
+        specifier: ^2.1.13
+        version: 2.1.13(hono@5.0.3)
+      '@nestjs/common':
+        specifier: ^12.7.2
+        version: 12.7.2(class-transformer@0.5.1)(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@10.2.2)
+      '@nestjs/core':
+        specifier: ^12.7.0
+        version: 12.7.0(@nestjs/common@12.7.2(class-transformer@0.5.1)(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@10.2.2))(@nestjs/microservices@12.6.3)(@nestjs/platform-express@12.6.3)(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@10.2.2)
+      '@nestjs/platform-express':
+        specifier: ^12.6.3
+        version: 12.6.3(@nestjs/common@12.7.2(class-transformer@0.5.1)(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@10.2.2))(@nestjs/core@12.7.0)(@nestjs/microservices@12.6.3)(rxjs@7.8.2)(supports-color@10.2.2)
+      '@nestjs/platform-fastify':
+        specifier: ^12.6.3
+        version: 12.6.3(@nestjs/common@12.7.2(class-transformer@0.5.1)(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@10.2.2))(@nestjs/core@12.7.0)(@nestjs/microservices@12.6.3)(@nestjs/platform-express@12.6.3)(rxjs@7.8.2)(supports-color@10.2.2)
       '@popcorn/core':
         specifier: workspace:^
         version: link:../../packages/core
+      '@popcorn/express':
+        specifier: workspace:^
+        version: link:../../packages/express
+      '@popcorn/fastify':
+        specifier: workspace:^
+        version: link:../../packages/fastify
+      '@popcorn/hono':
+        specifier: workspace:^
+        version: link:../../packages/hono
+      '@popcorn/koa':
+        specifier: workspace:^
+        version: link:../../packages/koa
+      '@popcorn/nestjs':
+        specifier: workspace:^
+        version: link:../../packages/nestjs
       '@types/autocannon':
         specifier: ^7.12.7
         version: 7.12.7
+      '@types/express':
+        specifier: ^5.0.6
+        version: 5.0.6
+      '@types/koa':
+        specifier: ^3.0.3
+        version: 3.0.3
       autocannon:
         specifier: ^9.0.0
         version: 9.0.0
       class-transformer:
         specifier: ^0.5.1
         version: 0.5.1
+      express:
+        specifier: ^5.3.0
+        version: 5.3.0(supports-color@10.2.2)
       fast-json-stringify:
         specifier: ^8.0.0
         version: 8.0.0
+      fastify:
+        specifier: ^5.12.10
+        version: 5.12.10
       graphql:
         specifier: ^17.1.0
         version: 17.1.0
       graphql-jit:
         specifier: ^0.8.10
         version: 0.8.10(graphql@17.1.0)
+      hono:
+        specifier: ^5.0.3
+        version: 5.0.3
       json-mask:
         specifier: ^2.0.0
         version: 2.0.0
+      koa:
+        specifier: ^3.3.0
+        version: 3.3.0
       mitata:
         specifier: ^1.0.34
         version: 1.0.34
       reflect-metadata:
         specifier: ^0.2.2
         version: 0.2.2
+      rxjs:
+        specifier: ^7.8.2
+        version: 7.8.2
+
+  apps/checks:
+    devDependencies:
+      '@koa/router':
+        specifier: ^15.7.0
+        version: 15.7.0(koa@3.3.0)(supports-color@10.2.2)
+      '@nestjs/common':
+        specifier: ^12.7.2
+        version: 12.7.2(class-transformer@0.5.1)(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@10.2.2)
+      '@nestjs/core':
+        specifier: ^12.7.0
+        version: 12.7.0(@nestjs/common@12.7.2(class-transformer@0.5.1)(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@10.2.2))(@nestjs/microservices@12.6.3)(@nestjs/platform-express@12.6.3)(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@10.2.2)
+      '@popcorn/client':
+        specifier: workspace:^
+        version: link:../../packages/client
+      '@popcorn/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+      '@popcorn/drizzle':
+        specifier: workspace:^
+        version: link:../../packages/drizzle
+      '@popcorn/express':
+        specifier: workspace:^
+        version: link:../../packages/express
+      '@popcorn/fastify':
+        specifier: workspace:^
+        version: link:../../packages/fastify
+      '@popcorn/hono':
+        specifier: workspace:^
+        version: link:../../packages/hono
+      '@popcorn/koa':
+        specifier: workspace:^
+        version: link:../../packages/koa
+      '@popcorn/nestjs':
+        specifier: workspace:^
+        version: link:../../packages/nestjs
+      '@popcorn/openapi':
+        specifier: workspace:^
+        version: link:../../packages/openapi
+      '@popcorn/schema':
+        specifier: workspace:^
+        version: link:../../packages/schema
+      '@types/express':
+        specifier: ^5.0.6
+        version: 5.0.6
+      '@types/koa':
+        specifier: ^3.0.3
+        version: 3.0.3
+      '@types/pg':
+        specifier: ^8.23.1
+        version: 8.23.1
+      class-transformer:
+        specifier: ^0.5.1
+        version: 0.5.1
+      drizzle-orm:
+        specifier: ^0.45.4
+        version: 0.45.4(@cloudflare/workers-types@5.20261208.1)(@electric-sql/pglite@0.6.3)(@types/pg@8.23.1)(pg@8.23.1)(sql.js@1.17.0)
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
+      express:
+        specifier: ^5.3.0
+        version: 5.3.0(supports-color@10.2.2)
+      fastify:
+        specifier: ^5.12.10
+        version: 5.12.10
+      hono:
+        specifier: ^5.0.3
+        version: 5.0.3
+      koa:
+        specifier: ^3.3.0
+        version: 3.3.0
+      pg:
+        specifier: ^8.23.1
+        version: 8.23.1
+      reflect-metadata:
+        specifier: ^0.2.2
+        version: 0.2.2
+      rxjs:
+        specifier: ^7.8.2
+        version: 7.8.2
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
 
   apps/demo:
     dependencies:
