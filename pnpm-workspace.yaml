@@ -3,7 +3,7 @@ packages:
   - apps/*
 
 allowBuilds:
-  '@scarf/scarf': false
+  "@scarf/scarf": false
   bun: true
   deno: true
   esbuild: true

@@ -1,0 +1,20 @@
+import { execFileSync } from 'node:child_process';
+import { readdirSync, readFileSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+
+export const root = resolve(import.meta.dirname, '../../..');
+
+/** The packages that are published, as `{ folder, path, manifest }`. */
+export const published = readdirSync(join(root, 'packages'))
+  .map((folder) => {
+    const path = join(root, 'packages', folder);
+    return { folder, path, manifest: JSON.parse(readFileSync(join(path, 'package.json'), 'utf8')) };
+  })
+  .filter(({ manifest }) => !manifest.private);
+
+/** Packs a package as it would be published, and returns the tarball's path. */
+export function pack(folder, destination) {
+  const tarball = join(destination, `${folder}.tgz`);
+  execFileSync('pnpm', ['pack', '--out', tarball], { cwd: join(root, 'packages', folder), stdio: 'pipe' });
+  return tarball;
+}
