@@ -4,6 +4,7 @@ packages:
 
 allowBuilds:
   "@scarf/scarf": false
+  arktype: false
   bun: true
   deno: true
   esbuild: true
@@ -15,3 +16,11 @@ updateNotifier: false
 
 syncInjectedDepsAfterScripts:
   - build
+
+permissions:
+  arktype:
+    skills: false
+
+# The root's `supports-color` settles that optional peer for every package. Two versions of it would split NestJS into
+# two copies, whose injection tokens differ.
+resolvePeersFromWorkspaceRoot: true
