@@ -7,7 +7,7 @@ import type { Dialect } from '../select/place.js';
 import { createRoute, ROUTE_RULES, type RouteOptions } from '../select/route.js';
 import { planOf, type Selection } from '../select/selection.js';
 import { compile } from '../write/compiled/compile.js';
-import { compiledBody } from '../write/compiled/put-frame.js';
+import { compiledBody, encodedBody } from '../write/compiled/put-frame.js';
 import { type Frame, writeFrame } from '../write/frame.js';
 import { payloadFrame } from '../write/payload.js';
 import { createWrapper, rowsIn } from '../write/wrapper.js';
@@ -53,8 +53,6 @@ const RULES = {
   compile: aBoolean,
 } as const;
 
-const encoder = new TextEncoder();
-
 /**
  * Prepares a route, once, at start-up. Throws if the model, any model that it reaches, or an option is wrong.
  *
@@ -76,7 +74,7 @@ export function endpoint(model?: Model, options: EndpointOptions = {}): Endpoint
   const toBytes = (frame: Frame, run: Run) => {
     const body =
       (compiled && compiledBody(ends[0], frame, ends[1], run)) ||
-      encoder.encode(JSON.stringify(toValue(frame, run) ?? null));
+      encodedBody(JSON.stringify(toValue(frame, run) ?? null), run);
     if (body.length > limits.bytes) throw limitExceeded(limits, 'bytes');
     return body;
   };

@@ -51,6 +51,7 @@ export function shapeOf(
   top: boolean,
   run: Run,
 ): 'row' | readonly unknown[] | { readonly entries: [string, unknown][] } {
+  if (slot?.kind === 'many' && Array.isArray(value)) return value;
   const kind = top && !slot?.field.options.loose ? slot?.kind : undefined;
   if (isRow(value)) {
     if (kind === 'map' && isPlain(value)) return { entries: Object.entries(value) };

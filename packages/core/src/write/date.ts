@@ -54,9 +54,12 @@ function putPair(bytes: Uint8Array, at: number, value: number): void {
   bytes[at + 1] = 48 + value - tens * 10;
 }
 
-const text = new Uint8Array(24);
+const text = /* @__PURE__ */ new Uint8Array(24);
+const codes: number[] = [];
 
 export function formatDate(date: Date): string {
   putDate(text, 0, date.getTime());
-  return Reflect.apply(String.fromCharCode, undefined, text);
+  // Spreading an array is several times quicker than spreading a typed one.
+  for (let index = 0; index < 24; index++) codes[index] = text[index] as number;
+  return String.fromCharCode(...codes);
 }

@@ -10,7 +10,7 @@ import { variantFor } from '../select/variant.js';
 import { formatDate, isOrdinaryDate } from './date.js';
 import { addMemory, addSize, base64, checkNesting, unbox, writeList, writePrimitive, writeScalar } from './scalar.js';
 
-const OPAQUE = passAll(looseLayout('opaque'));
+const OPAQUE = /* @__PURE__ */ passAll(/* @__PURE__ */ looseLayout('opaque'));
 
 /** The value of a relation (with its `slot`) or of the root: a row, a list or a map. */
 export function writeRelated(
@@ -49,10 +49,14 @@ function writeObject(row: Row, shown: Row, label: string, found: Place, run: Run
   else {
     for (let index = 0; index < picks.length; index++) {
       const pick = picks[index] as Pick;
-      const value = writeField(readField(pick, row, shown, run), pick, run, depth + 1);
+      const { name } = pick.slot;
+      let value = readField(pick, row, shown, run);
+      // Most values are text or numbers that stay as they are.
+      if (typeof value === 'string' && !pick.place) run.size += value.length;
+      else if (!Number.isFinite(value) || pick.place) value = writeField(value, pick, run, depth + 1);
       if (value === undefined) continue;
-      written[pick.slot.name] = value;
-      run.size += pick.slot.name.length + 4;
+      written[name] = value;
+      run.size += name.length + 4;
       members++;
     }
   }
@@ -68,6 +72,7 @@ function finish(written: Row, members: number, run: Run): Row {
 }
 
 export function writeField(value: unknown, { slot, place }: Pick, run: Run, depth: number): unknown {
+  if (place && slot.kind === 'one' && isRow(value)) return writeRow(value, place, run, depth);
   if (place) return writeRelated(value, place, slot, true, run, depth);
   if (typeof value !== 'object') return writePrimitive(value, run);
   if (slot.kind !== 'json') return writeScalar(value, slot.label, run, depth);

@@ -63,9 +63,10 @@ export function writeList(
   checkNesting(run, depth);
   const { length } = list;
   addSize(run, 2 * length);
-  addMemory(run, 48 + 8 * length);
-  const written = new Array(length);
-  for (let index = 0; index < length; index++) written[index] = write(list[index], index) ?? null;
+  addMemory(run, length > 0 ? 176 + 12 * length : 48);
+  // Grown by `push`: `new Array(length)` counts as having holes, which puts `JSON.stringify` on a much slower path.
+  const written = [];
+  for (let index = 0; index < length; index++) written.push(write(list[index], index) ?? null);
   return written;
 }
 

@@ -7,8 +7,8 @@ export const FULL = 1024 * 1024;
 /** What may be written after a check against `FULL`, without another. */
 export const ROOM = 64 * 1024;
 
-export const bytes = new Uint8Array(FULL + ROOM);
-export const view = new DataView(bytes.buffer);
+export const bytes = /* @__PURE__ */ new Uint8Array(FULL + ROOM);
+export const view = /* @__PURE__ */ (() => new DataView(bytes.buffer))();
 
 let limits: Limits | undefined;
 let chunks: Uint8Array[] | undefined;

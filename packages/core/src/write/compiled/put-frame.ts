@@ -2,13 +2,23 @@ import { isRow, listOf } from '../../load/rows.js';
 import type { Run } from '../../load/run.js';
 import { type Frame, writeFrame } from '../frame.js';
 import { acquire, bytes, FULL, finish, flush, release } from './output.js';
-import { putAscii, putString, putValue } from './put.js';
+import { putAscii, putJson, putString, putValue } from './put.js';
 
 /** A whole body between an envelope's two ends, or `undefined` if the buffer is in use further up the stack. */
 export function compiledBody(open: string, frame: Frame, close: string, run: Run): Uint8Array<ArrayBuffer> | undefined {
   if (!acquire(run.limits)) return undefined;
   try {
     return finish(putAscii(putFrame(putAscii(0, open), frame, run), close));
+  } finally {
+    release();
+  }
+}
+
+/** JSON text as UTF-8. Encoding into the buffer and copying is many times quicker than `TextEncoder.encode`. */
+export function encodedBody(json: string, { limits }: Run): Uint8Array<ArrayBuffer> {
+  if (!acquire(limits)) return new TextEncoder().encode(json);
+  try {
+    return finish(putJson(0, json));
   } finally {
     release();
   }

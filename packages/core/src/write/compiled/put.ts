@@ -2,12 +2,14 @@
 // bytes, or leaves the position at or before `FULL`.
 import { bytes, FULL, flush, view } from './output.js';
 
-const encoder = new TextEncoder();
+const encoder = /* @__PURE__ */ new TextEncoder();
 
 // Where there is a Buffer, its `utf8Write` is a much cheaper way into the native encoder than `encodeInto`.
 type NodeBuffer = { utf8Write?(text: string, at: number, most: number): number };
-const buffer = (globalThis as { Buffer?: { from(memory: ArrayBuffer): NodeBuffer } }).Buffer?.from(bytes.buffer);
-const native = buffer?.utf8Write && (buffer as Required<NodeBuffer>);
+const native = /* @__PURE__ */ (() => {
+  const buffer = (globalThis as { Buffer?: { from(memory: ArrayBuffer): NodeBuffer } }).Buffer?.from(bytes.buffer);
+  return buffer?.utf8Write && (buffer as Required<NodeBuffer>);
+})();
 
 /** Up to this length a loop over the characters beats the call into the native encoder. */
 const SHORT = native ? 10 : 40;
