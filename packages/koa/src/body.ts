@@ -36,11 +36,26 @@ function chunksOf(stream: object): AsyncIterable<Uint8Array> {
 export function setBody(ctx: Context, { status = ctx.status, contentType, body, stale }: Answer): void {
   removeHeaders(ctx, stale);
   if (contentType) ctx.set('Content-Type', contentType);
-  // Koa would send a plain Uint8Array as JSON.
-  ctx.body = Buffer.from(body.buffer, body.byteOffset, body.byteLength);
+  ctx.body = bufferOf(body);
   // Assigning a body resets a status that was not set through `ctx.status`.
   if (ctx.status !== status) ctx.status = status;
 }
+
+/** After `ctx.flushHeaders()`, Koa still sends the body. Only an answer that the head still fits can take its place. */
+export function setBodyAfterHead(ctx: Context, { status, body }: Answer): void {
+  if (status) cutOff(ctx);
+  else if (!ctx.res.hasHeader('content-length')) ctx.body = bufferOf(body);
+  else throw new Error('The Content-Length of the unfiltered body has been sent. Flush the headers before setting it.');
+}
+
+/** The only way left to say that a response has failed, once its head has gone. */
+export function cutOff(ctx: Context): void {
+  ctx.respond = false;
+  if (!ctx.res.writableEnded) ctx.res.destroy();
+}
+
+/** Koa would send a plain Uint8Array as JSON. */
+const bufferOf = ({ buffer, byteOffset, byteLength }: Uint8Array) => Buffer.from(buffer, byteOffset, byteLength);
 
 export function removeHeaders({ res }: Context, names: readonly string[]): void {
   for (const name of res.getHeaderNames()) if (names.includes(name)) res.removeHeader(name);

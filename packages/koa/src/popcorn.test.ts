@@ -64,6 +64,29 @@ describe.for([
     expect(await get()).toMatchObject({ status: 201, text: FILTERED });
   });
 
+  describe('when the handler has flushed the head', () => {
+    const flushes = (body) => (ctx) => {
+      ctx.status = 200;
+      ctx.type = 'json';
+      ctx.flushHeaders();
+      ctx.body = body;
+    };
+
+    test.for([row, text])('the body is still filtered (%#)', async (body) => {
+      const get = await app(popcorn(Order), flushes(body));
+      expect([(await get()).text, (await get('/?include=[stock]')).text]).toEqual([FILTERED, LOADED]);
+    });
+
+    test('a failure cuts the connection, even if middleware further out swallows it', async () => {
+      const swallow = (_ctx, next) => next().catch(() => {});
+      const get = await app(swallow, popcorn(Order, { limits: { objects: 3 } }), (ctx) =>
+        flushes(ctx.path === '/many' ? Array(4).fill(row) : row)(ctx),
+      );
+      await expect(get('/?include=[broken]')).rejects.toThrow(TypeError);
+      await expect(get('/many')).rejects.toThrow(TypeError);
+    });
+  });
+
   test('a null body stays a 204, and no body a 404', async () => {
     expect(
       await (

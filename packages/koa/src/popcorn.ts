@@ -1,7 +1,7 @@
 import type { Selection } from '@popcorn/core';
 import { type AnyModel, createMount, type Exchange, hideConditions, type MountOptions } from '@popcorn/core/adapter';
 import type { Context, DefaultState, Middleware, Next } from 'koa';
-import { answerTo, removeHeaders, setBody } from './body.js';
+import { answerTo, cutOff, removeHeaders, setBody, setBodyAfterHead } from './body.js';
 import { type Args, framework, type Marked, STATE } from './framework.js';
 
 /** The options of `endpoint()`, and `context`. */
@@ -32,24 +32,29 @@ export function popcorn(...given: unknown[]): unknown {
         const hidden = exchange.varies ? hideConditions(ctx.req) : undefined;
         await (hidden ? next().finally(() => Object.assign(ctx.req.headers, hidden)) : next());
       }
-      if (ctx.respond === false || ctx.headerSent) return;
+      if (ctx.respond === false || ctx.res.writableEnded) return;
       const made = state.isAnswered ? undefined : (exchange.refusal ?? answerTo(ctx, state.exchange));
       const answer = made && 'then' in made ? await made : made;
       if (answer) {
-        setBody(ctx, answer);
+        (ctx.headerSent ? setBodyAfterHead : setBody)(ctx, answer);
         state.isAnswered = true;
       }
       ctx.set(state.exchange.headers(ctx.res.getHeader('vary')));
     } catch (error) {
       if (!ctx.headerSent) prepareForError(ctx, state.exchange, error);
+      else if (!state.isAnswered && holdsRows(ctx, state.exchange)) cutOff(ctx);
       throw error;
     }
   });
 }
 
+/** An error handler further out may set no body of its own, which would send these as they are. */
+function holdsRows(ctx: Context, exchange: Exchange): boolean {
+  return exchange.varies && ctx.body !== undefined && exchange.takesValue(ctx.status);
+}
+
 function prepareForError(ctx: Context, exchange: Exchange, error: unknown): void {
-  // An error handler further out may set a status and no body, which would send the rows as they are.
-  if (exchange.varies && ctx.body !== undefined && exchange.takesValue(ctx.status)) {
+  if (holdsRows(ctx, exchange)) {
     removeHeaders(ctx, exchange.stale);
     ctx.body = undefined;
     ctx.status = 500;
