@@ -1,6 +1,6 @@
-import type { Loader } from '@popcorn/core';
 import { type Column, is, Many, normalizeRelation, type Relation, type SQL } from 'drizzle-orm';
-import type { Database } from './tables.js';
+import { configOf, type Database } from './tables.js';
+import type { PlacedField } from './wanted.js';
 
 export type Order = readonly (Column | SQL)[];
 
@@ -14,12 +14,15 @@ export interface Joinable {
 export const JOINABLE: unique symbol = Symbol.for('popcorn.drizzle.joinable');
 
 /**
- * The order in which a join gives exactly what this loader would, or `undefined` if no join does.
+ * The order in which a join gives exactly what this field's loader would, or `undefined` if no join does.
  * A loader of the application's own may filter by tenant or skip deleted rows, so nothing stands in for it.
  */
-export function orderAsJoin(db: Database, relation: Relation, loader: Loader): Order | undefined {
-  const joinable = (loader as { [JOINABLE]?: Joinable })[JOINABLE];
+export function orderAsJoin(db: Database, relation: Relation, { field, key }: PlacedField): Order | undefined {
+  if (!field.options.load) return [];
+  const joinable = (field.options.load as { [JOINABLE]?: Joinable })[JOINABLE];
   if (!joinable || joinable.many !== is(relation, Many)) return undefined;
-  const { references } = normalizeRelation(db._.schema ?? {}, db._.tableNamesMap, relation);
-  return references.length === 1 && references[0] === joinable.column ? joinable.orderBy : undefined;
+  const { fields, references } = normalizeRelation(db._.schema ?? {}, db._.tableNamesMap, relation);
+  const from = key && configOf(db, relation.sourceTable).columns[key];
+  const isSame = references.length === 1 && references[0] === joinable.column && fields[0] === from;
+  return isSame ? joinable.orderBy : undefined;
 }

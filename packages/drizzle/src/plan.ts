@@ -1,7 +1,7 @@
 import { PopcornError } from '@popcorn/core';
 import { type Column, is, Many, type Relation, type SQL, type TableRelationalConfig } from 'drizzle-orm';
 import { columnsFor, exactly, headOf, survivesJoin } from './columns.js';
-import { type Order, orderAsJoin } from './joinable.js';
+import { JOINABLE, type Order, orderAsJoin } from './joinable.js';
 import { configOf, type Database, primaryKeyOf } from './tables.js';
 import { EVERY_COLUMN, fieldsOf, needsOf, type PlacedField, type Wanted, wantedBelow } from './wanted.js';
 
@@ -49,6 +49,7 @@ function plan(db: Database, table: TableRelationalConfig, wanted: Wanted, at: Po
   const fields = fieldsOf(wanted);
   const needs = needsOf(wanted, fields);
   checkNeeds(table, wanted.needs);
+  checkDeclared(table, fields, needs);
   const properties = columnsFor(table, wanted, fields, needs);
   const isPostgres = Object.values(table.columns).some(({ columnType }) => columnType.startsWith('Pg'));
   if (at.joined && isPostgres && encoder.encode(at.alias).length > MOST_ALIAS_BYTES) return 'too deep';
@@ -87,7 +88,9 @@ function planJoin(
 ): Query | string | undefined {
   const isNeeded = wanted.needs.length > 0;
   const inUse = fields.filter(({ selected }) => selected || isNeeded);
-  const orders = inUse.map(({ field: { options } }) => (options.load ? orderAsJoin(db, relation, options.load) : []));
+  // With no field in sight, there is no telling what its loader would keep back.
+  if (inUse.length === 0 && !isNeeded) return undefined;
+  const orders = inUse.map((field) => orderAsJoin(db, relation, field));
   const ownLoader = inUse[orders.indexOf(undefined)];
   if (ownLoader && isNeeded) {
     throw new TypeError(
@@ -118,5 +121,17 @@ function checkNeeds({ tsName, columns, relations }: TableRelationalConfig, needs
         `"needs" asks the table "${tsName}" for "${head}", which is neither a column nor a relation.`,
       );
     }
+  }
+}
+
+/** `needs` runs no loader, so a relation that only a loader of this package knows of would never reach the row. */
+function checkDeclared(table: TableRelationalConfig, fields: readonly PlacedField[], needs: readonly string[]): void {
+  for (const head of needs.map(headOf)) {
+    if (Object.hasOwn(table.columns, head) || Object.hasOwn(table.relations, head)) continue;
+    const loaded = fields.find(({ source, field }) => source === head && JOINABLE in Object(field.options.load));
+    if (!loaded) continue;
+    throw new TypeError(
+      `${loaded.label}: "needs" names this relation, so it has to be joined. Declare "${head}" in the relations() of the table "${table.tsName}".`,
+    );
   }
 }

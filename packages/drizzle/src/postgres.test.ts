@@ -211,6 +211,18 @@ describe.for([
       expect(columnsIn(sent)).not.toContain('customer_name');
     });
 
+    test('say so when the schema does not declare that relation', async () => {
+      const Model = orderWith(({ Item }) => ({
+        rows: field.many(() => Item, { load: loadMany(fromContext, items.orderId) }),
+        count: field.number({ compute: (order) => order.rows?.length ?? 0, needs: ['rows.qty'] }),
+      }));
+      await expect(answer(Model, 'include=count')).rejects.toThrow(
+        new TypeError(
+          'Order.rows: "needs" names this relation, so it has to be joined. Declare "rows" in the relations() of the table "orders".',
+        ),
+      );
+    });
+
     test('are checked', async () => {
       const Model = orderWith(() => ({ lines: lines(['items.quantity']) }));
       await expect(answer(Model, 'include=lines')).rejects.toThrow(
@@ -263,6 +275,26 @@ describe.for([
           'Order.items: "needs" names this relation, but a join would bypass its loader. Give the field another "from".',
         ),
       );
+    });
+
+    test('a relation whose loader goes by another key', async () => {
+      const load = loadOne(fromContext, customers.id);
+      const Model = orderWith(() => ({ customer: field.one(() => Customer, { key: 'id', load }) }));
+      expect(await answer(Model, 'include=[customer[name]]')).toEqual([{ customer: { name: 'Customer 1' } }]);
+    });
+
+    test('a relation with a "where", below a name that has a dot', async () => {
+      const load = loadOne(fromContext, products.id, { where: eq(products.id, 4) });
+      const Product = model('Product', { id });
+      const product = field.one(() => Product, { key: 'productId', load, include: 'default' });
+      const Line = model('Line', { product });
+      const lines = field.many(() => Line, { from: 'items', include: 'default' });
+      const [order] = await answer(
+        orderWith(() => ({ 'the.lines': lines })),
+        '',
+        { dialect: 'popcorn' },
+      );
+      expect(order['the.lines']).toEqual([{ product: null }, { product: { id: 4 } }, { product: null }]);
     });
 
     test('a relation that the caller is denied', async () => {

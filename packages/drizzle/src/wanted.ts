@@ -14,6 +14,8 @@ export interface PlacedField {
   readonly label: string;
   readonly path: string;
   readonly source: string;
+  /** The property that its loader looks up by. */
+  readonly key: string | undefined;
   readonly field: Field;
   readonly selected: boolean;
   readonly isId: boolean;
@@ -30,6 +32,7 @@ export function fieldsOf({ selection, readers }: Wanted): PlacedField[] {
       label: `${model.name}.${name}`,
       path: prefix + name,
       source: field.options.from ?? name,
+      key: field.options.key ?? (model.id && (model.fields[model.id]?.options.from ?? model.id)),
       field,
       selected: selection.has(prefix + name),
       isId: name === model.id,
