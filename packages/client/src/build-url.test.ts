@@ -29,6 +29,12 @@ test.each(['id,total', 'items[sku]', '-id'])('the key %s cannot add to an object
   expect(() => urlOf('', { [key]: true })).toThrow(new TypeError(`"${key}" is not the name of a field.`));
 });
 
+test("a request's options are not taken for its selection", () => {
+  expect(() => urlOf('', { query: { limit: 1 } })).toThrow(
+    new TypeError('"limit" must be true, false or a sub-list. Options go after the selection.'),
+  );
+});
+
 test('other parameters keep falsy values, repeat lists and leave out nothing else', () => {
   const query = { n: 0, on: false, q: '', tag: ['a b', 2n], since: new Date(0), none: null, absent: undefined };
   expect(urlOf('/o', undefined, { query })).toBe('/o?n=0&on=false&q=&tag=a+b&tag=2&since=1970-01-01T00%3A00%3A00.000Z');

@@ -35,6 +35,8 @@ const SYNTAX = /[[\],]|^\s*-/;
 export function toBrackets(select: AnySelect): string {
   const items = Object.entries(select).flatMap(([name, value]) => {
     if (SYNTAX.test(name)) throw new TypeError(`${JSON.stringify(name)} is not the name of a field.`);
+    if (value && value !== true && typeof value !== 'object')
+      throw new TypeError(`"${name}" must be true, false or a sub-list. Options go after the selection.`);
     if (value) return typeof value === 'object' ? name + toBrackets(value) : name;
     return value === false && name[0] !== '!' ? `-${name}` : [];
   });

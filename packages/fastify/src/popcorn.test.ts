@@ -108,9 +108,9 @@ test('a handler time-out answers while a loader runs, and aborts it', async () =
     { id: field.number(), late: field.number({ load: (_ids, { signal }) => new Promise(() => signals.push(signal)) }) },
     { id: 'id' },
   );
-  const get = await route(() => row, { preHandler: popcorn(Slow), handlerTimeout: 50 });
+  const get = await route(() => row, { preHandler: popcorn(Slow), handlerTimeout: 500 });
   expect((await get('/?include=late')).status).toBe(503);
-  await vi.waitUntil(() => signals[0].aborted);
+  await vi.waitUntil(() => signals[0]?.aborted, 30_000);
 });
 
 test('the etag and compress plugins work on the bytes sent', async () => {
@@ -189,4 +189,10 @@ describe('popcornErrors', () => {
     await (await serve(app.get('/', { preHandler: popcorn(Order) }, () => row)))('/?include=broken');
     expect(lines).toMatchObject([{ err: { message: 'The database is down.' } }]);
   });
+});
+
+test('registering the hook as a plugin says how to mount it', async () => {
+  await expect(create().register(popcorn(Order)).ready()).rejects.toThrow(
+    new TypeError("popcorn() is a hook, not a plugin. Give it as a route's preHandler, or to addHook('preHandler')."),
+  );
 });

@@ -12,6 +12,8 @@ declare module 'fastify' {
   }
 }
 
+const NOT_A_PLUGIN = "popcorn() is a hook, not a plugin. Give it as a route's preHandler, or to addHook('preHandler').";
+
 /** The options of `endpoint()`, and `context`. */
 export type PopcornOptions = MountOptions<Args>;
 
@@ -29,7 +31,13 @@ export function popcorn(model: AnyModel, options?: PopcornOptions): Hook;
 export function popcorn(options?: PopcornOptions): Hook;
 export function popcorn(...given: unknown[]): unknown {
   const mount = createMount(framework, given);
-  return mount.tag(function popcorn(request: FastifyRequest, reply: FastifyReply & Marked, done: () => void) {
+  return mount.tag(function popcorn(
+    request: FastifyRequest,
+    reply: FastifyReply & Marked,
+    done: (error?: Error) => void,
+  ) {
+    // `register` passes the server and the plugin's options.
+    if (!request.raw) return done(new TypeError(NOT_A_PLUGIN));
     const exchange = mount.open(request, reply);
     const hidden = exchange.varies ? hideConditions(request.raw) : undefined;
     if (!reply[EXCHANGE]) watchSend(reply);
