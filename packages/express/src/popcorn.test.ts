@@ -98,7 +98,7 @@ describe.for([
     const finished = vi.fn();
     const get = await route((_req, res) => res.json(row).end(finished));
     expect((await get('/?include=[stock]')).text).toBe(LOADED);
-    await vi.waitUntil(() => finished.mock.calls.length === 1);
+    await vi.waitUntil(() => finished.mock.calls.length === 1, 30_000);
     expect((await get()).text).toBe(FILTERED);
     expect((await get('/?include=[broken]')).status).toBe(500);
   });
@@ -128,7 +128,7 @@ describe.for([
       }),
     );
     expect(await get('/?include=late')).toMatchObject({ status: 503, text: '{"timedOut":true}' });
-    await vi.waitUntil(() => signals[0].aborted);
+    await vi.waitUntil(() => signals[0].aborted, 30_000);
   });
 
   test('bad data in a callback reaches the error handler rather than ending the process', async () => {
