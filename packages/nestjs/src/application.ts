@@ -1,5 +1,6 @@
 import { Logger, type Type } from '@nestjs/common';
 import type { ApplicationConfig, ModulesContainer, Reflector } from '@nestjs/core';
+import { checkNotBound } from './check-handler.js';
 import { checkNotBundled } from './classes/transformer-storage.js';
 import { isCache, isSerializer, keyBySelection, serializeOnce, writeInside } from './neighbours.js';
 import { INTERCEPTORS } from './nest-metadata.js';
@@ -41,10 +42,14 @@ export class Application {
   async #start(config: ApplicationConfig): Promise<void> {
     const globals = [...config.getGlobalInterceptors(), ...config.getGlobalRequestInterceptors().map(madeBy)];
     const bound = new Set<unknown>(globals);
+    const controllers = [...this.#modules.values()].flatMap((module) => [...module.controllers.values()]);
+    const instances = new Map<unknown, unknown>(controllers.map(({ metatype, instance }) => [metatype, instance]));
     for (const route of this.routes.all) {
-      const local = [route.controller, route.callback].flatMap((at) => Reflect.getMetadata(INTERCEPTORS, at) ?? []);
-      route.alone = [...globals, ...local].every((each) => OURS in (each.prototype ?? each));
-      for (const each of local) bound.add(each);
+      const outer = [...globals, ...interceptorsOf(route.controller)];
+      const all = [...outer, ...interceptorsOf(route.callback)];
+      route.alone = all.every(isOurs);
+      for (const each of all) bound.add(each);
+      if (route.level === 'method' && !outer.some(isOurs)) checkNotBound(route, instances.get(route.controller));
       if (route.result === 'ignored') warnOfBareResponse(route);
     }
     for (const { injectables } of this.#modules.values()) {
@@ -59,6 +64,9 @@ export class Application {
     if ([...bound].some(isSerializer)) await checkNotBundled();
   }
 }
+
+const interceptorsOf = (holder: object): object[] => Reflect.getMetadata(INTERCEPTORS, holder) ?? [];
+const isOurs = (interceptor: object) => OURS in ((interceptor as Type).prototype ?? interceptor);
 
 interface Wrapper {
   readonly instance: unknown;

@@ -1,4 +1,4 @@
-import { ConfigurableModuleBuilder, type DynamicModule, Module } from '@nestjs/common';
+import { ConfigurableModuleBuilder, type DynamicModule, Inject, Module, Optional } from '@nestjs/common';
 import { APP_INTERCEPTOR } from '@nestjs/core';
 import { createMount } from '@popcorn/core/adapter';
 import { ApplicationInterceptor } from './interceptors.js';
@@ -15,8 +15,12 @@ const { ConfigurableModuleClass, ASYNC_OPTIONS_TYPE } = new ConfigurableModuleBu
 
 /** Sets the defaults of every `@UsePopcorn()`, and serves the routes that have none. Import it once. */
 @Module({})
-// biome-ignore lint/complexity/noStaticOnlyClass: Nest's modules are classes
 export class PopcornModule {
+  constructor(@Optional() @Inject(MODULE_OPTIONS) options?: PopcornModuleOptions) {
+    if (options) return;
+    throw new TypeError('PopcornModule filters nothing by itself. Import PopcornModule.forRoot() or forRootAsync().');
+  }
+
   /**
    * @example
    * @Module({ imports: [PopcornModule.forRoot({ dialect: 'rest' })] })

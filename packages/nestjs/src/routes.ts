@@ -1,33 +1,57 @@
 import type { ExecutionContext, Type } from '@nestjs/common';
 import { MetadataScanner, type ModulesContainer, type Reflector } from '@nestjs/core';
+import { checkNotWrapped } from './check-handler.js';
 import { REQUEST_METHOD } from './nest-metadata.js';
-import type { PopcornModuleOptions } from './options.js';
+import { DECLARATION, type PopcornModuleOptions } from './options.js';
 import { createRoute, type Route } from './route.js';
+
+/** On a handler: the name of its method. A wrapper that copies the handler's metadata copies this too. */
+const METHOD = Symbol.for('popcorn.nestjs.method');
+
+interface Served {
+  readonly byMethod: Map<string, Route>;
+  readonly byCallback: WeakMap<object, Route | undefined>;
+}
 
 /** The routes of one application. Making them all at start-up is what finds a wrong model or option there. */
 export class Routes {
   readonly all: Route[] = [];
-  readonly #byController = new Map<unknown, Map<unknown, Route>>();
+  readonly #byController = new Map<unknown, Served>();
 
   constructor(modules: ModulesContainer, reflector: Reflector, options: PopcornModuleOptions | undefined) {
     const scanner = new MetadataScanner();
     const wrappers = [...modules.values()].flatMap(({ controllers }) => [...controllers.values()]);
     for (const controller of new Set(wrappers.map(({ metatype }) => metatype as Type))) {
-      const byCallback = new Map<unknown, Route>();
-      this.#byController.set(controller, byCallback);
+      const served: Served = { byMethod: new Map(), byCallback: new WeakMap() };
+      this.#byController.set(controller, served);
       for (const method of scanner.getAllMethodNames(controller.prototype)) {
         const callback = controller.prototype[method];
         if (reflector.get(REQUEST_METHOD, callback) === undefined) continue;
+        checkNotWrapped({ controller, method, callback });
+        Reflect.defineMetadata(METHOD, method, callback);
         const route = createRoute({ controller, method, callback }, reflector, options);
+        served.byCallback.set(callback, route);
         if (!route) continue;
-        byCallback.set(callback, route);
+        served.byMethod.set(method, route);
         this.all.push(route);
       }
     }
   }
 
   find(context: ExecutionContext): Route | undefined {
-    if (context.getType() !== 'http') return undefined;
-    return this.#byController.get(context.getClass())?.get(context.getHandler());
+    const served = context.getType() === 'http' ? this.#byController.get(context.getClass()) : undefined;
+    if (!served) return undefined;
+    const callback = context.getHandler();
+    if (!served.byCallback.has(callback)) served.byCallback.set(callback, routeBehind(callback, served));
+    return served.byCallback.get(callback);
   }
+}
+
+/** Nest may have been given another function than the method: a tracing library's wrapper, or a bound copy. */
+function routeBehind(callback: { readonly name: string }, { byMethod }: Served): Route | undefined {
+  const route = byMethod.get(Reflect.getMetadata(METHOD, callback) ?? callback.name.replace(/^(?:bound )+/, ''));
+  if (route?.level !== 'method' || Reflect.hasMetadata(DECLARATION, callback)) return route;
+  // A bound copy has lost the method's interceptors, so one further out has to act.
+  const outer = Reflect.getMetadata(DECLARATION, route.controller);
+  return { ...route, level: outer && outer !== 'skip' ? 'controller' : 'application' };
 }

@@ -72,5 +72,7 @@ function declare(
     throw new TypeError(`${name} has more than one @UsePopcorn() or @SkipPopcorn().`);
   }
   Reflect.defineMetadata(DECLARATION, declaration, holder);
+  // Here it outlasts a decorator that replaces the function, so that the loss can be noticed.
+  if (key !== undefined) Reflect.defineMetadata(DECLARATION, declaration, target, key);
   return holder;
 }
