@@ -70,6 +70,10 @@ onEachPlatform(({ start }) => {
     expect(await bodiesOf(Bound)).toEqual(BODIES);
   });
 
+  test('a controller that a class decorator has put behind a proxy is filtered', async () => {
+    expect(await bodiesOf(Reflect.decorate([Controller()], new Proxy(Things, {})))).toEqual(BODIES);
+  });
+
   test('with no interceptor further out, a bound handler stops the start-up', async () => {
     await expect(start({ controllers: [Bound] })).rejects.toThrow(
       new TypeError('Bound.declared() is replaced on its instance, which loses @UsePopcorn(). Do not bind it.'),

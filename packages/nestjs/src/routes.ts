@@ -16,14 +16,15 @@ interface Served {
 /** The routes of one application. Making them all at start-up is what finds a wrong model or option there. */
 export class Routes {
   readonly all: Route[] = [];
-  readonly #byController = new Map<unknown, Served>();
+  /** Not by class: a class decorator may register a stand-in, while requests name the original. */
+  readonly #byPrototype = new Map<unknown, Served>();
 
   constructor(modules: ModulesContainer, reflector: Reflector, options: PopcornModuleOptions | undefined) {
     const scanner = new MetadataScanner();
     const wrappers = [...modules.values()].flatMap(({ controllers }) => [...controllers.values()]);
     for (const controller of new Set(wrappers.map(({ metatype }) => metatype as Type))) {
       const served: Served = { byMethod: new Map(), byCallback: new WeakMap() };
-      this.#byController.set(controller, served);
+      this.#byPrototype.set(controller.prototype, served);
       for (const method of scanner.getAllMethodNames(controller.prototype)) {
         const callback = controller.prototype[method];
         if (reflector.get(REQUEST_METHOD, callback) === undefined) continue;
@@ -39,7 +40,7 @@ export class Routes {
   }
 
   find(context: ExecutionContext): Route | undefined {
-    const served = context.getType() === 'http' ? this.#byController.get(context.getClass()) : undefined;
+    const served = context.getType() === 'http' ? this.#byPrototype.get(context.getClass()?.prototype) : undefined;
     if (!served) return undefined;
     const callback = context.getHandler();
     if (!served.byCallback.has(callback)) served.byCallback.set(callback, routeBehind(callback, served));
