@@ -60,6 +60,7 @@ describe('model', () => {
     [{ id: field.one(() => Item) }, { id: 'id' }, 'M.id: an id must be a scalar without a loader.'],
     [{ aa: field.string({ load }) }, {}, 'M.aa: a loader needs a "key", or a model with an "id".'],
     [{ aa: field.string({ includ: 'never' }) }, {}, 'M.aa: there is no option "includ". Did you mean "include"?'],
+    [{ aa: field.string('never') }, {}, 'M.aa: the options must be an object.'],
     [{ aa: field.string({ include: 'nevr' }) }, {}, `M.aa: "include" must be one of 'always', 'default', 'never'.`],
     [{ aa: field.string({ load, batchSize: 0 }) }, {}, 'M.aa: "batchSize" must be a whole number, 1 or more.'],
     [{ aa: field.string({ load, compute: load }) }, {}, 'M.aa: "compute" cannot be combined with "load" or "from".'],

@@ -19,6 +19,12 @@ test.for([
   [[[Order]], 'Expected a model, made by model().'],
   [[Order.fields.id], 'Expected a model, made by model().'],
   [[{ dialect: 'rest' }, Order], 'popcorn() takes the model first, then the options.'],
+  [[{ model: Order }], 'popcorn() takes the model first, then the options.'],
+  [
+    [{}, {}, () => {}],
+    'popcorn() takes the model first, then the options. Mount what popcorn() returns, not popcorn itself.',
+  ],
+  [[{ '~standard': {} }], 'popcorn() takes a model. Make one from this schema with fromSchema(), in @popcorn/schema.'],
   [[Order, '[id]'], 'Popcorn: the options must be an object.'],
   [[Order, { context: {} }], 'Popcorn: "context" must be a function.'],
   [[{ dialekt: 'rest' }], 'Popcorn: there is no option "dialekt". Did you mean "dialect"?'],

@@ -50,8 +50,14 @@ function createRoute(given: readonly unknown[]): MountedRoute {
       'popcorn(): the model is undefined. Is it imported in a cycle? For a route without a model, write popcorn() or popcorn(options).',
     );
   }
-  if (second !== undefined && isOptions(first))
-    throw new TypeError('popcorn() takes the model first, then the options.');
+  if ('~standard' in Object(first)) {
+    throw new TypeError('popcorn() takes a model. Make one from this schema with fromSchema(), in @popcorn/schema.');
+  }
+  if (isOptions(first) && (second !== undefined || 'model' in Object(first))) {
+    // A framework that is handed `popcorn` itself calls it with its request or its instance.
+    const hint = typeof given.at(-1) === 'function' ? ' Mount what popcorn() returns, not popcorn itself.' : '';
+    throw new TypeError(`popcorn() takes the model first, then the options.${hint}`);
+  }
   const hasModel = given.length > 0 && !isOptions(first);
   const all = (hasModel ? second : first) ?? {};
   if (typeof all !== 'object') throw new TypeError('Popcorn: the options must be an object.');

@@ -14,7 +14,9 @@ import type {
 type OptionsOf<Kind> = Kind extends 'json' ? JsonOptions : ScalarOptions;
 
 function describe<Described>(kind: Field['kind'], options: object | undefined, more?: object): Described {
-  return Object.freeze({ tag: 'popcorn.field', kind, options: Object.freeze({ ...options }), ...more }) as Described;
+  // What is not an object is kept for `model()` to refuse, which can name the field.
+  const own = options === undefined || typeof options === 'object' ? Object.freeze({ ...options }) : options;
+  return Object.freeze({ tag: 'popcorn.field', kind, options: own, ...more }) as Described;
 }
 
 function scalar<Kind extends ScalarKind>(kind: Kind) {

@@ -54,6 +54,8 @@ describe('invalid names', () => {
     ['[___]', `Invalid name "___". ${RULE}`],
     ['[items[é2]]', `Invalid name "é2" in "items.é2". ${RULE}`],
     ['[author.name]', 'Invalid name "author.name". Inside brackets, write a.b as a[b].'],
+    ['items(qty)', 'Invalid name "items(qty)". Nest with brackets, as in [a[b,c]].'],
+    ['items/qty', 'Invalid name "items/qty". Nest with brackets, as in [a[b,c]].'],
     ['[id total]', 'Invalid name "id total". Separate names with commas.'],
   ])('%s', (include, message) => {
     expect(thrown(() => select(include))).toMatchObject({ code: 'invalid_name', status: 400, message });

@@ -81,6 +81,7 @@ const PROTOCOL_NAME = /^(?!_+$)[A-Za-z_]\w+$/;
 function invalidName(route: Route, { name, path }: UnknownName): PopcornError {
   let fix = 'A name is two or more letters, digits and underscores, and does not start with a digit.';
   if (/\s/.test(name)) fix = 'Separate names with commas.';
+  else if (/[()/]/.test(name) && route.dialect !== 'sideload') fix = 'Nest with brackets, as in [a[b,c]].';
   else if (name.includes('.')) {
     fix = route.dialect === 'sideload' ? 'Write a.b as fields:a=b.' : 'Inside brackets, write a.b as a[b].';
   }
