@@ -34,6 +34,11 @@ export interface Layout {
   readonly open: boolean;
   /** Properties that do not pass as undeclared ones. */
   readonly hidden: ReadonlySet<string>;
+  /**
+   * For an open model: the layout of what it does not declare. That hides the model's `never` names too, since a row
+   * may sit there, as when a wrapper is taken for a row.
+   */
+  readonly undeclared: Layout | undefined;
   /** Whether marks have shrunk the default set. */
   readonly marked: boolean;
   /** Side-loading only: objects are written with `type` and `id`, and relations to them as references. */
@@ -55,6 +60,7 @@ export function looseLayout(values: Layout['values'], hidden: ReadonlySet<string
     byName: new Map(),
     open: true,
     hidden,
+    undeclared: undefined,
     marked: false,
     identified: false,
     recursive: true,
@@ -81,6 +87,7 @@ export function layoutOf(model: Model, sideload: boolean): Layout {
       slots,
       byName: new Map(slots.map((slot) => [slot.name, slot])),
       open: model.open,
+      undeclared: model.open ? looseLayout('table', neverProperties(model)) : undefined,
       marked: Object.values(model.fields).some(({ options }) => options.include && options.include !== 'never'),
       identified,
       recursive: model.open || reachableModels(model).has(model),
@@ -155,6 +162,10 @@ export function declaredProperties(model: Model, test = (_: Field) => true): Set
     if (test(described)) properties.add(name).add(described.options.from ?? name);
   }
   return properties;
+}
+
+export function neverProperties(model: Model): Set<string> {
+  return declaredProperties(model, ({ options }) => options.include === 'never');
 }
 
 /** In side-loading, `type` and `id` are two more `always` fields, so the writers need not know of the dialect. */

@@ -58,10 +58,10 @@ function fill(route: Route, place: Place): Place {
     if (!isSelected(route, place, slot)) return undefined;
     const target = layoutBelow(route, slot);
     if (!target && !slot.field.options.loose) return pickOf(slot);
-    return pickRelation(route, slot, target ?? TABLE, tree.fields.get(slot.name) ?? BARE, scope);
+    return pickRelation(route, slot, target ?? layout.undeclared ?? TABLE, tree.fields.get(slot.name) ?? BARE, scope);
   });
   if (layout.open) {
-    const loose = layout.model ? TABLE : layout;
+    const loose = layout.model ? (layout.undeclared ?? TABLE) : layout;
     const passes = tree.all || ((tree.bare || tree.default) && !layout.marked);
     const named = new Map<string, Place>();
     for (const [name, below] of tree.fields) {

@@ -4,7 +4,7 @@ import { field, isRelation } from '../model/field.js';
 import { inherit } from '../model/inherit.js';
 import type { Field, Model, RelationField } from '../model/types.js';
 import { BARE } from '../syntax/include-tree.js';
-import { declaredProperties, type Layout, layoutOf, looseLayout, type Slot } from './layout.js';
+import { declaredProperties, type Layout, layoutOf, looseLayout, neverProperties, type Slot } from './layout.js';
 import type { Pick, Place, Route } from './place.js';
 import { emptyPlace, placeOf, resolveAs, setPicks } from './resolve.js';
 
@@ -109,7 +109,7 @@ function restrict(route: Route, variant: Place, widened: Place, origin: Place, c
 }
 
 function concealer(own: Model): (slot: Slot) => boolean {
-  const never = declaredProperties(own, ({ options }) => options.include === 'never');
+  const never = neverProperties(own);
   const declared = declaredProperties(own);
   const conceals = (property: string) => never.has(property) || !(own.open || declared.has(property));
   return (slot) => {

@@ -75,6 +75,13 @@ describe('an open model', () => {
     expect(ask(Open, row, '-id,-deep.aa')).toEqual({ placedAt: 2, deep: { bb: 2 } });
   });
 
+  test('hides its never names inside undeclared properties too, as when a wrapper is taken for a row', () => {
+    const page = { items: [[row]], byId: new Map([[1, { nested: row }]]), total: 1 };
+    const shown = { id: 1, placed: 2, deep: { aa: 1, bb: 2 } };
+    expect(ask(Open, page)).toEqual({ items: [[shown]], byId: { 1: { nested: shown } }, total: 1 });
+    expect(ask(Open, page, '[items[id,password,password_hash]]')).toEqual({ items: [[{ id: 1 }]] });
+  });
+
   test('starts from toJSON, and from own enumerable properties only', () => {
     const hidden = Object.create({ inherited: 'SECRET' }, { quiet: { value: 'SECRET' } });
     expect(ask(Open, hidden, '[inherited,quiet,constructor,__proto__]')).toEqual({});

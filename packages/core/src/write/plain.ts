@@ -3,6 +3,7 @@ import { limitExceeded } from '../limits.js';
 import { readField } from '../load/read-field.js';
 import { entriesOf, invalidData, isMap, isPlain, isRow, listOf, type Row, shapeOf, shownOf } from '../load/rows.js';
 import type { Run } from '../load/run.js';
+import { isRelation } from '../model/field.js';
 import { looseLayout, type Slot } from '../select/layout.js';
 import { type Pick, type Place, restPlace } from '../select/place.js';
 import { passAll } from '../select/resolve.js';
@@ -73,6 +74,8 @@ function finish(written: Row, members: number, run: Run): Row {
 
 export function writeField(value: unknown, { slot, place }: Pick, run: Run, depth: number): unknown {
   if (place && slot.kind === 'one' && isRow(value)) return writeRow(value, place, run, depth);
+  // A loose field holds anything, even when marks have given its place a model.
+  if (place && !isRelation(slot.field)) return writeLoose(value, slot.name, slot.label, place, run, depth);
   if (place) return writeRelated(value, place, slot, true, run, depth);
   if (typeof value !== 'object') return writePrimitive(value, run);
   if (slot.kind !== 'json') return writeScalar(value, slot.label, run, depth);

@@ -1,6 +1,6 @@
 import { invalidData, isRow, listOf, type Row } from '../load/rows.js';
 import type { Run } from '../load/run.js';
-import { declaredProperties, looseLayout } from '../select/layout.js';
+import { looseLayout, neverProperties } from '../select/layout.js';
 import { type Place, type Route, restPlace } from '../select/place.js';
 import { passAll } from '../select/resolve.js';
 import { variantFor } from '../select/variant.js';
@@ -15,9 +15,7 @@ export interface Wrapper {
 
 export function createWrapper(route: Route, at: string): Wrapper {
   // No model describes the other keys. Should a row stray among them, it at least keeps its `never` fields back.
-  const secrets = route.layouts.flatMap(({ model }) =>
-    model ? [...declaredProperties(model, ({ options }) => options.include === 'never')] : [],
-  );
+  const secrets = route.layouts.flatMap(({ model }) => (model ? [...neverProperties(model)] : []));
   return { path: at.split('.'), others: passAll(looseLayout(route.layout.values, new Set(secrets))) };
 }
 

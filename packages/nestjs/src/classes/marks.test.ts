@@ -1,5 +1,6 @@
-import { field, model, project } from '@popcorn/core';
+import { endpoint, field, model, project } from '@popcorn/core';
 import { Always, Default, modelOf, Never, Relation, SubPropertyDefault, UsePopcorn } from '@popcorn/nestjs';
+import { Exclude } from 'class-transformer';
 import { expect, test, vi } from 'vitest';
 import { onEachPlatform, SECRET } from '../../test/boot.js';
 
@@ -211,4 +212,37 @@ test('misused decorators say what they need', () => {
     new TypeError('@Never() goes on an instance property or getter, and needs "experimentalDecorators".'),
   );
   expect(() => modelOf(new User())).toThrow(new TypeError('modelOf() takes a class.'));
+});
+
+test("a declared class's hidden names stay hidden in a wrapper that is taken for a row", () => {
+  class Account {
+    @Never() password;
+    @Exclude() token;
+  }
+  class Page {
+    @Default() items = [{ id: 1, password: 'SECRET', token: 'SECRET' }];
+  }
+  const accounts = endpoint(modelOf(Account), {
+    envelope: false,
+    modelOf: (value) => (value instanceof Page ? modelOf(Page) : undefined),
+  });
+  for (const page of [{ ...new Page() }, new Page()]) {
+    expect(accounts.renderValue(accounts.select(), page)).toEqual({ items: [{ id: 1 }] });
+  }
+});
+
+test('a marked class beside the rows of a wrapper keeps its scalars', () => {
+  class Paging {
+    @Default() cursor = 'abc';
+    @Default() @Reflect.metadata('design:type', Number) size = 20;
+  }
+  const users = endpoint(modelOf(User), {
+    envelope: false,
+    at: 'items',
+    modelOf: (value) => (value instanceof Paging ? modelOf(Paging) : undefined),
+  });
+  expect(users.renderValue(users.select(), { items: [], paging: new Paging() })).toEqual({
+    items: [],
+    paging: { cursor: 'abc', size: 20 },
+  });
 });
