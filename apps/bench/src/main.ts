@@ -68,15 +68,22 @@ if (!flags['writers-only']) {
     cold.popcorn / cold.graphql,
     0.1,
   ]);
-  for (const { kind, small, large } of measureScale()) {
+  const scale = measureScale();
+  printTable(
+    'From 10,000 rows to 100,000',
+    ['Response', 'Body, MB', 'Time, ms', 'Peak extra memory, MB'],
+    scale.map(({ kind, small, large }) => [
+      kind,
+      `${rounded(small.bytes / 1e6)} → ${rounded(large.bytes / 1e6)}`,
+      `${rounded(small.milliseconds)} → ${rounded(large.milliseconds)}`,
+      `${rounded(small.memory / 1e6)} → ${rounded(large.memory / 1e6)}`,
+    ]),
+  );
+  for (const { kind, small, large } of scale.filter(({ kind }) => kind !== 'by hand')) {
     targets.push(
-      [
-        `Ten times the rows, ${kind}: time (${rounded(large.milliseconds)} ms)`,
-        large.milliseconds / small.milliseconds,
-        12,
-      ],
+      [`Ten times the rows, ${kind}: time`, large.milliseconds / small.milliseconds, 12],
       [`Ten times the rows, ${kind}: memory`, large.memory / small.memory, 12],
-      [`Peak extra memory over the body, ${kind} (${rounded(large.bytes / 1e6)} MB)`, large.memory / large.bytes, 3],
+      [`Peak extra memory over the body, 100,000 rows ${kind}`, large.memory / large.bytes, 3],
     );
   }
 }

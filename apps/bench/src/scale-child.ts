@@ -1,8 +1,10 @@
 // Renders one large list in a process of its own, so that its memory can be told from any other's.
 import { readFileSync, writeFileSync } from 'node:fs';
 import { endpoint } from '@popcorn/core';
-import { makeOrders } from './data.ts';
+import { makeOrders, type Order } from './data.ts';
 import { makeModels } from './models.ts';
+import { nested } from './peers/by-hand.ts';
+import { toBytes } from './peers/peer.ts';
 import { median } from './timing.ts';
 import { NESTED } from './workloads.ts';
 
@@ -10,7 +12,10 @@ const [kind, count] = process.argv.slice(2);
 const sideload = kind === 'side-loaded';
 const route = endpoint(makeModels(true).Order, { dialect: sideload ? 'sideload' : 'popcorn' });
 const query = sideload ? 'fields=total&fields:customer=name&fields:items.product=name,price' : `include=${NESTED}`;
-const render = (rows: unknown) => route.render(route.select({ query }), rows) as Uint8Array;
+const render = (rows: Order[]) =>
+  kind === 'by hand'
+    ? toBytes(JSON.stringify(rows.map(nested)))
+    : (route.render(route.select({ query }), rows) as Uint8Array);
 const collect = () => globalThis.gc?.();
 
 const held = () => process.memoryUsage().heapUsed + process.memoryUsage().arrayBuffers;
@@ -32,7 +37,7 @@ const bytes = render(rows).length;
 // Either can miss something: reused pages do not show as resident, and a collection hides what was held.
 const memory = Math.max(held() - before.held, peakResident() - before.resident);
 
-const times = Array.from({ length: 15 }, () => {
+const times = Array.from({ length: 9 }, () => {
   collect();
   const start = performance.now();
   render(rows);

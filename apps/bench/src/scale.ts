@@ -22,7 +22,7 @@ function measure(kind: string, rows: number): Scale {
 }
 
 export function measureScale() {
-  return ['nested', 'side-loaded'].map((kind) => ({
+  return ['nested', 'side-loaded', 'by hand'].map((kind) => ({
     kind,
     small: measure(kind, 10_000),
     large: measure(kind, 100_000),

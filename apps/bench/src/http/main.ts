@@ -12,11 +12,10 @@ async function requestsPerSecond(url: string, duration: number): Promise<number>
   return result.requests.total / result.duration;
 }
 
-const rows = [];
-for (const framework of Object.keys(FRAMEWORKS)) {
+async function compare(framework: string, data: string): Promise<string[]> {
   const ways = ['Popcorn', 'by hand', ...(framework.startsWith('Nest') ? ['ClassSerializerInterceptor'] : [])];
   const servers = await Promise.all(
-    ways.map((way) => startServer(new URL('server.ts', import.meta.url), [framework, way])),
+    ways.map((way) => startServer(new URL('server.ts', import.meta.url), [framework, way, data])),
   );
   const urls = servers.map(({ port }) => `http://127.0.0.1:${port}/?include=${NESTED}`);
   const bodies = await Promise.all(urls.map(async (url) => (await fetch(url)).text()));
@@ -31,10 +30,16 @@ for (const framework of Object.keys(FRAMEWORKS)) {
 
   const [popcorn = 0, ...others] = rounds.map(median);
   const [byHand = '', serializer = ''] = others.map((other) => `${rounded(other)} (${ratio(popcorn / other)}×)`);
-  rows.push([framework, rounded(popcorn), byHand, serializer]);
+  return [framework, data, rounded(popcorn), byHand, serializer];
+}
+
+const rows = [];
+// Popcorn's best kind of data, then its worst.
+for (const data of ['Dates', 'ASCII only']) {
+  for (const framework of Object.keys(FRAMEWORKS)) rows.push(await compare(framework, data));
 }
 printTable(
   "Requests per second (and Popcorn's lead)",
-  ['Framework', 'Popcorn', 'By hand', 'ClassSerializerInterceptor'],
+  ['Framework', 'Data', 'Popcorn', 'By hand', 'ClassSerializerInterceptor'],
   rows,
 );

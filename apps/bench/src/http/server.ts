@@ -1,6 +1,6 @@
 import { parseInclude } from '@popcorn/core';
 import { plainToInstance } from 'class-transformer';
-import { makeOrders } from '../data.ts';
+import { asciiOnly, makeOrders } from '../data.ts';
 import { makeModels } from '../models.ts';
 import { nested } from '../peers/by-hand.ts';
 import { classOf } from '../peers/class-transformer.ts';
@@ -8,8 +8,10 @@ import { NESTED } from '../workloads.ts';
 import { announce } from './child.ts';
 import { FRAMEWORKS, type Framework, type Route } from './frameworks.ts';
 
-const { Order } = makeModels(true);
-const orders = makeOrders(200, true);
+const [framework, way, data] = process.argv.slice(2);
+const dates = data === 'Dates';
+const { Order } = makeModels(dates);
+const orders = dates ? makeOrders(200, true) : asciiOnly(makeOrders(200, false));
 
 const ROUTES = {
   Popcorn: async () => ({ answer: () => orders, popcorn: { model: Order, options: { envelope: false } } }),
@@ -22,5 +24,4 @@ const ROUTES = {
   },
 } satisfies Record<string, () => Promise<Route>>;
 
-const [framework, way] = process.argv.slice(2) as [Framework, keyof typeof ROUTES];
-announce(await FRAMEWORKS[framework](await ROUTES[way]()));
+announce(await FRAMEWORKS[framework as Framework](await ROUTES[way as keyof typeof ROUTES]()));
