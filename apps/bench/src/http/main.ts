@@ -23,8 +23,8 @@ async function compare(framework: string, data: string): Promise<string[]> {
 
   const rounds = urls.map((): number[] => []);
   for (const url of urls) await requestsPerSecond(url, 2);
-  for (let round = 0; round < 3; round++) {
-    for (const [index, url] of urls.entries()) rounds[index]?.push(await requestsPerSecond(url, 3));
+  for (let round = 0; round < 9; round++) {
+    for (const [index, url] of urls.entries()) rounds[index]?.push(await requestsPerSecond(url, 1));
   }
   await Promise.all(servers.map((server) => server.stop()));
 
