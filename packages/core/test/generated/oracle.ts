@@ -1,7 +1,6 @@
 // The protocol, read naively. It works from a world's descriptions and a request's data, and shares no code with src/.
 import { supports } from './request.js';
 
-const UNDECLARED = { open: true, fields: [] };
 const CIRCULAR = { $ref: 'circular' };
 
 /** Thrown in place of a body that would take too long to compare. */
@@ -99,7 +98,9 @@ export function expectedBody({ root, rows, truth, dialect, relations, defaults }
       const listed = below.some((wish) => itemsOf(wish).length > 0);
       if (!described) {
         if (type.fields.some(({ source }) => source === name) || !wants(wishes, name, !marked)) continue;
-        const write = (held) => (held.toJSON ? held.toJSON() : object(held, UNDECLARED, below, true, '', []));
+        // What an open model does not declare has no model, but for the `never` names.
+        const inside = { open: true, fields: type.fields.filter(({ mark }) => mark === 'never') };
+        const write = (held) => (held.toJSON ? held.toJSON() : object(held, inside, below, true, '', []));
         entries.push([name, plain(row[name], write)]);
         continue;
       }

@@ -38,6 +38,13 @@ property(
   },
 );
 
+/** An open model hides a `never` name in its undeclared properties too, so data without the field has none there. */
+function deleteWithin(value, name) {
+  if (typeof value !== 'object' || value === null) return;
+  if (Object.getPrototypeOf(value) === Object.prototype) delete value[name];
+  for (const held of value instanceof Map ? value.values() : Object.values(value)) deleteWithin(held, name);
+}
+
 property(
   'a never name is answered exactly as a name that does not exist',
   ['200', 'invalid_name', 'unknown_field'],
@@ -55,7 +62,10 @@ property(
       type.fields = type.fields.filter((each) => !secrets.includes(each));
       for (const { name, source } of secrets) {
         gone.push(encodeURIComponent(name));
-        for (const row of type.rows) delete row[source];
+        for (const row of type.rows) {
+          delete row[source];
+          if (type.open) deleteWithin(row.extra, name);
+        }
       }
     }
     expect(withSecrets, about).toEqual(await answers(endpointOf(world, options)));

@@ -5,6 +5,9 @@ import { property } from './check.js';
 import { spell } from './request.js';
 import { endpointOf, randomWorld, sketch } from './world.js';
 
+// The same request takes more names and text as parameters, since each repeats its path.
+const roomy = { relations: 1000, length: 100_000, names: 10_000 };
+
 /** What to ask for at a place, in terms that both dialects have: some names, and some relations to follow. */
 function randomWant(dice, type, levels) {
   const fields = type.fields.filter(({ name, mark }) => mark !== 'never' && !/^all$|^basic$|\./.test(name));
@@ -38,8 +41,8 @@ property(
     const nestedRoute = endpointOf({ ...world, dialect: 'popcorn' }, { limits });
     const nested = await answer(nestedRoute, world.rows, spell({ list: asList(want) }));
     fc.pre(nested.code !== 'limit_exceeded');
-    const side = await answer(endpointOf(world, { limits: { relations: 1000 } }), world.rows, query);
-    expect([nested.status, side.status], about).toEqual([200, 200]);
+    const side = await answer(endpointOf(world, { limits: roomy }), world.rows, query);
+    expect([nested.cause ?? nested.status, side.cause ?? side.status], about).toEqual([200, 200]);
     const { collection, resource, included } = JSON.parse(side.body);
 
     /** `data` is the handler's own value, which tells a row from a list or a map. */
