@@ -1,9 +1,17 @@
+import { runInNewContext } from 'node:vm';
 import { gzipSync } from 'node:zlib';
 import { buildSync } from 'esbuild';
 import { expect, test } from 'vitest';
 
-function bundle(names) {
-  const options = { bundle: true, minify: true, format: 'esm', platform: 'neutral', write: false };
+function bundle(names, format = 'esm') {
+  const options = {
+    bundle: true,
+    minify: true,
+    format,
+    globalName: format === 'iife' ? 'core' : undefined,
+    platform: 'neutral',
+    write: false,
+  };
   const stdin = { contents: `export ${names} from '@popcorn/core'`, resolveDir: import.meta.dirname };
   return buildSync({ ...options, stdin }).outputFiles[0];
 }
@@ -11,7 +19,7 @@ function bundle(names) {
 const gzipped = (names) => gzipSync(bundle(names).contents, { level: 9 }).length;
 
 // Core is over its budget: see docs/performance.md. Once it is not, this test fails until `.fails` is removed.
-test.fails('core is within its budget of 15 kB, minified and gzipped', () => {
+test.fails('expected to fail: core is within its budget of 15 kB, minified and gzipped', () => {
   expect(gzipped('*')).toBeLessThanOrEqual(15_000);
 });
 
@@ -19,7 +27,18 @@ test('core does not grow unnoticed', () => {
   expect(gzipped('*')).toBeLessThanOrEqual(21_500);
 });
 
-test("a bundle that renders no bytes leaves out the compiled writer's buffer", () => {
-  expect(bundle('*').text).toContain('DataView');
-  expect(bundle('{ field, model, parseInclude, project }').text).not.toContain('DataView');
+test("a bundle that renders no bytes does not allocate the writers' buffer", () => {
+  const largestAllocation = (names) => {
+    let largest = 0;
+    class Watched extends Uint8Array {
+      constructor(length) {
+        super(length);
+        largest = Math.max(largest, this.length);
+      }
+    }
+    runInNewContext(bundle(names, 'iife').text, { Uint8Array: Watched, TextEncoder, TextDecoder });
+    return largest;
+  };
+  expect(largestAllocation('*')).toBeGreaterThan(1_000_000);
+  expect(largestAllocation('{ field, model, parseInclude, project }')).toBeLessThan(100);
 });

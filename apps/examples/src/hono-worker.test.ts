@@ -11,7 +11,7 @@ const WORKER = `
   import { Order, orders } from './shop.ts';
 
   // A getter can see who reads it. Generated code has no file, so its frames say "eval".
-  const witness = { get reader() { return /\\beval\\b/.test(new Error().stack) ? 'compiled' : 'plain'; } };
+  const witness = { get reader() { return /\\beval\\b/.test(new Error().stack) ? 'compiled' : 'interpreted'; } };
   const witnessModel = () => model('Witness', { reader: field.string() });
 
   app.get('/runtime', (c) => {
@@ -87,11 +87,11 @@ describe('in workerd, without Node compatibility', { timeout: 60_000 }, () => {
   test('a route made while the module loads uses the compiled writer, for new includes too', async () => {
     expect((await json('/early')).Data).toEqual({ reader: 'compiled' });
     expect((await json('/early?include=[reader,unseen]')).Data).toEqual({ reader: 'compiled' });
-    expect((await json('/off')).Data).toEqual({ reader: 'plain' });
+    expect((await json('/off')).Data).toEqual({ reader: 'interpreted' });
   });
 
-  test('an endpoint made inside a request falls back to the plain writer', async () => {
-    expect(await json('/late?include=[reader]')).toEqual({ Success: true, Data: { reader: 'plain' } });
+  test('an endpoint made inside a request falls back to the interpreted writer', async () => {
+    expect(await json('/late?include=[reader]')).toEqual({ Success: true, Data: { reader: 'interpreted' } });
   });
 
   test('a large Response that the handler serialised, with no type, is filtered', async () => {

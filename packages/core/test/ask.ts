@@ -3,6 +3,16 @@ import { endpoint } from '../src/index.js';
 
 export const canCompile = !process.env.POPCORN_NO_CODEGEN;
 
+/** The options that make `render` use each writer. `wrap` is the envelope that all three then have; by default, none. */
+export const writers = (wrap) => {
+  const envelope = wrap ? undefined : false;
+  return {
+    compiled: { envelope },
+    interpreted: { envelope, compile: false },
+    plain: { envelope: { success: wrap ?? ((data) => data) } },
+  };
+};
+
 export const text = (bytes) => new TextDecoder('utf-8', { fatal: true }).decode(bytes);
 
 /** What a call throws, or `undefined`. */

@@ -12,6 +12,9 @@ function person(id, friends = {}) {
       id: field.number({ include: 'default' }),
       name: field.string({ include: 'default' }),
       biography: field.string(),
+      initial: field.string(),
+      translation: field.string(),
+      controls: field.string(),
       scores: field.number({ list: true }),
       grid: field.many(() => Person),
       settings: field.json(),
@@ -28,12 +31,16 @@ const people = times(30, (id) => ({
   id,
   name: `Person ${id}`,
   biography: 'Lorem ipsum. '.repeat(1000),
+  initial: '名',
+  translation: '名'.repeat(13_000),
+  controls: '\u0001'.repeat(13_000),
   scores: times(1000, (index) => index % 10),
   grid: times(1000, () => []),
   settings: times(100, () => Object.fromEntries(COLUMNS.map((name) => [name, 0]))),
   ...Object.fromEntries(COLUMNS.map((name) => [name, 0.5])),
 }));
 for (const each of people) each.friends = people;
+const library = times(10_000, () => people[0]);
 
 const loading = (friendsOf, batchSize) =>
   person('id', { batchSize, load: async (ids) => new Map(ids.map((id) => [id, friendsOf(id)])) });
@@ -42,7 +49,9 @@ const deep = (wrap) => times(10_000, () => 0).reduce(wrap, null);
 
 const WORLDS = {
   people: [person('id'), people],
-  library: [person('id'), times(8000, () => people[0])],
+  library: [person('id'), library],
+  'unmodelled-library': [undefined, library],
+  archive: [Link, { data: library.map(({ controls }) => controls) }],
   inline: [person(undefined), people],
   unmodelled: [undefined, people],
   loaded: [loading(() => times(30, (id) => ({ id }))), [{ id: 0 }]],
@@ -54,9 +63,14 @@ const WORLDS = {
   'unmodelled-chain': [undefined, deep((next) => ({ next }))],
 };
 
+// A route with an envelope of its own uses the plain writer.
+const ENVELOPES = { rest: { success: (data) => ({ data }) }, sideload: { success: (data) => data } };
 const routes = new Map();
 for (const [name, [of, rows]] of Object.entries(WORLDS)) {
-  for (const dialect of ['rest', 'sideload']) routes.set(`/${name}/${dialect}`, [endpoint(of, { dialect }), rows]);
+  for (const dialect of ['rest', 'sideload']) {
+    const envelope = process.argv[2] === 'plain' ? ENVELOPES[dialect] : undefined;
+    routes.set(`/${name}/${dialect}`, [endpoint(of, { dialect, envelope }), rows]);
+  }
 }
 
 const SHAPES = {

@@ -11,7 +11,8 @@ const LIMITS = { length: 8192, names: 1000, depth: 10, objects: 1_000_000, bytes
 
 describe.each([
   ['compiled', []],
-  ['without code generation', ['--disallow-code-generation-from-strings']],
+  ['interpreted', ['--disallow-code-generation-from-strings']],
+  ['plain', []],
 ])('with a heap of 512 MB, %s', (writer, flags) => {
   let server: ChildProcess;
   let port = 0;
@@ -25,7 +26,7 @@ describe.each([
 
   beforeAll(async () => {
     const execArgv = ['--max-old-space-size=512', '--expose-gc', ...flags];
-    server = fork(new URL('small-heap-server.js', import.meta.url), { execArgv });
+    server = fork(new URL('small-heap-server.js', import.meta.url), [writer], { execArgv });
     [port] = await once(server, 'message');
     atRest = (await json('/memory')).kept;
   }, 120_000);
@@ -79,10 +80,14 @@ describe.each([
     ['a cyclic fan-out of lists of lists', 'bytes', `/people/rest?${brackets('grid')}`],
     ['a cyclic fan-out of wide rows', 'bytes', `/people/rest?${brackets(COLUMNS)}`],
     ['a cyclic fan-out of JSON fields', 'bytes', `/people/rest?${brackets('settings')}`],
+    ['text that is three times as long in UTF-8', 'bytes', '/library/rest?include=[translation]'],
+    ['text that is six times as long escaped', 'bytes', '/library/rest?include=[controls]'],
+    ['the same, with no model', 'bytes', '/unmodelled-library/rest?include=[controls]'],
+    ['the same, in a JSON field', 'bytes', '/archive/rest'],
     [
       'a cyclic fan-out of whole rows with no model',
       'bytes',
-      `/unmodelled/rest?${brackets('!all,-friends,-biography')}`,
+      `/unmodelled/rest?${brackets('!all,-friends,-biography,-translation,-controls')}`,
     ],
   ])('refused: %s', async (_, limit, path) => {
     expect(await json(path)).toMatchObject({
@@ -96,8 +101,9 @@ describe.each([
     expect((await json(`/${world}/sideload?${path('name')}`)).included.Person).toHaveLength(30);
   });
 
-  test('a body of 100 MB is served, and pins no buffer', async () => {
-    const { status, body } = await request('/library/rest?include=[biography]');
+  // One character outside Latin-1 doubles the memory of a whole string.
+  test.each(['biography', 'biography,initial'])('a body of 100 MB is served, and pins no buffer: %s', async (names) => {
+    const { status, body } = await request(`/library/rest?include=[${names}]`);
     expect(status).toBe(200);
     expect(body.length).toBeGreaterThan(100_000_000);
   });

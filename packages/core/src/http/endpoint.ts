@@ -6,8 +6,8 @@ import type { Model } from '../model/types.js';
 import type { Dialect } from '../select/place.js';
 import { createRoute, ROUTE_RULES, type RouteOptions } from '../select/route.js';
 import { planOf, type Selection } from '../select/selection.js';
-import { compile } from '../write/compiled/compile.js';
-import { compiledBody, encodedBody } from '../write/compiled/put-frame.js';
+import { compile } from '../write/bytes/compile.js';
+import { bodyOf, encodedBody } from '../write/bytes/put-frame.js';
 import { type Frame, writeFrame } from '../write/frame.js';
 import { payloadFrame } from '../write/payload.js';
 import { createWrapper, rowsIn } from '../write/wrapper.js';
@@ -68,13 +68,12 @@ export function endpoint(model?: Model, options: EndpointOptions = {}): Endpoint
   const { dialect, limits } = route;
   const wrapper = options.at === undefined ? undefined : createWrapper(route, options.at);
   const { wrap, ends } = successEnvelope(dialect, options.envelope);
-  const compiled = options.compile !== false && ends !== undefined && compile(route);
+  const direct = ends !== undefined && !route.layout.open;
+  const compiled = direct && options.compile !== false && compile(route);
 
   const toValue = (frame: Frame, run: Run) => wrap(writeFrame(frame, run), run.context);
   const toBytes = (frame: Frame, run: Run) => {
-    const body =
-      (compiled && compiledBody(ends[0], frame, ends[1], run)) ||
-      encodedBody(JSON.stringify(toValue(frame, run) ?? null), run);
+    const body = (direct && bodyOf(frame, run, compiled, ends)) || encodedBody(toValue(frame, run) ?? null, run);
     if (body.length > limits.bytes) throw limitExceeded(limits, 'bytes');
     return body;
   };

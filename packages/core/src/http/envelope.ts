@@ -24,7 +24,7 @@ export function checkEnvelope(envelope: Envelope | false | undefined): void {
   if (envelope) checkOptions('envelope', envelope, { success: aFunction, error: aFunction });
 }
 
-/** A success envelope for the plain writer, and where it is fixed, the same as text for the compiled one. */
+/** A success envelope for the plain writer, and where it is fixed, the same as text for the byte writers. */
 export interface SuccessEnvelope {
   readonly wrap: (data: unknown, context: unknown) => unknown;
   readonly ends?: readonly [open: string, close: string];

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { bodyText, refusal, text } from '../../test/ask.js';
+import { bodyText, refusal, text, writers } from '../../test/ask.js';
 import { endpoint, field, model } from '../index.js';
 
 const MIB = 1024 * 1024;
@@ -11,8 +11,8 @@ const Note = model('Note', {
   next: field.one(() => Note),
 });
 
-describe.each([true, false])('with compile: %s', (compile) => {
-  const notes = endpoint(Note, { envelope: false, compile });
+describe.each(Object.entries(writers()))('the %s writer', (_, options) => {
+  const notes = endpoint(Note, options);
   const render = (rows) => notes.render(notes.select(), rows);
 
   test('a compute or a getter may itself render', () => {
@@ -50,7 +50,7 @@ describe.each([true, false])('with compile: %s', (compile) => {
   });
 
   test('a refusal for size does not count against the next body', () => {
-    const small = endpoint(Note, { envelope: false, compile, limits: { bytes: 2 * MIB } });
+    const small = endpoint(Note, { ...options, limits: { bytes: 2 * MIB } });
     const write = (length) => small.render(small.select(), { head: 'x'.repeat(length) });
     expect(refusal(() => write(5 * MIB))).toBe('limit_exceeded: The "bytes" limit of 2097152 is exceeded.');
     expect(write(2 * MIB - 11)).toHaveLength(2 * MIB);
@@ -84,4 +84,18 @@ test('one row of a wide model may be larger than the buffer', () => {
   const Wide = model('Wide', Object.fromEntries(names.map((name) => [name, field.string()])));
   const row = Object.fromEntries(names.map((name) => [name, '\u0001'.repeat(48)]));
   expect(bodyText(Wide, [row, row]) === JSON.stringify([row, row])).toBe(true);
+});
+
+test("a large body in the application's envelope has what JSON.stringify would give it", () => {
+  const extras = {
+    gone: undefined,
+    method() {},
+    symbol: Symbol('gone'),
+    holes: [undefined, () => {}, Symbol('null'), Number.NaN, [], {}],
+    converted: [new Date(0), { toJSON: () => 'own' }, Object('boxed'), new Map([[1, 2]])],
+    ['__proto__']: { '名"\n': true },
+  };
+  const rows = [{ head: 'x'.repeat(5 * MIB), tags: ['é', '\ud800'] }];
+  const notes = endpoint(Note, { envelope: { success: (data) => ({ ...extras, data }) } });
+  expect(text(notes.render(notes.select(), rows)) === JSON.stringify({ ...extras, data: rows })).toBe(true);
 });

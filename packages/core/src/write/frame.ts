@@ -2,7 +2,7 @@ import type { Run } from '../load/run.js';
 import type { Place } from '../select/place.js';
 import { writeRelated } from './plain.js';
 
-/** The outline of a payload, with the rows in it still unwritten, so that either writer can fill them in. */
+/** The outline of a payload, with the rows in it still unwritten, so that any writer can fill them in. */
 export type Frame =
   | { readonly kind: 'rows'; readonly place: Place; readonly value: unknown }
   | { readonly kind: 'value'; readonly value: unknown }

@@ -1,8 +1,17 @@
 import { errorResponse, PopcornError, type Selection } from '../../src/index.js';
-import { text } from '../ask.js';
+import { text, writers } from '../ask.js';
 
 /** Enough for any world worth comparing, and few enough that dense cycles end soon. */
 export const limits = { objects: 20_000, relations: 1000 };
+
+const ENVELOPES = {
+  popcorn: (Data) => ({ Success: true, Data }),
+  rest: (data) => ({ data }),
+  sideload: (payload) => payload,
+};
+
+/** Options for a route with each writer, all of which should answer alike. */
+export const writersOf = ({ dialect }) => Object.values(writers(ENVELOPES[dialect]));
 
 /** All that a client gets back. Anything thrown but a `PopcornError` fails the test. */
 export async function answer(route, rows, request, caller = 'guest') {

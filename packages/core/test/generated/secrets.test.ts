@@ -1,5 +1,5 @@
 import { expect } from 'vitest';
-import { answer, limits } from './answer.js';
+import { answer, limits, writersOf } from './answer.js';
 import { property } from './check.js';
 import { randomRequest, spell } from './request.js';
 import { endpointOf, randomWorld, SECRET, sketch } from './world.js';
@@ -24,7 +24,7 @@ property(
     if (spoiled) spoil(dice, world);
     const at = dice.oneIn(4) ? 'items' : undefined;
     const unknownFields = dice.oneIn(5) ? 'reject' : 'ignore';
-    const route = endpointOf(world, { limits, at, unknownFields, compile: !dice.oneIn(3) });
+    const route = endpointOf(world, { limits, at, unknownFields, ...dice.pick(writersOf(world)) });
     const payload = at ? { items: world.rows, total: 1 } : world.rows;
 
     for (let round = 0; round < 3; round++) {

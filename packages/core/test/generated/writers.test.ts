@@ -1,6 +1,6 @@
 import * as fc from 'fast-check';
 import { expect } from 'vitest';
-import { answer, limits } from './answer.js';
+import { answer, limits, writersOf } from './answer.js';
 import { property } from './check.js';
 import { expectedBody, TOO_LARGE } from './oracle.js';
 import { randomRequest, spell } from './request.js';
@@ -16,18 +16,19 @@ function oracle(world, request) {
 }
 
 property(
-  'the compiled writer, the plain writer and the oracle agree',
+  'the compiled, interpreted and plain writers agree with the oracle',
   ['popcorn', 'rest', 'sideload', 'cycle', 'included', '100 fields'],
   async (dice, tally) => {
     const world = randomWorld(dice);
-    const [compiled, plain] = [true, false].map((compile) => endpointOf(world, { compile }));
+    const [compiled, interpreted, plain] = writersOf(world).map((options) => endpointOf(world, options));
     for (let round = 0; round < 3; round++) {
       const request = randomRequest(dice, world);
       const query = spell(request);
       const about = sketch(world, decodeURIComponent(query));
       const expected = oracle(world, request);
       const { body } = await answer(plain, world.rows, query);
-      expect((await answer(compiled, world.rows, query)).body, about).toBe(body);
+      for (const route of [compiled, interpreted])
+        expect((await answer(route, world.rows, query)).body, about).toBe(body);
 
       const parsed = JSON.parse(body);
       if (parsed.included) {
@@ -47,7 +48,7 @@ property(
   },
 );
 
-property('both writers refuse at the same limits', ['served', 'objects', 'nesting', 'bytes'], async (dice, tally) => {
+property('all writers refuse at the same limits', ['served', 'objects', 'nesting', 'bytes'], async (dice, tally) => {
   const world = randomWorld(dice);
   const query = spell(randomRequest(dice, world));
   const whole = await answer(endpointOf(world, { limits }), world.rows, query);
@@ -58,13 +59,13 @@ property('both writers refuse at the same limits', ['served', 'objects', 'nestin
     ['nesting', dice.upTo(6)],
     ['bytes', size - dice.upTo(1)],
   ]);
-  const [compiled, plain] = await Promise.all(
-    [true, false].map((compile) =>
-      answer(endpointOf(world, { compile, limits: { ...limits, [name]: value } }), world.rows, query),
+  const [compiled, interpreted, plain] = await Promise.all(
+    writersOf(world).map((options) =>
+      answer(endpointOf(world, { ...options, limits: { ...limits, [name]: value } }), world.rows, query),
     ),
   );
   const about = sketch(world, decodeURIComponent(query), `${name} ${value}`);
-  expect(compiled, about).toEqual(plain);
+  expect([compiled, interpreted], about).toEqual([plain, plain]);
   if (name === 'bytes') expect(plain.status, about).toBe(value < size ? 400 : 200);
   if (plain.status === 200) expect(plain, about).toEqual(whole);
   else expect(plain.cause, about).toBe(`The "${name}" limit of ${value} is exceeded.`);

@@ -1,28 +1,30 @@
-// The one buffer that compiled writers write to. When it fills, its content is copied out and it is used again, so
+// The one buffer that byte writers write to. When it fills, its content is copied out and it is used again, so
 // generated code can treat it as a constant and a huge response leaves nothing huge behind.
-import { type Limits, limitExceeded } from '../../limits.js';
+import { limitExceeded } from '../../limits.js';
+import type { Run } from '../../load/run.js';
 
 /** Past this position a writer must `flush` before it starts on something new. */
 export const FULL = 1024 * 1024;
 /** What may be written after a check against `FULL`, without another. */
 export const ROOM = 64 * 1024;
 
-export const bytes = /* @__PURE__ */ new Uint8Array(FULL + ROOM);
+export const bytes = /* @__PURE__ */ (() => new Uint8Array(FULL + ROOM))();
 export const view = /* @__PURE__ */ (() => new DataView(bytes.buffer))();
 
-let limits: Limits | undefined;
+/** The response that has the buffer. */
+export let holder: Run | undefined;
 let chunks: Uint8Array[] | undefined;
 let flushed = 0;
 
 /** Takes the buffer for one response. Fails while another is being written, as when a `compute` itself renders. */
-export function acquire(given: Limits): boolean {
-  if (limits) return false;
-  limits = given;
+export function acquire(run: Run): boolean {
+  if (holder) return false;
+  holder = run;
   return true;
 }
 
 export function release(): void {
-  limits = undefined;
+  holder = undefined;
   chunks = undefined;
   flushed = 0;
 }
@@ -33,6 +35,10 @@ export function flush(end: number): number {
   chunks ??= [];
   chunks.push(bytes.slice(0, end));
   return 0;
+}
+
+export function makeRoom(at: number): number {
+  return at > FULL ? flush(at) : at;
 }
 
 /** The body, in memory of its own. */
@@ -50,5 +56,5 @@ export function finish(end: number): Uint8Array<ArrayBuffer> {
 
 function count(length: number): void {
   flushed += length;
-  if (limits && flushed > limits.bytes) throw limitExceeded(limits, 'bytes');
+  if (holder && flushed > holder.limits.bytes) throw limitExceeded(holder.limits, 'bytes');
 }

@@ -1,6 +1,6 @@
 // Each function writes one JSON value at `at` and returns the position after it. It either takes at most `SMALL`
 // bytes, or leaves the position at or before `FULL`.
-import { bytes, FULL, flush, view } from './output.js';
+import { bytes, FULL, flush, holder, makeRoom, view } from './output.js';
 
 const encoder = /* @__PURE__ */ new TextEncoder();
 
@@ -60,7 +60,7 @@ function putEncoded(at: number, text: string): number {
 
 /** Text that is JSON already, of any length. */
 export function putJson(start: number, json: string): number {
-  let at = start > FULL ? flush(start) : start;
+  let at = makeRoom(start);
   for (let rest = json; ; at = flush(at)) {
     const { read, written } = encoder.encodeInto(rest, bytes.subarray(at, FULL));
     at += written;
@@ -108,5 +108,44 @@ export function putValue(at: number, value: unknown): number {
   if (typeof value === 'string') return putString(at, value);
   if (typeof value === 'number') return putNumber(at, value);
   if (value === null || value === undefined) return putAscii(at, 'null');
-  return typeof value === 'boolean' ? putAscii(at, `${value}`) : putJson(at, JSON.stringify(value));
+  if (typeof value === 'boolean') return putAscii(at, `${value}`);
+  if (holder && holder.size > LARGE && isContainer(value)) return putMembers(at, value, putValue);
+  return putJson(at, JSON.stringify(value) ?? 'null');
+}
+
+/**
+ * Past this size, values are written piece by piece. As one string, with escapes and two bytes to a character, they
+ * could take twelve times as much, and exhaust the heap before the `bytes` limit saw any of it.
+ */
+const LARGE = 4_000_000;
+
+function isContainer(value: object): boolean {
+  return (
+    (Array.isArray(value) || Object.getPrototypeOf(value) === Object.prototype) &&
+    typeof (value as { toJSON?: unknown }).toJSON !== 'function'
+  );
+}
+
+/** A list or an object, whose members `put` writes. */
+export function putMembers(start: number, container: object, put: (at: number, held: unknown) => number): number {
+  const keys = Array.isArray(container) ? undefined : Object.keys(container);
+  const { length } = keys ?? (container as unknown[]);
+  let at = makeRoom(start);
+  let separator = keys ? 123 : 91;
+  const close = separator + 2;
+  for (let index = 0; index < length; index++) {
+    const key = keys?.[index];
+    const held = (container as Record<string, unknown>)[key ?? index];
+    if (keys && (held === undefined || typeof held === 'function' || typeof held === 'symbol')) continue;
+    bytes[at++] = separator;
+    separator = 44;
+    if (key !== undefined) {
+      at = putString(at, key);
+      bytes[at++] = 58;
+    }
+    at = makeRoom(put(at, held));
+  }
+  if (separator !== 44) bytes[at++] = separator;
+  bytes[at] = close;
+  return makeRoom(at + 1);
 }
