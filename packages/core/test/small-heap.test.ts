@@ -102,9 +102,9 @@ describe.each([
   });
 
   // One character outside Latin-1 doubles the memory of a whole string.
-  test.each(['biography', 'biography,initial'])('a body of 100 MB is served, and pins no buffer: %s', async (names) => {
+  test.each(['biography', 'biography,initial'])('a body of 130 MB is served, and pins no buffer: %s', async (names) => {
     const { status, body } = await request(`/library/rest?include=[${names}]`);
     expect(status).toBe(200);
-    expect(body.length).toBeGreaterThan(100_000_000);
+    expect(body.length).toBeGreaterThan(130_000_000);
   });
 });

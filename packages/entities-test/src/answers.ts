@@ -5,7 +5,7 @@ import { expect } from 'vitest';
 export const SECRET = 'S3CRET';
 const DIALECTS = ['popcorn', 'rest', 'sideload'] as const;
 
-/** A response's text, after checking that both writers and `renderValue` agree on it and that it holds no secret. */
+/** A response's text, after checking that both byte writers and `renderValue` agree on it and that it holds no secret. */
 export async function send(
   model: Model | undefined,
   rows: unknown,

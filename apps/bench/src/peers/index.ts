@@ -6,8 +6,9 @@ import { jsonMask } from './json-mask.ts';
 import { popcorn } from './popcorn.ts';
 
 export const PEERS = {
-  Popcorn: popcorn(true),
-  'Popcorn, no codegen': popcorn(false),
+  Popcorn: popcorn({}),
+  'Popcorn, no codegen': popcorn({ compile: false }),
+  'Popcorn, own envelope': popcorn({ envelope: { success: (data) => data } }),
   'by hand': byHand,
   'fast-json-stringify': fastJsonStringify,
   'json-mask': jsonMask,
