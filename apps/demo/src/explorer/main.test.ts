@@ -168,6 +168,23 @@ describe.skipIf(!executablePath)('the explorer in Chromium', () => {
     expect(Object.keys((await body()).Data)).toEqual(['id', 'status', 'notes']);
   });
 
+  test('an answer that comes while the user is typing is not taken for the result', async () => {
+    await open('?route=orders/:id&select=[id]');
+    const held = [];
+    await page.route(/include=\[id,status\]/, (route) => void held.push(route));
+    await box('status').click();
+    await expect.poll(() => held.length).toBe(1);
+    // The pause after typing never ends.
+    await page.evaluate(() => Object.assign(window, { setTimeout: () => 0 }) && undefined);
+    await page.fill('#text', '[id,notes]');
+    await held[0].continue().catch(() => {});
+    expect(await held[0].request().response()).toBe(null);
+    expect(await page.getAttribute('#result', 'aria-busy')).toBe('true');
+
+    await page.keyboard.press('Enter');
+    expect(Object.keys((await body()).Data)).toEqual(['id', 'notes']);
+  });
+
   test('it says when the server is gone', async () => {
     await open();
     await page.route(/include=/, (route) => route.abort());

@@ -4,7 +4,7 @@ import { byId, element } from './dom.js';
 import { print } from './print.js';
 import { read } from './read.js';
 import { controls, copyAsCurl, showRequest, textBox } from './request-view.js';
-import { showResult } from './result-view.js';
+import { outdateResult, showResult } from './result-view.js';
 import { readState, resourceOf, type State, searchOf } from './state.js';
 import { bareTicks, routeOf, type Ticks, wholeObjects, withTick } from './ticks.js';
 import { drawTree, moveFocus } from './tree-view.js';
@@ -37,7 +37,7 @@ function show(next: State, isTyping = false): void {
     showResult(next, reading.ticks && print(route, wholeObjects(route, reading.ticks)));
   };
   clearTimeout(timer);
-  byId('result').ariaBusy = 'true';
+  outdateResult();
   if (isTyping) timer = window.setTimeout(settle, TYPING_PAUSE);
   else settle();
 }

@@ -13,12 +13,16 @@ interface Answer {
 
 let latest = new AbortController();
 
-/** Sends the request, and another for the same objects whole, and shows what came. A later call cancels this one. */
-export async function showResult(state: State, wholeText: string | undefined): Promise<void> {
+/** Marks the result as out of date, and cancels the requests under way. */
+export function outdateResult(): void {
   latest.abort();
   latest = new AbortController();
-  const { signal } = latest;
   byId('result').ariaBusy = 'true';
+}
+
+/** Sends the request, and another for the same objects whole, and shows what came. */
+export async function showResult(state: State, wholeText: string | undefined): Promise<void> {
+  const { signal } = latest;
   const [answer, whole] = await Promise.all([
     ask(state, signal),
     wholeText === undefined ? undefined : ask({ ...state, text: wholeText }, signal),
