@@ -27,6 +27,11 @@ test('core does not grow unnoticed', () => {
   expect(gzipped('*')).toBeLessThanOrEqual(21_500);
 });
 
+test('a bundle that renders no bytes leaves out the byte writers', () => {
+  expect(bundle('*').text).toContain('DataView');
+  expect(bundle('{ field, model, parseInclude, project }').text).not.toContain('DataView');
+});
+
 test("a bundle that renders no bytes does not allocate the writers' buffer", () => {
   const largestAllocation = (names) => {
     let largest = 0;

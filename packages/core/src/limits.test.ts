@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { ask, body, refusal, thrown } from '../test/ask.js';
+import { ask, body, refusal, thrown, writers } from '../test/ask.js';
 import { Order, order } from '../test/shop.js';
 import { endpoint, field, model } from './index.js';
 
@@ -105,9 +105,9 @@ describe('writing refuses', () => {
     [{ at: 'a_long_name' }, { a_long_name: [], more: '' }],
     [{ at: 'a_rather_long_name_for_the_rows', dialect: 'sideload' }, { a_rather_long_name_for_the_rows: [] }],
   ])('one byte too many, counted as UTF-8 with the envelope: %j', (options, rows) => {
-    for (const compile of [true, false]) {
+    for (const writer of Object.values(writers(options.at ? undefined : (Data) => ({ Success: true, Data })))) {
       const render = (limits) => {
-        const route = endpoint(Node, { envelope: options.at ? false : undefined, ...options, ...limits, compile });
+        const route = endpoint(Node, { ...options, ...limits, ...writer });
         return route.render(route.select({ query: 'include=*' }), rows);
       };
       edge('bytes', render().length, render);
