@@ -156,29 +156,31 @@ describe.skipIf(!executablePath)('the explorer in Chromium', () => {
     expect([await page.textContent('mark'), await page.locator('b').count()]).toEqual([markup, 0]);
   });
 
-  test('a slow answer does not replace a later one', async () => {
+  /** Ticks `status` on one order, and keeps that request from being answered. */
+  async function holdRequest() {
     await open('?route=orders/:id&select=[id]');
     const held = [];
     await page.route(/include=\[id,status\]/, (route) => void held.push(route));
     await box('status').click();
     await expect.poll(() => held.length).toBe(1);
+    return held[0];
+  }
+
+  test('a slow answer does not replace a later one', async () => {
+    const held = await holdRequest();
     await box('notes').click();
     await settled();
-    await held[0].continue().catch(() => {});
+    await held.continue().catch(() => {});
     expect(Object.keys((await body()).Data)).toEqual(['id', 'status', 'notes']);
   });
 
   test('an answer that comes while the user is typing is not taken for the result', async () => {
-    await open('?route=orders/:id&select=[id]');
-    const held = [];
-    await page.route(/include=\[id,status\]/, (route) => void held.push(route));
-    await box('status').click();
-    await expect.poll(() => held.length).toBe(1);
+    const held = await holdRequest();
     // The pause after typing never ends.
     await page.evaluate(() => Object.assign(window, { setTimeout: () => 0 }) && undefined);
     await page.fill('#text', '[id,notes]');
-    await held[0].continue().catch(() => {});
-    expect(await held[0].request().response()).toBe(null);
+    await held.continue().catch(() => {});
+    expect(await held.request().response()).toBe(null);
     expect(await page.getAttribute('#result', 'aria-busy')).toBe('true');
 
     await page.keyboard.press('Enter');

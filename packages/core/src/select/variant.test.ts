@@ -18,7 +18,7 @@ function classOf(marks, methods = {}) {
   return (properties) => Object.assign(new Marked(), properties);
 }
 
-/** The body, which all writers must agree on. */
+/** The body, which `render` and `renderValue` must agree on. */
 async function body(declared, rows, query = '', options = {}) {
   const route = endpoint(declared, { envelope: false, modelOf, ...options });
   const selection = route.select({ query });

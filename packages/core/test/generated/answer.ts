@@ -4,6 +4,9 @@ import { text, writers } from '../ask.js';
 /** Enough for any world worth comparing, and few enough that dense cycles end soon. */
 export const limits = { objects: 20_000, relations: 1000 };
 
+/** Room for a request that has been spelt out again, as a key or as parameters, which takes more names and text. */
+export const roomy = { relations: 1000, length: 100_000, names: 10_000 };
+
 const ENVELOPES = {
   popcorn: (Data) => ({ Success: true, Data }),
   rest: (data) => ({ data }),

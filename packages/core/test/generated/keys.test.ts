@@ -1,17 +1,18 @@
 import { expect } from 'vitest';
-import { answer, limits, queryOfKey } from './answer.js';
+import { answer, limits, queryOfKey, roomy } from './answer.js';
 import { property } from './check.js';
 import { randomRequest, spell, untidy } from './request.js';
 import { endpointOf, randomWorld, sketch } from './world.js';
-
-const roomy = { ...limits, length: 100_000, names: 10_000 };
 
 property(
   'a key, sent as a request, gives the same key and body',
   ['popcorn', 'rest', 'sideload'],
   async (dice, tally) => {
     const world = randomWorld(dice);
-    const route = endpointOf(world, { limits: roomy, unknownFields: dice.oneIn(4) ? 'reject' : 'ignore' });
+    const route = endpointOf(world, {
+      limits: { ...limits, ...roomy },
+      unknownFields: dice.oneIn(4) ? 'reject' : 'ignore',
+    });
     for (let round = 0; round < 3; round++) {
       const query = spell(randomRequest(dice, world));
       const { key, body } = await answer(route, world.rows, query);
@@ -28,7 +29,7 @@ property(
 
 property('order, white space and percent-encoding change nothing', ['200', '400'], async (dice, tally) => {
   const world = randomWorld(dice);
-  const route = endpointOf(world, { limits: roomy });
+  const route = endpointOf(world, { limits: { ...limits, ...roomy } });
   const request = randomRequest(dice, world, true);
   const [tidy, messy] = [spell(request), `page=1&${spell(request, untidy(dice))}&%zz`];
   const expected = await answer(route, world.rows, tidy);
@@ -39,7 +40,10 @@ property('order, white space and percent-encoding change nothing', ['200', '400'
 property('equal keys mean equal bodies', ['other text, same key'], async (dice, tally) => {
   const world = randomWorld(dice);
   // With `modelOf`, an open model's key is printed from the request alone.
-  const route = endpointOf(world, { limits: roomy, modelOf: dice.oneIn(4) ? () => undefined : undefined });
+  const route = endpointOf(world, {
+    limits: { ...limits, ...roomy },
+    modelOf: dice.oneIn(4) ? () => undefined : undefined,
+  });
   const byKey = new Map();
   for (let round = 0; round < 12; round++) {
     const query = spell(randomRequest(dice, world));

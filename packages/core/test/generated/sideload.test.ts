@@ -1,12 +1,9 @@
 import * as fc from 'fast-check';
 import { expect } from 'vitest';
-import { answer, limits } from './answer.js';
+import { answer, limits, roomy } from './answer.js';
 import { property } from './check.js';
 import { spell } from './request.js';
 import { endpointOf, randomWorld, sketch } from './world.js';
-
-// The same request takes more names and text as parameters, since each repeats its path.
-const roomy = { relations: 1000, length: 100_000, names: 10_000 };
 
 /** What to ask for at a place, in terms that both dialects have: some names, and some relations to follow. */
 function randomWant(dice, type, levels) {
