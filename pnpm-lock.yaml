@@ -306,7 +306,7 @@ importers:
         specifier: ^7.8.2
         version: 7.8.2
 
-  apps/checks:
+  suites/checks:
     devDependencies:
       '@koa/router':
         specifier: ^15.7.0
@@ -503,7 +503,7 @@ importers:
         specifier: ^5.20261208.1
         version: 5.20261208.1(@types/node@22.20.8)
 
-  apps/type-bench:
+  suites/type-bench:
     devDependencies:
       '@popcorn/client':
         specifier: workspace:^
@@ -581,7 +581,7 @@ importers:
         specifier: ^7.8.2
         version: 7.8.2
 
-  packages/conformance:
+  suites/conformance:
     dependencies:
       '@popcorn/core':
         specifier: workspace:^
@@ -651,7 +651,7 @@ importers:
         specifier: ^8.23.1
         version: 8.23.1
 
-  packages/entities-test:
+  suites/entities:
     devDependencies:
       '@popcorn/core':
         specifier: workspace:^
@@ -798,7 +798,7 @@ importers:
         specifier: ^7.8.2
         version: 7.8.2
 
-  packages/nestjs-11:
+  suites/nestjs-11:
     dependenciesMeta:
       '@popcorn/nestjs':
         injected: true

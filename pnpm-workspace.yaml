@@ -1,6 +1,7 @@
 packages:
   - packages/*
   - apps/*
+  - suites/*
 
 allowBuilds:
   "@scarf/scarf": false

@@ -1,4 +1,4 @@
-// Each case checks a value here, and its type when apps/type-bench compiles this file against the built package.
+// Each case checks a value here, and its type when suites/type-bench compiles this file against the built package.
 import { createClient, type Select } from '@popcorn/client';
 import { type EndpointOptions, endpoint, field, type Model, model } from '@popcorn/core';
 import { expect, expectTypeOf, test } from 'vitest';

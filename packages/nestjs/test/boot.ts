@@ -4,7 +4,7 @@ import { ExpressAdapter } from '@nestjs/platform-express';
 import { FastifyAdapter } from '@nestjs/platform-fastify';
 import { describe, onTestFinished } from 'vitest';
 
-/** packages/nestjs-11 runs these tests again on the older major. */
+/** suites/nestjs-11 runs these tests again on the older major. */
 export const NEST = Number(process.env.POPCORN_NEST ?? 12);
 export const SECRET = 'hunter2-7f3a';
 

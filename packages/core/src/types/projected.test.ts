@@ -1,4 +1,4 @@
-// Each case checks a value here, and its type when apps/type-bench compiles this file against the built package.
+// Each case checks a value here, and its type when suites/type-bench compiles this file against the built package.
 import {
   endpoint,
   type Field,

@@ -1,6 +1,6 @@
 import { createRequire } from 'node:module';
 import { defineConfig, mergeConfig } from 'vitest/config';
-import shared from '../nestjs/vitest.config.ts';
+import shared from '../../packages/nestjs/vitest.config.ts';
 
 const require = createRequire(import.meta.url);
 
@@ -15,6 +15,6 @@ export default mergeConfig(
         resolveId: (id) => (/^@nestjs\/|^@popcorn\/nestjs$/.test(id) ? require.resolve(id) : undefined),
       },
     ],
-    test: { dir: '../nestjs/src', env: { POPCORN_NEST: '11' } },
+    test: { dir: '../../packages/nestjs/src', env: { POPCORN_NEST: '11' } },
   }),
 );
