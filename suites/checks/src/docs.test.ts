@@ -10,7 +10,9 @@ const BLOCK = /<!-- setup\n([\s\S]*?)-->|(?:<!-- from: (\S+) -->\s*)?^```ts\n([\
 
 const pages = [
   'README.md',
-  ...readdirSync(join(root, 'docs')).flatMap((file) => (file.endsWith('.md') ? [`docs/${file}`] : [])),
+  ...readdirSync(join(root, 'docs'), { recursive: true }).flatMap((file) =>
+    file.endsWith('.md') ? [`docs/${file}`] : [],
+  ),
   ...published.map(({ folder }) => `packages/${folder}/README.md`),
 ].map((name) => {
   const text = readFileSync(join(root, name), 'utf8');
