@@ -7,6 +7,7 @@ export const aString: Rule = ['a string', (value) => typeof value === 'string'];
 export const aBoolean: Rule = ['true or false', (value) => typeof value === 'boolean'];
 export const aFunction: Rule = ['a function', (value) => typeof value === 'function'];
 export const anObject: Rule = ['an object', (value) => typeof value === 'object' && value !== null];
+export const anything: Rule = ['anything', () => true];
 export const strings: Rule = ['a list of strings', (value) => Array.isArray(value) && value.every(aString[1])];
 
 export function oneOf(...values: unknown[]): Rule {

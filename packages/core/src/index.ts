@@ -2,14 +2,17 @@ export { type Endpoint, type EndpointOptions, endpoint } from './http/endpoint.j
 export type { Envelope, ErrorInfo } from './http/envelope.js';
 export { type ErrorOptions, type ErrorResponse, errorResponse } from './http/error-response.js';
 export type { Limits } from './limits.js';
+export type { RelationArguments } from './model/arguments.js';
 export { field } from './model/field.js';
 export { model } from './model/model.js';
 export type {
+  CountField,
   Field,
   FieldOptions,
   JsonOptions,
   Loader,
   LoadInfo,
+  ManyOptions,
   Model,
   ModelOptions,
   Reads,
@@ -18,7 +21,9 @@ export type {
   ScalarField,
   ScalarOptions,
   SelectionView,
+  Union,
 } from './model/types.js';
+export { union } from './model/union.js';
 export { PopcornError, type PopcornErrorCode } from './popcorn-error.js';
 export { type ProjectOptions, project, projectAsync } from './project.js';
 export type { Dialect } from './select/place.js';

@@ -2,6 +2,7 @@ const STATUS = {
   invalid_include: 400,
   invalid_name: 400,
   unknown_field: 400,
+  invalid_argument: 400,
   limit_exceeded: 400,
   invalid_data: 500,
 } as const;

@@ -32,7 +32,8 @@ export function fieldsOf({ selection, readers }: Wanted): PlacedField[] {
       label: `${model.name}.${name}`,
       path: prefix + name,
       source: field.options.from ?? name,
-      key: field.options.key ?? (model.id && (model.fields[model.id]?.options.from ?? model.id)),
+      key:
+        (field.options.key as string | undefined) ?? (model.id && (model.fields[model.id]?.options.from ?? model.id)),
       field,
       selected: selection.has(prefix + name),
       isId: name === model.id,

@@ -1,5 +1,5 @@
 import { aFunction, checkOptions } from '../check-options.js';
-import type { Loose } from '../model/types.js';
+import type { Untyped } from '../model/types.js';
 import type { Dialect } from '../select/place.js';
 
 /** A failure as the client may see it. */
@@ -16,7 +16,7 @@ export interface ErrorInfo {
 /** The application's own body shapes. What is left out stays as the dialect has it. */
 export interface Envelope {
   /** Gets the payload after projection. What it returns is sent as it is. */
-  readonly success?: (data: Loose, context: Loose) => unknown;
+  readonly success?: (data: Untyped, context: Untyped) => unknown;
   readonly error?: (error: ErrorInfo) => unknown;
 }
 

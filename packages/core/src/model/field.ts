@@ -1,17 +1,22 @@
 import type { AsGiven, Exact, NoOptions } from '../types/exact.js';
 import type {
+  CountField,
+  CountOptions,
   Field,
   JsonOptions,
-  Loose,
+  ManyOptions,
   RelationField,
   RelationKind,
   RelationOptions,
   ScalarField,
   ScalarKind,
   ScalarOptions,
+  StringOptions,
+  Untyped,
 } from './types.js';
 
 type OptionsOf<Kind> = Kind extends 'json' ? JsonOptions : ScalarOptions;
+type RelationOptionsOf<Kind> = Kind extends 'many' ? ManyOptions : RelationOptions;
 
 function describe<Described>(kind: Field['kind'], options: object | undefined, more?: object): Described {
   // What is not an object is kept for `model()` to refuse, which can name the field.
@@ -27,9 +32,9 @@ function scalar<Kind extends ScalarKind>(kind: Kind) {
 
 // The thunk's return type stays unchecked, which is what lets mutually recursive models infer without annotations.
 function relation<Kind extends RelationKind>(kind: Kind) {
-  return <Target extends () => Loose, const Options extends RelationOptions = NoOptions>(
+  return <Target extends () => Untyped, const Options extends RelationOptionsOf<Kind> = NoOptions>(
     target: Target,
-    options?: Options & Exact<Options, RelationOptions>,
+    options?: Options & Exact<Options, RelationOptionsOf<Kind>>,
   ): RelationField<Kind, AsGiven<Options>, Target> => describe(kind, options, { target });
 }
 
@@ -40,7 +45,9 @@ function relation<Kind extends RelationKind>(kind: Kind) {
  * model('Item', { sku: field.string({ include: 'default' }), product: field.one(() => Product) });
  */
 export const field = Object.freeze({
-  string: scalar('string'),
+  string: <const Options extends StringOptions = NoOptions>(
+    options?: Options & Exact<Options, StringOptions>,
+  ): ScalarField<'string', AsGiven<Options>> => describe('string', options),
   number: scalar('number'),
   boolean: scalar('boolean'),
   /** Written as ISO 8601 text. */
@@ -56,6 +63,11 @@ export const field = Object.freeze({
     options?: Options & Exact<Options, ScalarOptions>,
   ): ScalarField<'enum', AsGiven<Options>, Value> =>
     describe('enum', options, { values: Array.isArray(values) ? Object.freeze([...values]) : values }),
+  /** How many objects the named `many` relation holds, after its filter and before its limit. */
+  count: <const Relation extends string, const Options extends CountOptions = NoOptions>(
+    relation: Relation,
+    options?: Options & Exact<Options, CountOptions>,
+  ): CountField<Relation, AsGiven<Options>> => describe('number', options, { counts: relation }),
   /** One related object. */
   one: relation('one'),
   /** A list of related objects. */

@@ -40,6 +40,7 @@ export function model(name: string, own: Record<string, Field>, options: ModelOp
   for (const [fieldName, field] of Object.entries(own)) checkField(name, fieldName, field);
 
   const parent = options.extends;
+  if (parent?.members) throw new TypeError(`${name}: a union cannot be extended. Extend one of its members.`);
   const described: Model = Object.freeze({
     tag: 'popcorn.model',
     name,
@@ -49,6 +50,7 @@ export function model(name: string, own: Record<string, Field>, options: ModelOp
     options: Object.freeze({ ...options }),
   });
   checkId(described);
+  checkCounts(described);
   return described;
 }
 
@@ -56,14 +58,22 @@ function checkId({ name, fields, id }: Model): void {
   if (id !== undefined) {
     const field = Object.hasOwn(fields, id) ? fields[id] : undefined;
     if (!field) throw new TypeError(`${name}: the id "${id}" names no field.`);
-    if (isRelation(field) || field.options.load) {
+    if (isRelation(field) || field.options.load || 'counts' in field) {
       throw new TypeError(`${name}.${id}: an id must be a scalar without a loader.`);
     }
     return;
   }
   for (const [fieldName, { options }] of Object.entries(fields)) {
-    if (options.load && options.key === undefined) {
+    if (options.load && options.key === undefined && !('keys' in options && options.keys)) {
       throw new TypeError(`${name}.${fieldName}: a loader needs a "key", or a model with an "id".`);
+    }
+  }
+}
+
+function checkCounts({ name, fields }: Model): void {
+  for (const [fieldName, field] of Object.entries(fields)) {
+    if ('counts' in field && fields[field.counts as string]?.kind !== 'many') {
+      throw new TypeError(`${name}.${fieldName}: it counts "${field.counts}", which is no field.many() of this model.`);
     }
   }
 }

@@ -1,10 +1,12 @@
+import type { RelationArguments } from './arguments.js';
+
 export type Mark = 'always' | 'default' | 'never';
 export type ScalarKind = 'string' | 'number' | 'boolean' | 'date' | 'bigint' | 'bytes' | 'enum' | 'json';
 export type RelationKind = 'one' | 'many' | 'map';
 
 /** A row, key or context: the application's own callbacks say what it is. */
 // biome-ignore lint/suspicious/noExplicitAny: `unknown` would reject a callback that annotates its parameters
-export type Loose = any;
+export type Untyped = any;
 
 /** What was selected at one place of a response. */
 export interface SelectionView {
@@ -18,25 +20,40 @@ export interface SelectionView {
 
 /** The source properties that a selection reads from each row, and from its related rows. Always a finite tree. */
 export interface Reads {
-  /** Selected fields, the id, keys and `needs`. `'all'` when undeclared properties pass. */
+  /** Selected fields, the id, keys, `needs`, and what is sorted or filtered by. `'all'` when undeclared properties pass. */
   readonly properties: readonly string[] | 'all';
-  /** The relations worth fetching along with the row, by source property. One left out falls back to its loader. */
+  /**
+   * The relations worth fetching along with the row, by source property. One left out falls back to its loader.
+   * Fetch them whole: Popcorn applies a relation's arguments to what it finds on the row.
+   */
   readonly relations: Readonly<Record<string, Reads>>;
 }
 
-export interface LoadInfo<Context = Loose> {
+export interface LoadInfo<Context = Untyped> {
   readonly context: Context;
   /** This field's part of the selection. */
   readonly selection: SelectionView;
   /** Aborts when the client goes away or another loader of the request fails. */
   readonly signal: AbortSignal;
+  /** What the loader must apply, for each key separately. Only a loader with `appliesArguments` ever gets any. */
+  readonly arguments?: RelationArguments;
 }
 
 /** Fetches one field for many rows at once: distinct keys in, a Map from key to value out. */
-export interface Loader<Key = Loose, Value = unknown, Context = Loose> {
+export interface Loader<Key = Untyped, Value = unknown, Context = Untyped> {
   (keys: Key[], info: LoadInfo<Context>): ReadonlyMap<unknown, Value> | PromiseLike<ReadonlyMap<unknown, Value>>;
   /** The most keys in one call, for fields that set no `batchSize` of their own. */
   readonly batchSize?: number;
+  /**
+   * `true` if the loader filters, sorts and limits by `info.arguments` itself, or a test for the arguments that it can
+   * apply exactly. Otherwise it gives whole lists, and Popcorn applies them in memory.
+   */
+  readonly appliesArguments?: boolean | ((given: RelationArguments) => boolean);
+  /** For `field.count`: how many rows each key has, without fetching them. Its `info.arguments` hold only a filter. */
+  count?(
+    keys: Key[],
+    info: LoadInfo<Context>,
+  ): ReadonlyMap<unknown, number> | PromiseLike<ReadonlyMap<unknown, number>>;
 }
 
 export interface FieldOptions {
@@ -45,15 +62,18 @@ export interface FieldOptions {
   /** The source property, when it differs from the name on the wire. */
   readonly from?: string;
   /** Derives the value from the row. Runs only when the field is selected. */
-  readonly compute?: (row: Loose, context: Loose) => Loose;
-  /** The source properties that `compute` or `allow` read, so that a query built from the selection fetches them. */
+  readonly compute?: (row: Untyped, context: Untyped) => Untyped;
+  /**
+   * The source properties that `compute` or `allow` read, dotted to reach into a relation. A query built from the
+   * selection fetches them, and one that has a loader is loaded.
+   */
   readonly needs?: readonly string[];
   /** Hides the field from this caller, on this row, unless it returns `true`. Must be synchronous. */
-  readonly allow?: (row: Loose, context: Loose) => boolean;
+  readonly allow?: (row: Untyped, context: Untyped) => boolean;
   /** Fetches the field for the rows that lack it, in one call per level. */
   readonly load?: Loader;
-  /** The source property that `load` looks up by. Default: the model's id. */
-  readonly key?: string;
+  /** The source property that `load` looks up by, or several for a tuple. Default: the model's id. */
+  readonly key?: string | readonly string[];
   /** The most keys in one call of `load`. */
   readonly batchSize?: number;
   /** The value may be `null`. A field with a loader counts as nullable unless this is `false`. For types and OpenAPI. */
@@ -75,6 +95,11 @@ export interface ScalarOptions extends FieldOptions {
   readonly list?: boolean;
 }
 
+export interface StringOptions extends ScalarOptions {
+  /** The text holds a number, as databases give exact decimals. It is sorted and filtered as one. */
+  readonly decimal?: boolean;
+}
+
 export interface JsonOptions extends ScalarOptions {
   /** The value's type, for result types: `type: {} as Dimensions`. What it holds at run time is never read. */
   readonly type?: unknown;
@@ -87,19 +112,47 @@ export interface RelationOptions extends FieldOptions {
   readonly foreignKey?: boolean;
 }
 
-export interface ScalarField<Kind extends ScalarKind = ScalarKind, Options = JsonOptions, Value = unknown> {
+export interface ManyOptions extends RelationOptions {
+  /** The source property that holds a list of ids. `load` gets the distinct ids, and gives one row for each. */
+  readonly keys?: string;
+  /** The most rows for each parent, unless the client gives a `limit:`. */
+  readonly limit?: number;
+  /** The highest `limit:` that a client may give. Default: `limit`. */
+  readonly maxLimit?: number;
+  /** The order unless the client gives a `sort:`, such as `'-votes,createdAt'`. */
+  readonly sort?: string;
+  /** The related model's fields that `sort:` may name. */
+  readonly sortable?: readonly string[];
+  /** The related model's fields that `filter:` may name. */
+  readonly filterable?: readonly string[];
+}
+
+export type CountOptions = Pick<FieldOptions, 'include' | 'allow' | 'needs' | 'description' | 'deprecated'>;
+
+export interface ScalarField<
+  Kind extends ScalarKind = ScalarKind,
+  Options = JsonOptions & StringOptions,
+  Value = unknown,
+> {
   readonly tag: 'popcorn.field';
   readonly kind: Kind;
   readonly options: Options;
   /** An enum's members. */
   readonly values?: readonly Value[];
+  /** For `field.count`: the name of the relation that is counted. */
+  readonly counts?: string;
+}
+
+export interface CountField<Relation extends string = string, Options = CountOptions>
+  extends ScalarField<'number', Options> {
+  readonly counts: Relation;
 }
 
 export interface RelationField<
   Kind extends RelationKind = RelationKind,
-  Options = RelationOptions,
+  Options = ManyOptions,
   // Not `() => Model`: the compiler would follow it, and mutually recursive models could then not be inferred.
-  Target = () => Loose,
+  Target = () => Untyped,
 > {
   readonly tag: 'popcorn.field';
   readonly kind: Kind;
@@ -129,4 +182,17 @@ export interface Model<Name extends string = string, Fields = Readonly<Record<st
   readonly open: boolean;
   /** As given to `model()`. */
   readonly options: Options;
+  /** A union's members, by the value of its `by` property. */
+  readonly members?: Readonly<Record<string, Model>>;
+  readonly by?: string;
+}
+
+/** One of several models. It has no fields of its own, so code that knows only models shows nothing of it. */
+export interface Union<
+  Name extends string = string,
+  Members = Readonly<Record<string, Model>>,
+  By extends string = string,
+> extends Omit<Model<Name, Record<never, never>, Pick<ModelOptions, 'description'>>, 'members'> {
+  readonly members: Members;
+  readonly by: By;
 }

@@ -1,7 +1,7 @@
 import { SERVER_LIMITS } from '../limits.js';
 import { field, isRelation } from '../model/field.js';
 import { isModel } from '../model/model.js';
-import type { Field, FieldOptions, Loader, Loose, Mark, Model } from '../model/types.js';
+import type { Field, FieldOptions, Loader, Mark, Model, Untyped } from '../model/types.js';
 import type { IncludeTree } from '../syntax/include-tree.js';
 import { parseIncludes } from '../syntax/parse-include.js';
 
@@ -48,8 +48,8 @@ export interface Layout {
   /** How undeclared values are written: as `JSON.stringify` does, by the protocol's table, or that without instances. */
   readonly values: 'native' | 'table' | 'opaque';
   /** Kept here by the compiled writer. */
-  writeRow: Loose;
-  writeList: Loose;
+  writeRow: Untyped;
+  writeList: Untyped;
 }
 
 /** The layout of data that has no model. */
@@ -114,7 +114,7 @@ function slotOf(model: Model, name: string, described: Field, index: number): Sl
     kind: described.kind,
     mark: include,
     source: from ?? name,
-    key: key ?? (load && idSource),
+    key: (key as string | undefined) ?? (load && idSource),
     foreignKey: described.kind === 'one' && key !== undefined && (relation?.foreignKey ?? key !== idSource),
     compute,
     allow,
