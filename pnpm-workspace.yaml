@@ -3,7 +3,12 @@ packages:
   - apps/*
   - suites/*
 
+# Everything runs on the `node` of the root's devDependencies, whichever Node starts the install.
+nodeVersion: 22.23.3
+
 allowBuilds:
+  "@nestjs/core": false
+  "@prisma/engines": false
   "@scarf/scarf": false
   arktype: false
   bun: true
@@ -11,6 +16,8 @@ allowBuilds:
   esbuild: true
   node: true
   pnpm: true
+  prisma: false
+  sharp: false
   workerd: true
 
 updateNotifier: false
