@@ -1,0 +1,160 @@
+import { aFunction, anObject, checkOptions } from '../check-options.js';
+import { didYouMean } from '../did-you-mean.js';
+import { field } from '../model/field.js';
+import { model } from '../model/model.js';
+import type { Field, Model, Untyped } from '../model/types.js';
+import { type Entry, entriesOf, entryFor, notListed } from './entries.js';
+import { guardAllow } from './guard-allow.js';
+import { endOf, type NamedRelation, pathOf, relationsInUse } from './paths.js';
+import type { Column, Link, Orm, Step, Table } from './table.js';
+
+/**
+ * The last argument of `fromDrizzle` and its kin.
+ *
+ * @example
+ * const options: OrmOptions<Database> = { db: (context) => context.transaction };
+ */
+export interface OrmOptions<Db> {
+  /** The connection or transaction that a request's loaders use. When it gives none, they use the first argument. */
+  readonly db?: (context: Untyped) => Db | null | undefined;
+}
+
+interface Schema {
+  readonly orm: Orm;
+  readonly entries: readonly Entry[];
+  readonly models: Record<string, Model>;
+  readonly db: Link['db'];
+}
+
+/** What says where a value comes from, which is the table's to say. */
+const DERIVED_OPTIONS = ['from', 'compute', 'load', 'key', 'keys', 'foreignKey'];
+
+/**
+ * Checks a description against an ORM's tables, and builds its models. `Derived` is the type of the result.
+ *
+ * @example
+ * const { Order } = deriveModels(orm, { Order: { source: orders, omit: ['cardToken'] } });
+ */
+export function deriveModels<T extends Table>(
+  orm: Orm<T>,
+  description: object,
+  options: OrmOptions<unknown> = {},
+): Untyped {
+  checkOptions(`${orm.name}()`, options, { db: aFunction });
+  const entries = entriesOf(orm, description);
+  const schema: Schema = { orm: orm as Orm<Untyped>, entries, models: {}, db: options.db };
+  for (const [entry, used] of relationsInUse(entries)) schema.models[entry.name] = modelOf(schema, entry, used);
+  return Object.freeze(schema.models);
+}
+
+function modelOf(schema: Schema, entry: Entry, used: ReadonlySet<string>): Model {
+  const { name: modelName, table, exposed, add, through, description } = entry;
+  const fields: Record<string, Field> = {};
+  for (const [name, column] of table.columns) {
+    const derived = exposed.has(name) && columnField(entry, name, column);
+    if (derived) fields[name] = derived;
+  }
+  for (const name of [...table.relations.keys(), ...Object.keys(through)]) {
+    const derived = (exposed.has(name) || Object.hasOwn(through, name)) && relationField(schema, entry, name);
+    if (derived) fields[name] = derived;
+  }
+  checkFieldNames(entry, Object.keys(fields));
+  for (const name of used) fields[name] ??= relationField(schema, entry, name, { include: 'never' }) as Field;
+  Object.assign(fields, add);
+
+  for (const [name, each] of Object.entries(fields)) fields[name] = guardAllow(`${modelName}.${name}`, each, table);
+  const id = idOf(entry);
+  return model(modelName, fields, { ...(id && { id }), ...(description && { description }) }) as Model;
+}
+
+/** The field that holds the primary key, if that is one column and clients may see it. */
+function idOf({ table, exposed, add }: Entry): string | undefined {
+  const [key, second] = table.primaryKey;
+  if (key === undefined || second !== undefined) return undefined;
+  if (exposed.has(key)) return table.columns.get(key)?.hiddenBy ? undefined : key;
+  const holdsKey = (name: string, options?: Field['options']) =>
+    (options?.from ?? name) === key && !options?.compute && !options?.load;
+  return Object.keys(add).find((name) => holdsKey(name, add[name]?.options));
+}
+
+function checkFieldNames({ name: modelName, fields, add }: Entry, derived: readonly string[]): void {
+  for (const name of Object.keys(fields)) {
+    if (derived.includes(name)) continue;
+    const cure = Object.hasOwn(add, name)
+      ? ' Give an added field its options in "add".'
+      : didYouMean(name, derived) || ' It must be exposed, and a relation must lead to a model that is described.';
+    throw new TypeError(`${modelName}: "fields" names "${name}", which is no derived field of this model.${cure}`);
+  }
+}
+
+function optionsFor({ name: modelName, fields }: Entry, name: string): object {
+  const given = Object.hasOwn(fields, name) ? (fields[name] ?? {}) : {};
+  if (!anObject[1](given) || 'tag' in given) {
+    throw new TypeError(
+      `${modelName}.${name}: "fields" takes options, such as { include: 'default' }. Fields go in "add".`,
+    );
+  }
+  const fixed = DERIVED_OPTIONS.find((option) => option in given);
+  if (fixed) throw new TypeError(`${modelName}.${name}: "${fixed}" cannot be set here. Declare the field in "add".`);
+  return given;
+}
+
+function columnField(entry: Entry, name: string, column: Column): Field | undefined {
+  const { type, kind, nullable, list, decimal, values = [], hiddenBy } = column;
+  const label = `${entry.name}.${name}`;
+  if (hiddenBy) {
+    if (!entry.picked && !Object.hasOwn(entry.fields, name)) return undefined;
+    throw new TypeError(`${label} is hidden by ${hiddenBy}. Leave it out, or declare it in "add" to expose it.`);
+  }
+  if (!kind) {
+    throw new TypeError(
+      `${label}: no kind of field fits the type "${type}". Leave it out, or declare it: add: { ${name}: field.json() }.`,
+    );
+  }
+  const options: Untyped = {
+    ...(nullable && { nullable }),
+    ...(list && { list }),
+    ...(decimal && { decimal }),
+    ...optionsFor(entry, name),
+  };
+  return kind === 'enum' ? field.enum(values, options) : (field[kind] as (options: object) => Field)(options);
+}
+
+function relationField(schema: Schema, entry: Entry, name: string, given = optionsFor(entry, name)): Field | undefined {
+  const label = `${entry.name}.${name}`;
+  const path = pathOf(entry, name) as NamedRelation[];
+  const target = entryFor(schema.entries, endOf(path), label);
+  if (!target) {
+    if (entry.picked || path.length > 1 || Object.hasOwn(entry.fields, name)) throw notListed(label, endOf(path));
+    return undefined;
+  }
+  const [first, second] = path.map((each) => stepOf(schema, each, label)) as [Step<Table>, Step<Table>?];
+  const { kind, key, references, required, ignoresRow } = first.relation;
+  const last = second ?? first;
+  const load = schema.orm.loader({
+    ...last,
+    label,
+    kind,
+    parent: entry.table,
+    through: second && first,
+    db: schema.db,
+    isColumn: (each) => target.exposed.has(each),
+  });
+  // What the handler's query put on the row has not been through the `where`.
+  if (ignoresRow || first.where || last.where) Object.assign(load, { ignoresRow: true });
+
+  const options: Untyped = { key: key.length > 1 ? key : key[0], load };
+  if (kind === 'one') {
+    options.nullable = !required || last.where !== undefined;
+    // Side-loading would otherwise give the key as the id, without asking whether the row may be seen.
+    const holdsId =
+      references?.length === 1 && references[0] === idOf(target) && target.exposed.has(references[0] ?? '');
+    options.foreignKey = holdsId && !last.where && (required || key[0] !== entry.table.primaryKey[0]);
+  }
+  return field[kind as 'many'](() => schema.models[target.name], { ...options, ...given }) as Field;
+}
+
+function stepOf({ entries }: Schema, [name, relation]: NamedRelation, label: string): Step<Table> {
+  const table = relation.target();
+  return { name, relation, table, where: entryFor(entries, table, label)?.where };
+}

@@ -1,0 +1,85 @@
+import { aFunction, anObject, anything, aString, checkOptions, type Rule, strings } from '../check-options.js';
+import { didYouMean } from '../did-you-mean.js';
+import type { Field, Untyped } from '../model/types.js';
+import type { Orm, Table } from './table.js';
+
+/** One model of a description, checked against its table. */
+export interface Entry<T extends Table = Table> {
+  readonly name: string;
+  readonly table: T;
+  /** The columns and relations that `pick` or `omit` lets through, less those that `add` or `through` replace. */
+  readonly exposed: ReadonlySet<string>;
+  /** Whether `pick` named them, so that one which cannot be had is a mistake. */
+  readonly picked: boolean;
+  readonly fields: Readonly<Record<string, object>>;
+  readonly add: Readonly<Record<string, Field>>;
+  readonly through: Readonly<Record<string, string>>;
+  readonly where: ((context: Untyped) => unknown) | undefined;
+  readonly description: string | undefined;
+}
+
+const aRecord: Rule = ['an object', (value) => anObject[1](value) && !Array.isArray(value)];
+const RULES = {
+  source: anything,
+  pick: strings,
+  omit: strings,
+  fields: aRecord,
+  add: aRecord,
+  through: aRecord,
+  where: aFunction,
+  description: aString,
+};
+
+export function entriesOf<T extends Table>(orm: Orm<T>, description: object): Entry<T>[] {
+  if (!aRecord[1](description)) {
+    throw new TypeError(`${orm.name}() takes a description: { Order: { source: …, omit: [] } }.`);
+  }
+  return Object.entries(description).map(([name, given]) => entryOf(orm, name, given));
+}
+
+function entryOf<T extends Table>(orm: Orm<T>, name: string, given: Untyped): Entry<T> {
+  checkOptions(name, given, RULES);
+  const { source, pick, omit, fields = {}, add = {}, through = {}, where, description } = given;
+  if (source === undefined) throw new TypeError(`${name}: "source" is missing. Is it imported in a cycle?`);
+  if ((pick === undefined) === (omit === undefined)) {
+    throw new TypeError(`${name}: give exactly one of "pick" and "omit". To expose all of it, write omit: [].`);
+  }
+  const table = orm.table(source, name);
+  const names = namesOf(table);
+  for (const named of pick ?? omit) {
+    if (!names.includes(named)) throw unknownName(`${name}: "${pick ? 'pick' : 'omit'}"`, named, table);
+  }
+  for (const named of Object.keys(through)) {
+    if (Object.hasOwn(add, named) || table.columns.has(named)) {
+      throw new TypeError(`${name}.${named}: a column or an added field has this name. Rename the one in "through".`);
+    }
+  }
+  const isReplaced = (each: string) => Object.hasOwn(add, each) || Object.hasOwn(through, each);
+  const exposed = new Set(names.filter((each) => !isReplaced(each) && (pick?.includes(each) ?? !omit.includes(each))));
+  return { name, table, exposed, picked: pick !== undefined, fields, add, through, where, description };
+}
+
+function namesOf({ columns, relations }: Table): string[] {
+  return [...columns.keys(), ...relations.keys()];
+}
+
+export function unknownName(what: string, name: string, table: Table): TypeError {
+  const names = namesOf(table);
+  const cure = didYouMean(name, names) || ` It has ${names.join(', ')}.`;
+  return new TypeError(`${what} names "${name}", which is no column or relation of ${table.name}.${cure}`);
+}
+
+/** The entry that a relation leads to, if its table is listed. */
+export function entryFor<T extends Table>(entries: readonly Entry<T>[], table: Table, label: string) {
+  const [first, second] = entries.filter((entry) => entry.table === table);
+  if (first && second) {
+    throw new TypeError(
+      `${label} could lead to ${first.name} or ${second.name}, which have the same source. Leave the relation out, or describe one of the two in a call of its own.`,
+    );
+  }
+  return first;
+}
+
+export function notListed(label: string, table: Table): TypeError {
+  return new TypeError(`${label} leads to ${table.name}, which is not described. Add a model with that source.`);
+}

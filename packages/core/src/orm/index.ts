@@ -1,0 +1,7 @@
+export { columnsRead } from './columns-read.js';
+export { deriveModels, type OrmOptions } from './derive-models.js';
+export type { Derived, DerivedModel } from './derived.js';
+export type { Checked, Description, RelationType, TableType } from './description.js';
+export { fitArguments } from './fit-arguments.js';
+export { gatherTuples, groupByKey } from './keys.js';
+export type { Column, Link, Orm, Relation, Table } from './table.js';
