@@ -1,20 +1,14 @@
 // A `ts` block after `<!-- from: path -->` is an excerpt of that file. A page's other `ts` blocks, with its
 // `<!-- setup … -->` comments, are joined into one module, which must compile against the built packages.
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import ts from 'typescript';
 import { expect, test } from 'vitest';
-import { published, root } from './workspace.ts';
+import { manual, published, root } from './workspace.ts';
 
 const BLOCK = /<!-- setup\n([\s\S]*?)-->|(?:<!-- from: (\S+) -->\s*)?^```ts\n([\s\S]*?)^```/gm;
 
-const pages = [
-  'README.md',
-  ...readdirSync(join(root, 'docs'), { recursive: true }).flatMap((file) =>
-    file.endsWith('.md') ? [`docs/${file}`] : [],
-  ),
-  ...published.map(({ folder }) => `packages/${folder}/README.md`),
-].map((name) => {
+const pages = [...manual, ...published.map(({ folder }) => `packages/${folder}/README.md`)].map((name) => {
   const text = readFileSync(join(root, name), 'utf8');
   const blocks = [...text.matchAll(BLOCK)].map(([, setup, from, code]) => ({ from, code: setup ?? code }));
   const module = blocks.flatMap(({ from, code }) => (from ? [] : [code])).join('\n');
