@@ -1,0 +1,1 @@
+export type { FieldDescription, PlaceDescription, RouteDescription } from './types.js';

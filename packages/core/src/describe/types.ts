@@ -1,0 +1,142 @@
+import type { Limits } from '../limits.js';
+import type { Condition } from '../model/arguments.js';
+import type { RelationKind, ScalarKind } from '../model/types.js';
+
+/**
+ * What a client may know of a route, as plain data that survives JSON. It holds no `never` field, no source property
+ * and no relation that the route's `relations` leave out.
+ *
+ * @example
+ * const { places }: RouteDescription = await (await fetch('/orders/description')).json();
+ */
+export interface RouteDescription extends BareSet {
+  readonly dialect: 'popcorn' | 'rest' | 'sideload' | 'jsonapi';
+  readonly parameters: ParameterNames;
+  /** Whose shape each body has. With `'none'`, a success is the payload alone and an error is problem JSON. */
+  readonly envelope: Readonly<Record<'success' | 'error', 'dialect' | 'own' | 'none'>>;
+  /** Where the rows sit in a wrapper. */
+  readonly at?: string;
+  readonly unknownFields: 'ignore' | 'reject';
+  /** Those that are not `Infinity`. */
+  readonly limits: Partial<Limits>;
+  /** Whether the route has a `relations` list, so that every walk through its places ends. */
+  readonly listsRelations: boolean;
+  /** The root comes first, and a route with no model has none. They refer to each other by index, and may form cycles. */
+  readonly places: readonly PlaceDescription[];
+}
+
+/** What is written at a place for which the client gives no list. */
+export interface BareSet {
+  /** The names of the fields. For a union, those of any member. */
+  readonly byDefault: readonly string[];
+  /** The bracket list that stands in for the model's default set, if there is one. */
+  readonly defaults?: string;
+}
+
+/** The names under which a request carries its selection. The route reads only those that are present. */
+export interface ParameterNames {
+  /** The query parameter for an include. */
+  readonly include?: string;
+  /** The header for the same text. */
+  readonly header?: string;
+  /** The query parameter for a partial-response mask. */
+  readonly mask?: string;
+  /** Side-loading: the query parameter for the root's fields, which followed by `:<path>` is that of a relation. */
+  readonly pathFields?: string;
+  /** JSON:API: followed by `[<type>]`, the query parameter for that type's fields. */
+  readonly typeFields?: string;
+}
+
+/**
+ * A model, with what the route offers of it. The points of a response that have the same on offer share one.
+ *
+ * @example
+ * const names = (place: PlaceDescription) => place.fields.map((field) => field.name);
+ */
+export interface PlaceDescription {
+  /** The name of the model or union. Two models may share one. */
+  readonly name: string;
+  /** Tells such models apart: the same for one model in all the descriptions that a process makes. */
+  readonly modelKey: string;
+  readonly description?: string;
+  /** The field that identifies an object, unless it is hidden. */
+  readonly id?: string;
+  /** Where the dialect writes these objects with a `type` and an `id`, and relations to them as references: that type. */
+  readonly type?: string;
+  /** Undeclared properties pass too. */
+  readonly open: boolean;
+  /** The route's `relations` hold back a relation of this place, or of one below it. */
+  readonly narrowed: boolean;
+  /** In the model's order. A union has none of its own. */
+  readonly fields: readonly FieldDescription[];
+  /** For a union: the property that is always written, and the place of the member that each of its values picks. */
+  readonly union?: {
+    readonly by: string;
+    readonly members: readonly { readonly value: string; readonly place: number }[];
+  };
+}
+
+/**
+ * A field that a client can select.
+ *
+ * @example
+ * const below = (field: FieldDescription) => ('place' in field ? places[field.place] : undefined);
+ */
+export type FieldDescription = ScalarDescription | RelationDescription;
+
+interface CommonDescription {
+  readonly name: string;
+  /** It is in its model's default set, which `!default` names. */
+  readonly default: boolean;
+  /** It is marked `always`, so a client cannot leave it out. */
+  readonly always: boolean;
+  /** It has `allow`, so some callers do not get it. */
+  readonly guarded: boolean;
+  /** It has a loader. */
+  readonly loaded: boolean;
+  /** It may be null, as declared or because its loader may find nothing. */
+  readonly nullable: boolean;
+  /** It may be missing although it is selected. */
+  readonly optional: boolean;
+  readonly description?: string;
+  /** `true`, or what to use instead. */
+  readonly deprecated?: true | string;
+  /** For a list that has a limit or an order, or offers an argument. A count has its relation's filters. */
+  readonly arguments?: ArgumentsDescription;
+}
+
+export interface ScalarDescription extends CommonDescription {
+  readonly kind: ScalarKind;
+  readonly list: boolean;
+  /** An enum's members. */
+  readonly values?: readonly (string | number)[];
+  /** A string that holds a number. */
+  readonly decimal?: true;
+  /** For a count: the name of the relation that is counted. */
+  readonly counts?: string;
+}
+
+export interface RelationDescription extends CommonDescription, BareSet {
+  readonly kind: RelationKind;
+  /** The place of the related objects. */
+  readonly place: number;
+  /** Whatever its kind, it may hold one object, a list, a map or null. */
+  readonly loose?: true;
+}
+
+export interface ArgumentsDescription {
+  /** The most rows for each parent when the client gives no `limit:`. */
+  readonly limit?: number;
+  /** Present if `limit:<path>` and `offset:<path>` are offered: the highest limit. */
+  readonly maxLimit?: number;
+  /** The order when the client gives no `sort:`, such as `-votes,createdAt`. */
+  readonly sort?: string;
+  /** The related fields that `sort:<path>` may name. */
+  readonly sortable: readonly string[];
+  /** The related fields that `filter:<path>[<field>][<operator>]` may name. */
+  readonly filterable: readonly FilterDescription[];
+}
+
+export interface FilterDescription extends Pick<ScalarDescription, 'name' | 'kind' | 'values' | 'decimal'> {
+  readonly operators: readonly Condition['operator'][];
+}
