@@ -26,6 +26,8 @@ syncInjectedDepsAfterScripts:
   - build
 
 permissions:
+  "@rspress/core":
+    skills: false
   arktype:
     skills: false
 

@@ -24,10 +24,11 @@ const lint = {
   title: 'lint',
   command: ['biome', 'check', '--error-on-warnings', ...(positionals.length > 0 ? chosen.map(({ path }) => path) : [])],
 };
+// The slow suites pack or document every package.
 const build = {
   title: values.slow ? 'build' : 'build and type-check',
   command: [
-    ...[process.execPath, TURBO, 'run', 'build', ...(values.slow ? [] : ['typecheck'])],
+    ...[process.execPath, TURBO, 'run', 'build', values.slow ? '--filter=./packages/*' : 'typecheck'],
     ...chosen.map(({ name }) => `--filter=${name}`),
     ...['--continue=always', '--output-logs=errors-only', `--concurrency=${LANES}`],
   ],
