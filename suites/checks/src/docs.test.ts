@@ -1,19 +1,23 @@
-// A `ts` block after `<!-- from: path -->` is an excerpt of that file. A page's other `ts` blocks, with its
-// `<!-- setup … -->` comments, are joined into one module, which must compile against the built packages.
+// A block after `<!-- from: path -->` is an excerpt of that file, and one with a title is a file of its own. A page's
+// other `ts` blocks and its `<!-- setup … -->` comments continue its `server.ts`. All must compile against the built packages.
 import { existsSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import ts from 'typescript';
 import { expect, test } from 'vitest';
-import { manual, published, root } from './workspace.ts';
+import { blocksOf, pages } from './pages.ts';
+import { root } from './workspace.ts';
 
-const BLOCK = /<!-- setup\n([\s\S]*?)-->|(?:<!-- from: (\S+) -->\s*)?^```ts\n([\s\S]*?)^```/gm;
+const ownCode = (blocks) => blocks.filter(({ language, from, title }) => language === 'ts' && (title || !from));
 
-const pages = [...manual, ...published.map(({ folder }) => `packages/${folder}/README.md`)].map((name) => {
-  const text = readFileSync(join(root, name), 'utf8');
-  const blocks = [...text.matchAll(BLOCK)].map(([, setup, from, code]) => ({ from, code: setup ?? code }));
-  const module = blocks.flatMap(({ from, code }) => (from ? [] : [code])).join('\n');
-  return { name, text, blocks, module, file: join(import.meta.dirname, `${name.replaceAll('/', '-')}.ts`) };
-});
+/** A page's code by path, in a folder that does not exist. */
+function filesOf({ name, blocks }) {
+  const files = new Map();
+  for (const { title = 'server.ts', code } of ownCode(blocks)) {
+    const path = join(import.meta.dirname, name, title);
+    files.set(path, `${files.get(path) ?? ''}${code}\n`);
+  }
+  return files;
+}
 
 const options = {
   strict: true,
@@ -23,34 +27,41 @@ const options = {
   moduleDetection: ts.ModuleDetectionKind.Force,
   types: ['node'],
   experimentalDecorators: true,
+  allowImportingTsExtensions: true,
   skipLibCheck: true,
   noEmit: true,
 };
 
 // A program per page, since adapters augment their frameworks' types. Parsed files are shared between them.
 const parsed = new Map();
-function compile({ file, module }) {
+function compile(page) {
+  const files = filesOf(page);
   const host = ts.createCompilerHost(options);
-  const { getSourceFile } = host;
+  const { getSourceFile, fileExists } = host;
+  host.directoryExists = undefined;
+  host.fileExists = (name) => files.has(name) || fileExists(name);
   host.getSourceFile = (name, version) => {
-    if (!parsed.has(name)) {
-      parsed.set(name, name === file ? ts.createSourceFile(name, module, version) : getSourceFile(name, version));
-    }
+    if (files.has(name)) return ts.createSourceFile(name, files.get(name), version);
+    if (!parsed.has(name)) parsed.set(name, getSourceFile(name, version));
     return parsed.get(name);
   };
-  const program = ts.createProgram([file], options, host);
-  return ts.getPreEmitDiagnostics(program, parsed.get(file)).map(({ messageText, start = 0 }) => {
-    const line = module.slice(module.lastIndexOf('\n', start) + 1).split('\n')[0];
-    return `${ts.flattenDiagnosticMessageText(messageText, ' ')} in: ${line}`;
-  });
+  const program = ts.createProgram([...files.keys()], options, host);
+  return [...files].flatMap(([name, code]) =>
+    ts.getPreEmitDiagnostics(program, program.getSourceFile(name)).map(({ messageText, start = 0 }) => {
+      const line = code.slice(code.lastIndexOf('\n', start) + 1).split('\n')[0];
+      return `${ts.flattenDiagnosticMessageText(messageText, ' ')} in: ${line}`;
+    }),
+  );
 }
 
-test.each(pages.filter(({ module }) => module))('the code in $name compiles', { timeout: 120_000 }, (page) => {
+const withCode = pages.filter(({ blocks }) => ownCode(blocks).length > 0);
+
+test.each(withCode)('the code in $name compiles', { timeout: 120_000 }, (page) => {
   expect(compile(page)).toEqual([]);
 });
 
 test('code that does not compile is noticed', { timeout: 120_000 }, () => {
-  const page = { file: join(import.meta.dirname, 'wrong.ts'), module: "import { nope } from '@popcorn/core';" };
+  const page = { name: 'wrong.md', blocks: blocksOf("```ts\nimport { nope } from '@popcorn/core';\n```") };
   expect(compile(page)).toEqual([expect.stringContaining("has no exported member 'nope'")]);
 });
 

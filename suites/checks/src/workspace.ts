@@ -1,11 +1,13 @@
 import { execFileSync } from 'node:child_process';
-import { globSync, readdirSync, readFileSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import { globSync, readFileSync } from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
 
 export const root = resolve(import.meta.dirname, '../../..');
 
 /** The packages that are published, as `{ folder, path, manifest }`. */
-export const published = readdirSync(join(root, 'packages'))
+export const published = globSync('*/package.json', { cwd: join(root, 'packages') })
+  .map(dirname)
+  .sort()
   .map((folder) => {
     const path = join(root, 'packages', folder);
     return { folder, path, manifest: JSON.parse(readFileSync(join(path, 'package.json'), 'utf8')) };
