@@ -5,9 +5,12 @@ import { FORMS, largeCalls, largeModels, MODELS } from './large-case.ts';
 import { measure } from './measure.ts';
 import { inProject } from './scratch.ts';
 
-const TYPE_TESTS = ['core/src/types/projected.test.ts', 'client/src/route.test.ts'].map((path) =>
-  fileURLToPath(new URL(`../../../packages/${path}`, import.meta.url)),
-);
+const TYPE_TESTS = [
+  'core/src/types/projected.test.ts',
+  'client/src/route.test.ts',
+  'client/src/arguments.test.ts',
+  'client/test/tanstack.test.ts',
+].map((path) => fileURLToPath(new URL(`../../../packages/${path}`, import.meta.url)));
 
 const CONSUMER = `import { createClient, ResponseError } from '@popcorn/client';
 import { field, model, project } from '@popcorn/core';

@@ -35,6 +35,21 @@ export const id: number = item.order.item.order.item.order.id;`,
     expect(emitted).toContain('/*elided*/ any');
   });
 
+  test('names the result of a function that passes its selection on', async () => {
+    await consume(
+      compiler,
+      `import { createClient, type Select } from '@popcorn/client';
+import { field, model } from '@popcorn/core';
+export const Order = model('Order', { id: field.number(), total: field.number() });
+const orders = createClient().route<(typeof Order)[]>('/');
+export const list = <const Given extends Select<typeof Order>>(select: Given) => orders.get(select);`,
+      `import { list } from './models.js';
+export const rows: Promise<{ id: number }[]> = list({ id: true });
+// @ts-expect-error The field is not selected.
+export const totals: Promise<{ total: number }[]> = list({ id: true });`,
+    );
+  });
+
   test('keeps every cycle whose relations name their model with typeof', async () => {
     const emitted = await consume(compiler, largeModels(true), largeCalls('project', 3));
     expect(emitted).toContain('() => typeof Model7');

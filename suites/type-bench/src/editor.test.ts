@@ -6,17 +6,20 @@ import { languageService } from './language-service.ts';
 import { inProject } from './scratch.ts';
 
 const HEADER = `import { createClient } from '@popcorn/client';
-import { field, model, project } from '@popcorn/core';
+import { field, model, project, union } from '@popcorn/core';
 const Order = model('Order', {
   id: field.number({ include: 'always' }),
   /** In cents. */
   total: field.number(),
   cardToken: field.string({ include: 'never' }),
-  items: field.many(() => Item),
+  items: field.many(() => Item, { limit: 5, sortable: ['qty'], filterable: ['qty', 'sku'] }),
 }, { id: 'id' });
 const Item = model('Item', { sku: field.string(), qty: field.number(), order: field.one(() => Order) });
 const orders = createClient().route<(typeof Order)[]>('/orders');
 const lean = createClient().route<typeof Order, { relations: ['items'] }>('/lean');
+const Box = model('Box', { width: field.number(), orders: field.many(() => Order) });
+const Parcel = union('Parcel', { box: Box, item: Item }, { by: 'kind' });
+const parcels = createClient().route<typeof Parcel>('/parcels');
 const sideloading = createClient({ dialect: 'sideload' });
 `;
 
@@ -46,6 +49,29 @@ const MISTAKES = {
   ),
   "sideloading.route<{ page: (typeof Order)[] }>('/')": 'Expected 2 arguments, but got 1.',
   "sideloading.route<{ page: (typeof Order)[] }>('/', { at: 'rows' })": `Type '"rows"' is not assignable to type '"page"'.`,
+  'parcels.get({ qty: true, widht: true })': expects(
+    '{ qty: boolean; widht: boolean; }',
+    "Parcel has no field 'widht'. Did you mean 'width'?",
+  ),
+  "parcels.get('[width]').then((parcel) => parcel.width)":
+    'Property \'width\' does not exist on type \'{ width: number; kind: "box"; } | { kind: "item"; }\'.',
+  "orders.get('items', { limit: { itmes: 1 } })": `Type 'number' is not assignable to type '"There is no list 'itmes'."'.`,
+  "parcels.get('orders', { offset: { orders: 1 } })": `Type 'number' is not assignable to type '"'orders' offers no offset."'.`,
+  "orders.get('items', { limit: { items: '1' } })": "Type 'string' is not assignable to type 'number'.",
+  "orders.get('items', { sort: { items: '-sku' } })": expect.stringContaining(`Type '"-sku"' is not assignable`),
+  "orders.get('items', { filter: { items: { qty: '1' } } })": expect.stringContaining(
+    `Type 'string' is not assignable`,
+  ),
+  "orders.get('items', { filter: { items: { qty: { in: ['1'] } } } })":
+    "Type 'string' is not assignable to type 'number'.",
+  "orders.get('items', { filter: { items: { qty: { like: 1 } } } })": expect.stringContaining("'like' does not exist"),
+  "orders.get('items', { filter: { items: { qty: 1, order: 1 } } })": expect.stringContaining("'order' does not exist"),
+  "orders.get('[total]', { limit: { items: 1 } })": expect.stringContaining("'items' is neither selected nor counted"),
+  "parcels.get('[orders[id]]', { limit: { 'orders.items': 1 } })": expect.stringContaining(
+    "'orders.items' is neither selected nor counted",
+  ),
+  "orders.get('items', { limt: { items: 1 } })": expect.stringContaining("'limt' does not exist"),
+  "orders.get('items', { query: { page: { size: 1 } } })": expect.stringContaining("'size' does not exist"),
   "project(Order, {}, '[id]').total": "Property 'total' does not exist on type '{ id: number; }'.",
   "project(Order, Promise.resolve({}), '[id]').id": `Property 'id' does not exist on type 'Mistake<"The rows are a promise. Await it first">'.`,
   "field.string({ nullable: true, includ: 'never' })": `Type '"never"' is not assignable to type '"never" & Mistake<"There is no option 'includ'">'.`,
@@ -55,6 +81,9 @@ const MISTAKES = {
 
 /** `|` is the cursor. */
 const COMPLETIONS = {
+  'parcels.get({ | })': ['"!all"', '"!default"', 'kind', 'order', 'orders', 'qty', 'sku', 'width'],
+  "orders.get('items', { limit: { | } })": ['items'],
+  "orders.get('items', { filter: { items: { | } } })": ['qty', 'sku'],
   'orders.get({ | })': ['"!all"', '"!default"', 'id', 'items', 'total'],
   'orders.get({ total: true, it| })': ['"!all"', '"!default"', 'id', 'items'],
   'orders.post({}, { items: { sku: true, | } })': ['"!all"', '"!default"', 'order', 'qty'],

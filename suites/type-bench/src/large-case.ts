@@ -46,7 +46,7 @@ ${SCALARS.map(([name, [call]]) => `  ${name}: field.${call},`).join('\n')}
   return `import { field, model } from '@popcorn/core';\n${models.join('\n')}\n`;
 }
 
-interface Request {
+interface Sample {
   readonly text: string;
   readonly object: string;
   /** The result's type, written out. */
@@ -54,7 +54,7 @@ interface Request {
 }
 
 /** Each `variant` lists the fields in another order and leaves others out, so the compiler cannot reuse its work. */
-function request(variant: number, level = 0): Request {
+function request(variant: number, level = 0): Sample {
   const turned = SCALARS.map(
     (_, index) => SCALARS[(index + variant + level * Math.ceil(variant / 13)) % SCALARS.length],
   );
@@ -73,9 +73,9 @@ function request(variant: number, level = 0): Request {
 }
 
 const CALLS = {
-  project: (model: string, { text }: Request) => `project(${model}, {}, '${text}')`,
-  'client, string': (model: string, { text }: Request) => `await api.route<typeof ${model}>('/').get('${text}')`,
-  'client, object': (model: string, { object }: Request) => `await api.route<typeof ${model}>('/').get(${object})`,
+  project: (model: string, { text }: Sample) => `project(${model}, {}, '${text}')`,
+  'client, string': (model: string, { text }: Sample) => `await api.route<typeof ${model}>('/').get('${text}')`,
+  'client, object': (model: string, { object }: Sample) => `await api.route<typeof ${model}>('/').get(${object})`,
 };
 export const FORMS = Object.keys(CALLS) as (keyof typeof CALLS)[];
 

@@ -3,7 +3,7 @@ import type { WithInherited } from './inherited.js';
 export type NoOptions = Record<never, never>;
 
 /** A compile error that reads as a sentence. No value has this type. */
-export type Mistake<Sentence extends string> = { readonly [Text in Sentence]: never };
+export type Mistake<Sentence extends string> = { readonly [Key in Sentence]: never };
 
 /**
  * Types the parameters of callbacks by `Known`, and refuses the options that it lacks: the compiler does not look
@@ -40,6 +40,9 @@ export type AsGiven<Options> = [Options][Options extends unknown ? 0 : never];
 
 /**
  * `Result`, but opaque while it depends on a type parameter. Inside a generic function the compiler would otherwise
- * explore every branch of the grammars for a constraint, until its stack overflows.
+ * explore every branch of the grammars for a constraint, until its stack overflows. It would do the same to compare
+ * two such results, so they are told apart by the `Inputs` that they come from.
  */
-export type OnceKnown<Result, Bound = unknown> = [Result] extends [infer Known extends Bound] ? Known : never;
+export type OnceKnown<Inputs, Result, Bound = unknown> = [Inputs, Result] extends [Inputs, infer Known extends Bound]
+  ? Known
+  : never;

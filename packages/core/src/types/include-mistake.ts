@@ -2,6 +2,7 @@ import type { Model } from '../model/types.js';
 import type { OnceKnown } from './exact.js';
 import type { After } from './facts.js';
 import type { IncludeFacts } from './include-facts.js';
+import type { AnyUnion, Members } from './members.js';
 import type {
   DialectOf,
   FieldsOf,
@@ -27,6 +28,7 @@ export type IncludeMistake<
   Include extends string | object | undefined,
   Options extends ProjectedOptions | object = object,
 > = OnceKnown<
+  [M, Include, Options],
   IncludeFacts<Include, [DialectOf<Options>] extends ['sideload'] ? true : false> extends infer Facts
     ? [After<Facts, '!error '>] extends [never]
       ? Check<M, Facts, DialectOf<Options>, ScopeOf<Options>>
@@ -35,7 +37,40 @@ export type IncludeMistake<
   string
 >;
 
-type Check<M, Fact, Dialect, Scope> = M extends Model
+type Check<M, Fact, Dialect, Scope> = M extends AnyUnion & { readonly name: string }
+  ? CheckUnion<M['name'], Members<M>, Fact, Dialect, Scope>
+  : CheckModel<M, Fact, Dialect, Scope>;
+
+/** A fact applies to the members that have its name, and is a mistake only if it is one for each of them. */
+type CheckUnion<Label extends string, Each, Fact, Dialect, Scope> = Fact extends string
+  ? [NameIn<Fact>] extends [never]
+    ? never
+    : [Knowing<Each, NameIn<Fact>, Dialect>] extends [never]
+      ? NoField<Label, NameIn<Fact>, Each extends Model ? Offered<FieldsOf<Each>> : never>
+      : Unanimous<Verdict<Knowing<Each, NameIn<Fact>, Dialect>, Fact, Dialect, Scope>>
+  : never;
+
+type NameIn<Fact extends string> = Fact extends `${infer Name}[${string}`
+  ? Name
+  : Fact extends `${'-' | '!maybe '}${infer Name}`
+    ? Name
+    : Exclude<Fact, `!${string}`>;
+
+type Knowing<M, Name, Dialect> = M extends Model ? (Knows<M, Name, Dialect> extends true ? M : never) : never;
+
+type Knows<M extends Model, Name, Dialect> = string extends keyof FieldsOf<M>
+  ? true
+  : Name extends Offered<FieldsOf<M>> | keyof Identity<M, Dialect>
+    ? true
+    : [IsOpen<M>, Name & keyof FieldsOf<M>] extends [true, never]
+      ? true
+      : false;
+
+/** In a box, so that a member's `never` does not vanish from the union of the verdicts. */
+type Verdict<M, Fact, Dialect, Scope> = M extends unknown ? [CheckModel<M, Fact, Dialect, Scope>] : never;
+type Unanimous<Verdicts extends [unknown]> = [Extract<Verdicts, [never]>] extends [never] ? Verdicts[0] : never;
+
+type CheckModel<M, Fact, Dialect, Scope> = M extends Model
   ? string extends keyof FieldsOf<M>
     ? never
     : Fact extends `${infer Name}[${infer Inner}`
@@ -53,15 +88,18 @@ type Check<M, Fact, Dialect, Scope> = M extends Model
           : CheckName<M, Fact & string, Dialect, Scope>
   : never;
 
-type CheckName<M extends Model, Name extends string, Dialect, Scope> = Name extends
-  | Offered<FieldsOf<M>>
-  | keyof Identity<M, Dialect>
-  ? Name extends OutOfScope<FieldsOf<M>, Scope>
-    ? `This route does not offer the relation ${M['name']}.${Name}.`
-    : never
-  : [IsOpen<M>, Name & keyof FieldsOf<M>] extends [true, never]
-    ? never
-    : `${M['name']} has no field '${Name}'.${Hint<Near<Offered<FieldsOf<M>>, Variants<Lowercase<Name>>>>}`;
+type CheckName<M extends Model, Name extends string, Dialect, Scope> =
+  Knows<M, Name, Dialect> extends true
+    ? Name extends OutOfScope<FieldsOf<M>, Scope>
+      ? `This route does not offer the relation ${M['name']}.${Name}.`
+      : never
+    : NoField<M['name'], Name, Offered<FieldsOf<M>>>;
+
+type NoField<
+  Label extends string,
+  Name extends string,
+  Names,
+> = `${Label} has no field '${Name}'.${Hint<Near<Names, Variants<Lowercase<Name>>>>}`;
 
 type Hint<Name> = [Name] extends [never] ? '' : ` Did you mean '${Name & string}'?`;
 
@@ -72,6 +110,6 @@ type Near<Name, Wanted> = Name extends string
     : Name
   : never;
 
-type Variants<Text, Head extends string = '', Found = Text> = Text extends `${infer Letter}${infer Tail}`
+type Variants<Source, Head extends string = '', Found = Source> = Source extends `${infer Letter}${infer Tail}`
   ? Variants<Tail, `${Head}${Letter}`, Found | `${Head}${Tail}`>
   : Found;

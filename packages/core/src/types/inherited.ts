@@ -1,5 +1,5 @@
 // model/inherit.ts, for the compiler.
-import type { FieldOptions, RelationField, ScalarField } from '../model/types.js';
+import type { CountField, FieldOptions, RelationField, ScalarField } from '../model/types.js';
 
 /** A model's own fields, laid over those of the model that it extends. */
 export type WithInherited<Own, Options> = Options extends { readonly extends: { readonly fields: infer Parent } }
@@ -15,9 +15,11 @@ export type WithInherited<Own, Options> = Options extends { readonly extends: { 
 type Redeclared<Old, Own> = Old extends { readonly options: infer Before }
   ? Own extends RelationField<infer Kind, infer Options, infer Target>
     ? RelationField<Kind, Merged<Before, Options>, Target>
-    : Own extends ScalarField<infer Kind, infer Options, infer Value>
-      ? ScalarField<Kind, Merged<Before, Options>, Value>
-      : never
+    : Own extends CountField<infer Relation, infer Options>
+      ? CountField<Relation, Merged<Before, Options>>
+      : Own extends ScalarField<infer Kind, infer Options, infer Value>
+        ? ScalarField<Kind, Merged<Before, Options>, Value>
+        : never
   : never;
 
 type Merged<Old, Own> = Omit<Own, 'include'> &

@@ -1,6 +1,7 @@
 // select/layout.ts, for the compiler. Each of these is worked out once per model.
 import type { Model, RelationKind } from '../model/types.js';
 import type { IsUnion } from './facts.js';
+import type { Members } from './members.js';
 
 /** An include is text, so a field declared as `404` goes by `'404'`. */
 export type FieldsOf<M extends Model> = [keyof M['fields'] & number] extends [never]
@@ -8,9 +9,9 @@ export type FieldsOf<M extends Model> = [keyof M['fields'] & number] extends [ne
   : { [Key in keyof M['fields'] as `${Key & (string | number)}`]: M['fields'][Key] };
 
 /** An option as it was given, or `undefined`. */
-export type Option<Options, Name> = Name extends keyof Options ? Options[Name] : undefined;
+export type OptionOf<Options, Name> = Name extends keyof Options ? Options[Name] : undefined;
 
-export type FieldOption<Field, Name> = Option<Field['options' & keyof Field], Name>;
+export type FieldOption<Field, Name> = OptionOf<Field['options' & keyof Field], Name>;
 
 /** The names of the fields whose option is certain to be a `Value`. */
 type Having<Fields, Name, Value> = {
@@ -18,13 +19,17 @@ type Having<Fields, Name, Value> = {
 }[keyof Fields];
 
 export type Offered<Fields> = Exclude<keyof Fields, Having<Fields, 'include', 'never'>>;
-export type Always<Fields> = Having<Fields, 'include', 'always'>;
+export type Always<Fields> = Having<Fields, 'include', 'always'> | Having<Fields, 'discriminates', true>;
+
+/** The fields that have this option, and the counts of the relations that have it. */
+type Subject<Fields, Name> = WithCounts<Fields, Exclude<keyof Fields, Having<Fields, Name, undefined>>>;
+
+type WithCounts<Fields, Names> =
+  Names | { [Key in keyof Fields]: Fields[Key] extends { readonly counts: Names } ? Key : never }[keyof Fields];
 
 /** The fields that a row may lack even when they are selected. */
-export type Optional<Fields> = Exclude<
-  keyof Fields,
-  Having<Fields, 'allow', undefined> & Having<Fields, 'optional', false | undefined>
->;
+export type Optional<Fields> =
+  Subject<Fields, 'allow'> | Exclude<keyof Fields, Having<Fields, 'optional', false | undefined>>;
 
 export type Relations<Fields> = {
   [Key in keyof Fields]: Fields[Key] extends { readonly kind: RelationKind } ? Key : never;
@@ -33,7 +38,7 @@ export type Relations<Fields> = {
 export type Marked<Fields> = Having<Fields, 'include', 'always' | 'default'>;
 
 export type DefaultSet<Fields, Dialect> = [Marked<Fields>] extends [never]
-  ? Exclude<Offered<Fields> & Having<Fields, 'load', undefined>, Dialect extends 'rest' ? Relations<Fields> : never>
+  ? Exclude<Offered<Fields>, Subject<Fields, 'load'> | (Dialect extends 'rest' ? Relations<Fields> : never)>
   : Marked<Fields>;
 
 /** The fields whose mark is only decided at run time. */
@@ -43,9 +48,9 @@ export type Undecided<Fields> = {
 
 /** A model's option, its own or inherited. */
 export type ModelOption<M, Name extends 'id' | 'open'> = M extends { readonly options: infer Options }
-  ? [Option<Options, Name>] extends [undefined]
-    ? ModelOption<Option<Options, 'extends'>, Name>
-    : Option<Options, Name>
+  ? [OptionOf<Options, Name>] extends [undefined]
+    ? ModelOption<OptionOf<Options, 'extends'>, Name>
+    : OptionOf<Options, Name>
   : undefined;
 
 export type IsOpen<M> = true extends ModelOption<M, 'open'> ? true : false;
@@ -56,6 +61,9 @@ export type Target<Field> = Field extends { readonly target: () => infer M }
     ? unknown
     : M
   : never;
+
+/** The models that a related object may have. */
+export type Targets<Field> = Members<Target<Field>>;
 
 /** The relations that a route with this `Scope` leaves out. A scope is a union of paths, or `undefined` for all. */
 export type OutOfScope<Fields, Scope> = undefined extends Scope
@@ -68,11 +76,16 @@ export type Narrowed<Scope, Name extends string> = Scope extends `${Name}.${infe
     ? string
     : Scope & undefined;
 
-export type ScopeOf<Options> = [Option<Options, 'relations'>] extends [undefined]
+export type ScopeOf<Options> = [OptionOf<Options, 'relations'>] extends [undefined]
   ? undefined
-  : [Option<Options, 'relations'>] extends [readonly (infer Path)[]]
+  : [OptionOf<Options, 'relations'>] extends [readonly (infer Path)[]]
     ? Path
     : string;
 
+/** The names that the dialect may have. One that is given as an object, as JSON:API is, has none. */
 export type DialectOf<Options> =
-  Option<Options, 'dialect'> extends infer Dialect ? (Dialect extends undefined ? 'popcorn' : Dialect) : never;
+  OptionOf<Options, 'dialect'> extends infer Dialect
+    ? Dialect extends undefined
+      ? 'popcorn'
+      : Extract<Dialect, string>
+    : never;

@@ -1,7 +1,7 @@
 // select/overlay.ts, for the compiler.
 import type { Model } from '../model/types.js';
 import type { Below, IsUnion, Under } from './facts.js';
-import type { DefaultSet, FieldsOf, Marked, Target } from './model-traits.js';
+import type { DefaultSet, FieldsOf, Marked, Targets } from './model-traits.js';
 import type { TextFacts } from './text-facts.js';
 
 /** Applies `Top` to a place whose `defaults` option is `Defaults`. */
@@ -18,7 +18,10 @@ type Adjusted<Fields, Dialect, Base, Top, Shared extends string> =
   | Exclude<Top, '!bare' | `${Shared}[${string}`>
   | Standing<Fields, Dialect, Exclude<Base, `${Shared}[${string}`>, Top>
   | (Shared extends unknown
-      ? Under<Shared, Overlay<Target<Fields[Shared & keyof Fields]>, Dialect, Below<Base, Shared>, Below<Top, Shared>>>
+      ? Under<
+          Shared,
+          Overlay<TargetsOrNone<Fields[Shared & keyof Fields]>, Dialect, Below<Base, Shared>, Below<Top, Shared>>
+        >
       : never);
 
 /** A negation falls if `Top` asks for the field, by name or by a wildcard. */
@@ -35,5 +38,7 @@ type DefaultWildcard<Fields, Dialect, Name> = Name extends keyof Fields
   : [Marked<Fields>] extends [never]
     ? '!default'
     : never;
+
+type TargetsOrNone<Field> = [Targets<Field>] extends [never] ? undefined : Targets<Field>;
 
 type Parents<Facts> = Facts extends `${infer Name}[${string}` ? Name : never;

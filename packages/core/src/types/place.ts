@@ -14,7 +14,7 @@ import type {
   Optional,
   OutOfScope,
   Relations,
-  Target,
+  Targets,
   Undecided,
 } from './model-traits.js';
 import type { OverDefaults } from './overlay.js';
@@ -92,7 +92,7 @@ type Value<Field, Name extends string, Facts, Dialect, Scope, Seen> = Field exte
       | Holding<
           Field,
           Related<
-            Target<Field>,
+            Targets<Field>,
             FactsOf<Field, Name, Facts>,
             FieldOption<Field, 'defaults'>,
             `!expand ${Name}` extends Facts ? true : false,
@@ -134,10 +134,13 @@ type Circular<M extends Model, Facts, Seen> = [Facts] extends ['!bare']
     ? Recurs<M, Seen>
     : never;
 
-type Recurs<M extends Model, Seen> = [ReadAs<M> & Seen] extends [never] ? never : { $ref: 'circular' };
+type Recurs<M extends Model, Seen> = [Extract<ReadAs<M>, Seen> | Extract<Seen, ReadAs<M>>] extends [never]
+  ? never
+  : { $ref: 'circular' };
 
 /** All open models read an object as the same thing. */
-type ReadAs<M extends Model> = IsOpen<M> extends true ? '' : M['name'];
+type ReadAs<M extends Model> = IsOpen<M> extends true ? AnyOpenModel : M['name'];
+type AnyOpenModel = { readonly open: true };
 
 /** What side-loading writes of every object whose model has an id. Alone, it is a reference. */
 export type Identity<M extends Model, Dialect> = Dialect extends 'sideload'

@@ -295,9 +295,12 @@ test('generic helpers keep the types exact', async () => {
   const money = <const Options extends ScalarOptions>(options: Options) => field.number(options);
   const entity = <Fields extends Record<string, Field>>(name: string, fields: Fields) =>
     model(name, { ...fields, id: field.number({ include: 'always' }) }, { id: 'id' });
-  const list = <M extends Model, Text extends string>(of: M, rows: object[], include: Text): Projected<M, Text>[] =>
-    project(of, rows, include);
-  const first = async <M extends Model, Text extends string>(of: M, rows: object[], include: Text) => {
+  const list = <M extends Model, Include extends string>(
+    of: M,
+    rows: object[],
+    include: Include,
+  ): Projected<M, Include>[] => project(of, rows, include);
+  const first = async <M extends Model, Include extends string>(of: M, rows: object[], include: Include) => {
     const found = await projectAsync(of, rows, include);
     return { row: found[0], text: JSON.stringify(found.filter(Boolean)) };
   };

@@ -3,7 +3,8 @@ import type { Dialect } from '../select/place.js';
 import type { Mistake, NoOptions, OnceKnown } from './exact.js';
 import type { After } from './facts.js';
 import type { IncludeFacts } from './include-facts.js';
-import type { DialectOf, Option, ScopeOf } from './model-traits.js';
+import type { Members } from './members.js';
+import type { DialectOf, OptionOf, ScopeOf } from './model-traits.js';
 import type { OverDefaults } from './overlay.js';
 import type { Place } from './place.js';
 
@@ -26,19 +27,47 @@ export type Projected<
   M extends Model | undefined,
   Include extends string | object | undefined = '',
   Options extends ProjectedOptions | object = NoOptions,
-> = OnceKnown<
-  M extends Model ? Root<M, unknown extends Include ? string : Include, DialectOf<Options>, Options> : unknown
->;
+> =
+  // While an argument is a type parameter, this stays as it is, under a name that declaration files can use.
+  [
+    M,
+    Include,
+    Rules<Options>,
+    Outcome<M, Include, DialectOf<Options>, OptionOf<Options, 'defaults'>, ScopeOf<Options>>,
+  ] extends [M, Include, Rules<Options>, { row: infer Row }]
+    ? Row
+    : never;
 
-type Root<M extends Model, Include, Dialect, Options> = Dialect extends unknown
+/** Makes one type of the ways to write the same options. */
+type Rules<Options> = Options extends unknown
+  ? [DialectOf<Options>, OptionOf<Options, 'defaults'>, ScopeOf<Options>]
+  : never;
+
+/** The compiler infers between two of these from their arguments, without opening them. */
+interface Outcome<in out M, in out Include, in out Dialect, in out Defaults, in out Scope> {
+  row: OnceKnown<
+    [M, Include, Dialect, Defaults, Scope],
+    M extends Model
+      ? [Dialect] extends [never]
+        ? unknown
+        : Root<M, unknown extends Include ? string : Include, Dialect, Defaults, Scope>
+      : unknown
+  >;
+}
+
+type Root<M extends Model, Include, Dialect, Defaults, Scope> = Dialect extends unknown
   ? Include extends unknown
-    ? Parsed<M, IncludeFacts<Include, Dialect extends 'sideload' ? true : false>, Dialect, Options>
+    ? Parsed<M, IncludeFacts<Include, Dialect extends 'sideload' ? true : false>, Dialect, Defaults, Scope>
     : never
   : never;
 
-type Parsed<M extends Model, Facts, Dialect, Options> = [After<Facts, '!error '>] extends [never]
-  ? Place<M, OverDefaults<M, Dialect, Option<Options, 'defaults'>, Facts>, Dialect, ScopeOf<Options>, never>
+type Parsed<M extends Model, Facts, Dialect, Defaults, Scope> = [After<Facts, '!error '>] extends [never]
+  ? Rooted<Members<M>, Facts, Dialect, Defaults, Scope>
   : Mistake<After<Facts, '!error '>>;
+
+type Rooted<M, Facts, Dialect, Defaults, Scope> = M extends Model
+  ? Place<M, OverDefaults<M, Dialect, Defaults, Facts>, Dialect, Scope, never>
+  : never;
 
 /** `Row` in the place of each row of `Rows`: one row, a list or a Map of them at any depth, or nothing. */
 export type InPlaceOf<Rows, Row> = unknown extends Rows ? Row | Row[] | null : Replaced<Rows, Row>;

@@ -2,23 +2,23 @@
 import type { Settled } from './facts.js';
 
 /** The facts of an include string. In side-loading, a name alone is a reference, and a sub-list expands it. */
-export type TextFacts<Text extends string, Sideload = false> =
-  IsLiteral<Text> extends false
+export type TextFacts<Source extends string, Sideload = false> =
+  IsLiteral<Source> extends false
     ? '!any'
-    : Trim<Text> extends `[${infer Rest}`
+    : Trim<Source> extends `[${infer Rest}`
       ? Settled<List<Rest, [''], 'empty', Sideload, never>>
-      : Trim<Text> extends ''
+      : Trim<Source> extends ''
         ? '!bare'
         : Sideload extends true
           ? '!error Side-loading takes a bracket list, not dotted paths.'
-          : Settled<Paths<Text, never>>;
+          : Settled<Paths<Source, never>>;
 
 /** False for `string`, and for a pattern such as `[id,${string}]`. */
-export type IsLiteral<Text extends string> = Record<never, never> extends Record<Text, true> ? false : true;
+export type IsLiteral<Source extends string> = Record<never, never> extends Record<Source, true> ? false : true;
 
 /** Reads a word and the sign after it. It recurs in tail position, so that a long list is not a deep type. */
-type List<Text extends string, Open, State, Sideload, Facts> = Open extends [infer At extends string, ...infer Outer]
-  ? Token<Text> extends [infer Word extends string, infer Sign, infer Rest extends string]
+type List<Source extends string, Open, State, Sideload, Facts> = Open extends [infer At extends string, ...infer Outer]
+  ? Token<Source> extends [infer Word extends string, infer Sign, infer Rest extends string]
     ? Sign extends '['
       ? List<Rest, [`${At}${Word}[`, ...Open], 'empty', Sideload, Facts | Parent<At, Word, State, Sideload>>
       : Word extends ''
@@ -31,13 +31,13 @@ type List<Text extends string, Open, State, Sideload, Facts> = Open extends [inf
             ? List<Rest, Open, 'listing', Sideload, Facts | Item<At, Word, Sideload>>
             : List<Rest, Outer, 'closed', Sideload, Facts | Item<At, Word, Sideload>>
     : "!error A '[' is not closed."
-  : Trim<Text> extends ''
+  : Trim<Source> extends ''
     ? Facts
     : "!error Text follows the closing ']'.";
 
-type Token<Text extends string> =
-  Before<Before<Before<Text, ','>, '['>, ']'> extends infer Word extends string
-    ? Text extends `${Word}${infer Sign}${infer Rest}`
+type Token<Source extends string> =
+  Before<Before<Before<Source, ','>, '['>, ']'> extends infer Word extends string
+    ? Source extends `${Word}${infer Sign}${infer Rest}`
       ? [Trim<Word>, Sign, Rest]
       : undefined
     : never;
@@ -61,36 +61,42 @@ type Item<At extends string, Word extends string, Sideload> = Word extends NotAN
         : Malformed<Word>
   : `${At}${Word}` | (Sideload extends true ? never : `${At}${Word}[!bare`);
 
-type Paths<Text extends string, Facts> = Text extends `${infer First},${infer Rest}`
+type Paths<Source extends string, Facts> = Source extends `${infer First},${infer Rest}`
   ? Paths<Rest, Facts | Path<Trim<First>>>
-  : Facts | Path<Trim<Text>>;
+  : Facts | Path<Trim<Source>>;
 
-type Path<Text extends string> = Text extends ''
+type Path<Source extends string> = Source extends ''
   ? never
-  : Text extends `${string}${'[' | ']'}${string}`
+  : Source extends `${string}${'[' | ']'}${string}`
     ? '!error Use dots, or brackets round the whole selection, but not both.'
-    : Text extends `-${infer Rest}`
+    : Source extends `-${infer Rest}`
       ? Segments<Rest, '', '-'>
-      : Segments<Text, '', ''>;
+      : Segments<Source, '', ''>;
 
 /** A path that opens with `-` negates its last segment, and does not select those on the way. */
-type Segments<Text extends string, At extends string, Sign extends string> =
+type Segments<Source extends string, At extends string, Sign extends string> =
   | `${At}!bare`
-  | (Text extends `${infer Name}.${infer Rest}`
+  | (Source extends `${infer Name}.${infer Rest}`
       ? Trim<Name> extends NotAName
         ? '!error Only names can lead on in a path.'
         : (Sign extends '' ? `${At}${Trim<Name>}` : never) | Segments<Rest, `${At}${Trim<Name>}[`, Sign>
-      : Item<At, [At, Trim<Text>] extends [`${string}[`, `-${string}`] ? Trim<Text> : `${Sign}${Trim<Text>}`, false>);
+      : Item<
+          At,
+          [At, Trim<Source>] extends [`${string}[`, `-${string}`] ? Trim<Source> : `${Sign}${Trim<Source>}`,
+          false
+        >);
 
 type NotAName = '' | '*' | `-${string}` | `${string}!${string}`;
 type Malformed<Word extends string> = `!error '${Word}' is not a name, a negated name or a wildcard.`;
 type MissingComma<Word extends string> = `!error A comma is missing before '${Word}'.`;
 
-type Before<Text extends string, Sign extends string> = Text extends `${infer Head}${Sign}${string}` ? Head : Text;
+type Before<Source extends string, Sign extends string> = Source extends `${infer Head}${Sign}${string}`
+  ? Head
+  : Source;
 
 type Space = ' ' | '\n' | '\t' | '\r';
-type Trim<Text extends string> = Text extends `${Space}${infer Rest}`
+type Trim<Source extends string> = Source extends `${Space}${infer Rest}`
   ? Trim<Rest>
-  : Text extends `${infer Rest}${Space}`
+  : Source extends `${infer Rest}${Space}`
     ? Trim<Rest>
-    : Text;
+    : Source;

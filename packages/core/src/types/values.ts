@@ -39,11 +39,11 @@ type Written<Value> = Value extends string | number | boolean | null | undefined
       : Value extends ReadonlyMap<unknown, infer Held>
         ? { [key: string]: Written<Exclude<Held, undefined>> }
         : Value extends readonly [unknown, ...unknown[]]
-          ? { -readonly [Index in keyof Value]: Element<Value[Index]> }
+          ? { -readonly [Index in keyof Value]: ListItem<Value[Index]> }
           : Value extends Iterable<infer Held>
-            ? Element<Held>[]
+            ? ListItem<Held>[]
             : Value extends object
               ? { -readonly [Key in keyof Value]: Written<Value[Key]> }
               : Value;
 
-type Element<Held> = Held extends undefined ? null : Written<Held>;
+type ListItem<Held> = Held extends undefined ? null : Written<Held>;
