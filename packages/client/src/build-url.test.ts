@@ -35,6 +35,22 @@ test("a request's options are not taken for its selection", () => {
   );
 });
 
+test.each([0, 7, true, ['id'], new Date(0), AbortSignal.abort(), () => '[id]'])('%s is no selection', (select) => {
+  expect(() => urlOf('', select)).toThrow(new TypeError('A selection is a string or an object.'));
+});
+
+test('a signal is no sub-list', () => {
+  expect(() => urlOf('', { signal: AbortSignal.abort() })).toThrow('"signal" must be true, false or a sub-list.');
+});
+
+test.each([
+  ['popcorn', '?expand=[items[sku]]'],
+  ['rest', '?expand=[items[sku]]'],
+  ['sideload', '?expand=items&expand:items=sku'],
+])('%s follows the name of the parameter', (dialect, query) => {
+  expect(decodeURIComponent(urlOf('', '[items[sku]]', {}, { dialect, parameter: 'expand' }))).toBe(query);
+});
+
 test('other parameters keep falsy values, repeat lists and leave out nothing else', () => {
   const query = { n: 0, on: false, q: '', tag: ['a b', 2n], since: new Date(0), none: null, absent: undefined };
   expect(urlOf('/o', undefined, { query })).toBe('/o?n=0&on=false&q=&tag=a+b&tag=2&since=1970-01-01T00%3A00%3A00.000Z');

@@ -1,13 +1,13 @@
-import { fieldsParameters } from './fields-parameters.js';
-import type { ClientOptions, RequestOptions } from './options.js';
-import { type AnySelect, toBrackets } from './select.js';
+import { type AnyOptions, argumentParameters, toText } from './argument-parameters.js';
+import type { ClientOptions, Parameter } from './options.js';
 
 export function buildUrl(
-  { baseUrl = '', dialect }: ClientOptions,
+  { baseUrl = '' }: ClientOptions,
   path: string,
-  select: string | AnySelect | undefined,
-  { params = {}, query = {} }: RequestOptions,
+  selection: readonly Parameter[],
+  options: AnyOptions,
 ): string {
+  const { params = {}, query = {} } = options;
   const filled = path.replace(/(^|\/):(\w+)/g, (_, slash: string, name: string) => {
     const value = Object.hasOwn(params, name) ? `${params[name] ?? ''}` : '';
     // No encoding keeps `.` and `..` from being resolved, which would send the request to another route.
@@ -16,12 +16,9 @@ export function buildUrl(
   });
   const url = baseUrl ? `${`${baseUrl}`.replace(/\/$/, '')}/${filled.replace(/^\//, '')}` : filled;
 
-  const include = select && typeof select === 'object' ? toBrackets(select) : (select ?? '');
-  const search = new URLSearchParams(dialect === 'sideload' ? fieldsParameters(include) : include ? { include } : {});
+  const search = new URLSearchParams([...selection, ...argumentParameters(options)]);
   for (const [name, values] of Object.entries(query)) {
-    for (const value of [values ?? []].flat()) {
-      search.append(name, value instanceof Date ? value.toISOString() : `${value}`);
-    }
+    for (const value of [values ?? []].flat()) search.append(name, toText(value));
   }
   const text = `${search}`;
   return text ? url + (url.includes('?') ? '&' : '?') + text : url;

@@ -39,7 +39,7 @@ describe('a request', () => {
     ]);
   });
 
-  test.each([new FormData(), new URLSearchParams('a=1'), new Blob(['a']), undefined])(
+  test.each([new FormData(), new URLSearchParams('a=1'), new Blob(['a']), new Uint8Array(1), undefined])(
     'leaves %s to fetch',
     async (body) => {
       const { fetch, route } = answering(DONE);

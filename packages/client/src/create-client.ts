@@ -1,9 +1,11 @@
 import type { Dialect } from '@popcorn/core';
+import type { AnyOptions } from './argument-parameters.js';
 import { buildUrl } from './build-url.js';
-import type { ClientOptions, RequestOptions } from './options.js';
+import { DIALECTS } from './dialects.js';
+import type { ClientOptions, Json } from './options.js';
 import { readResponse } from './read-response.js';
 import type { At, Route } from './route.js';
-import type { AnySelect } from './select.js';
+import { toInclude } from './select.js';
 import { send } from './send.js';
 
 /** The options of a server's route that change what its rows hold. */
@@ -12,6 +14,12 @@ interface ServerOptions {
   readonly relations?: readonly string[];
 }
 
+/**
+ * An API, as `createClient` gives it.
+ *
+ * @example
+ * const api: Client<'rest'> = createClient({ baseUrl: '/api', dialect: 'rest' });
+ */
 export interface Client<D extends Dialect = 'popcorn'> {
   /**
    * Describes a URL. `Shape` is its payload, with a model in the place of each row. `Options` are the route's
@@ -41,25 +49,38 @@ export interface Client<D extends Dialect = 'popcorn'> {
  */
 export function createClient<D extends Dialect = 'popcorn'>(options?: ClientOptions<D>): Client<D>;
 export function createClient(client: ClientOptions = {}): { route(path: string, wrapper?: { at: string }): unknown } {
-  if (![undefined, 'popcorn', 'rest', 'sideload'].includes(client.dialect)) {
-    throw new TypeError(`"dialect" must be one of 'popcorn', 'rest', 'sideload'.`);
+  const name = client.dialect ?? 'popcorn';
+  if (!Object.hasOwn(DIALECTS, name)) {
+    throw new TypeError(`"dialect" must be one of '${Object.keys(DIALECTS).join("', '")}'.`);
   }
+  const { ask, read } = DIALECTS[name];
   return {
     route(path, wrapper) {
-      const url = (select?: string | AnySelect, options: RequestOptions = {}) =>
-        buildUrl(client, path, select, options);
-      const write = (method: string) => async (body: unknown, select?: string | AnySelect, options?: RequestOptions) =>
-        readResponse(await send(client, method, url(select, options), body, options), client, wrapper?.at);
-      const read = (method: string) => (select?: string | AnySelect, options?: RequestOptions) =>
-        write(method)(undefined, select, options);
+      const withBody = (method: string) => async (body: unknown, select?: unknown, given?: AnyOptions) => {
+        if (isContext(given) && select !== undefined) {
+          throw new TypeError("A mutation's variables are no selection. Call the route in a function of your own.");
+        }
+        const options = given && !isContext(given) ? given : {};
+        const selection = ask(toInclude(isContext(select) ? undefined : select), client.parameter);
+        const response = await send(client, method, buildUrl(client, path, selection, options), body, options);
+        return readResponse(response, client, (json, take) => read(json, take, client, selection, wrapper?.at));
+      };
+      const withoutBody = (method: string) => (select?: unknown, options?: AnyOptions) =>
+        withBody(method)(undefined, select, options);
       return {
-        url,
-        get: read('GET'),
-        delete: read('DELETE'),
-        post: write('POST'),
-        put: write('PUT'),
-        patch: write('PATCH'),
+        url: (select?: unknown, options: AnyOptions = {}) =>
+          buildUrl(client, path, ask(toInclude(select), client.parameter), options),
+        get: withoutBody('GET'),
+        delete: withoutBody('DELETE'),
+        post: withBody('POST'),
+        put: withBody('PUT'),
+        patch: withBody('PATCH'),
       };
     },
   };
+}
+
+/** With `queryFn: route.get` or `mutationFn: route.post`, TanStack Query adds an argument that the types do not show. */
+function isContext(given: Json): boolean {
+  return Array.isArray(given?.queryKey) || typeof given?.client?.getQueryCache === 'function';
 }

@@ -1,8 +1,10 @@
+import type { Parameter } from './options.js';
+
 // A field that is itself called `basic` can only be reached through `all`.
 const MEANS_ALL = ['!all', '*', 'basic'];
 
 /** A bracket list in the side-loading dialect: `[notes,product[sku]]` is `fields=notes,product&fields:product=sku`. */
-export function fieldsParameters(list: string): [name: string, value: string][] {
+export function fieldsParameters(list: string, parameter: string): Parameter[] {
   const levels = new Map<string, string[]>();
   const open: { readonly path: string; readonly names: string[] }[] = [];
   const refuse = () => new TypeError(`Side-loading takes a well-formed bracket list, not ${JSON.stringify(list)}.`);
@@ -29,5 +31,5 @@ export function fieldsParameters(list: string): [name: string, value: string][] 
     previous = sign;
   }
   if (open.length || parts.at(-1)?.trim()) throw refuse();
-  return [...levels].reverse().flatMap(([path, names]) => (names.length ? [[`fields${path}`, `${names}`]] : []));
+  return [...levels].reverse().flatMap(([path, names]) => (names.length ? [[parameter + path, `${names}`]] : []));
 }

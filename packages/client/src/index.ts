@@ -1,3 +1,4 @@
+export type { ArgumentOptions } from './arguments.js';
 export { type Client, createClient } from './create-client.js';
 export type { ClientOptions, RequestOptions } from './options.js';
 export { ResponseError } from './response-error.js';

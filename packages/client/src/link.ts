@@ -1,17 +1,12 @@
+import { byKey, type Included, isObject, keyOf, referredBy } from './included.js';
 import type { Json } from './options.js';
-
-const isObject = (value: unknown): boolean => typeof value === 'object' && value !== null;
-
-/** As JSON, so that `1` and `"1"` differ, and an id that is an object is compared by what it holds. */
-const keyOf = (object: Json) => JSON.stringify([object.type, object.id]);
 
 /**
  * Replaces each reference to an object of `included` with that object, so that there is one per type and id.
  * It walks the parsed trees once and follows no reference, so cycles and long chains cost nothing extra.
  */
-export function link(rows: unknown, included: Readonly<Record<string, readonly Json[]>> = {}): unknown {
-  const objects = new Map<string, Json>();
-  for (const list of Object.values(included)) for (const object of list) objects.set(keyOf(object), object);
+export function link(rows: unknown, included?: Included): unknown {
+  const objects = byKey(included);
   if (!objects.size) return rows;
 
   // A row that is also in `included` becomes that object. A second row with the same id stays its own.
@@ -34,7 +29,7 @@ export function link(rows: unknown, included: Readonly<Record<string, readonly J
     for (const name of Object.keys(tree)) {
       const value = tree[name];
       if (!isObject(value)) continue;
-      const related = 'id' in value && Object.keys(value).length === 2 && objects.get(keyOf(value));
+      const related = referredBy(value, objects);
       if (related) tree[name] = related;
       else replace(value);
     }

@@ -1,14 +1,13 @@
-import { link } from './link.js';
+import type { Take } from './dialects.js';
 import type { ClientOptions, Json } from './options.js';
 import { ResponseError } from './response-error.js';
 
 /** The payload of a response, out of its envelope. Throws a `ResponseError` if there is none. */
 export async function readResponse(
   response: Response,
-  options: ClientOptions,
-  at: string | undefined,
+  { envelope }: ClientOptions,
+  read: (body: Json, take: Take) => unknown,
 ): Promise<unknown> {
-  const { dialect = 'popcorn', envelope } = options;
   const text = await response.text();
   let body: Json = text;
   let isJson = true;
@@ -24,24 +23,13 @@ export async function readResponse(
   const unexpected = (problem: string) =>
     new ResponseError('invalid_response', `The response ${problem}`, response, body);
   if (!isJson) throw unexpected('is not JSON.');
-  const take = (from: Json, name: string) => {
+  const take: Take = (from, name) => {
     if (from?.[name] === undefined)
       throw unexpected(`has no "${name}". Do "dialect" and "envelope" match the server's?`);
     return from[name];
   };
 
-  const payload: Json = own.success ? own.success(body) : body;
-  if (dialect !== 'sideload')
-    return own.success || envelope === false ? payload : take(body, dialect === 'rest' ? 'data' : 'Data');
-
-  const { collection, resource, included, ...wrapper } = payload ?? {};
-  const rows = link(collection ?? take(payload, 'resource'), included);
-  return at ? putAt(wrapper, at.split('.'), rows) : rows;
-}
-
-/** Side-loading takes the rows out of their wrapper. */
-function putAt(wrapper: Json, [name, ...deeper]: string[], rows: unknown): unknown {
-  return name === undefined ? rows : { ...wrapper, [name]: putAt(wrapper?.[name], deeper, rows) };
+  return read(own.success ? own.success(body) : body, take);
 }
 
 /** Reads either error body, whatever the dialect, and the `message` that frameworks' own errors tend to have. */

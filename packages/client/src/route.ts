@@ -1,35 +1,62 @@
 import type { IncludeMistake, Model, Projected } from '@popcorn/core';
-import type { RequestOptions } from './options.js';
+import type { ArgumentOptions, Suggested, Unselected } from './arguments.js';
+import type { PathValue, QueryValue, RequestOptions } from './options.js';
 import type { AnySelect, Select } from './select.js';
 
-/** One URL of an API. `Shape` is its payload with a model in the place of each row. */
-export interface Route<Shape, Options extends object = object> {
+/**
+ * One URL of an API. `Shape` is its payload with a model in the place of each row.
+ *
+ * @example
+ * const orders: Route<(typeof Order)[]> = api.route('/orders');
+ */
+export interface Route<Shape, Options extends object = { dialect: 'popcorn' }> {
   readonly get: Read<Shape, Options>;
   readonly delete: Read<Shape, Options>;
   readonly post: Write<Shape, Options>;
   readonly put: Write<Shape, Options>;
   readonly patch: Write<Shape, Options>;
   /** The URL that a request would go to, for a link or a cache key. */
-  url<const Given extends Include<Shape>>(select: Checked<Shape, Given, Options>, options?: RequestOptions): string;
+  url<
+    const Given extends Include<Shape>,
+    Paths extends string = never,
+    Params extends Holding<Params, PathValue> = NoValues,
+    Query extends Holding<Query, QueryValue> = NoValues,
+  >(
+    select: Checked<Given, IncludeMistake<ModelIn<Shape>, Given, Options>>,
+    options?: CallOptions<ModelIn<Shape>, Paths, Params, Query> &
+      OnlySelected<Unselected<ModelIn<Shape>, Projected<ModelIn<Shape>, Given, Options>, Paths>>,
+  ): string;
   url(): string;
 }
 
 // The selection is a required parameter, with an overload for none, because the compiler would otherwise infer
 // `'[id]'` from `cond ? '[id]' : undefined`.
 interface Read<Shape, Options extends object> {
-  <const Given extends Include<Shape>>(
-    select: Checked<Shape, Given, Options>,
-    options?: RequestOptions,
+  <
+    const Given extends Include<Shape>,
+    Paths extends string = never,
+    Params extends Holding<Params, PathValue> = NoValues,
+    Query extends Holding<Query, QueryValue> = NoValues,
+  >(
+    select: Checked<Given, IncludeMistake<ModelIn<Shape>, Given, Options>>,
+    options?: CallOptions<ModelIn<Shape>, Paths, Params, Query> &
+      OnlySelected<Unselected<ModelIn<Shape>, Projected<ModelIn<Shape>, Given, Options>, Paths>>,
   ): Promise<Answer<Shape, Given, Options>>;
   (): Promise<Answer<Shape, undefined, Options>>;
 }
 
 interface Write<Shape, Options extends object> {
-  /** Sends `body` as JSON, unless it is a `FormData`, `URLSearchParams` or `Blob`. */
-  <const Given extends Include<Shape>>(
+  /** Sends `body` as JSON. A form, bytes or a stream is sent as it is, and so is text with a type of its own. */
+  <
+    const Given extends Include<Shape>,
+    Paths extends string = never,
+    Params extends Holding<Params, PathValue> = NoValues,
+    Query extends Holding<Query, QueryValue> = NoValues,
+  >(
     body: unknown,
-    select: Checked<Shape, Given, Options>,
-    options?: RequestOptions,
+    select: Checked<Given, IncludeMistake<ModelIn<Shape>, Given, Options>>,
+    options?: CallOptions<ModelIn<Shape>, Paths, Params, Query> &
+      OnlySelected<Unselected<ModelIn<Shape>, Projected<ModelIn<Shape>, Given, Options>, Paths>>,
   ): Promise<Answer<Shape, Given, Options>>;
   (body?: unknown): Promise<Answer<Shape, undefined, Options>>;
 }
@@ -38,11 +65,39 @@ interface Write<Shape, Options extends object> {
 type Include<Shape> = string | Select<ModelIn<Shape>> | AnySelect | undefined;
 
 /** The selection itself if it is right. If not, a sentence, which the compiler then shows as the expected type. */
-type Checked<Shape, Given extends string | object | undefined, Options extends object> = [
-  IncludeMistake<ModelIn<Shape>, Given, Options>,
-] extends [never]
-  ? Given
-  : IncludeMistake<ModelIn<Shape>, Given, Options>;
+type Checked<Given, Sentence> = ([Sentence] extends [never] ? Given : Sentence) | Unless<Sentence, Given, never>;
+
+/**
+ * `Accepted` unless there are `Faults`. A conditional type would refuse every call from a generic function, where the
+ * faults cannot be told yet; this look-up then falls back to its index signature.
+ */
+type Unless<Faults, Accepted, Refusal> = Verdicts<Accepted, Refusal>[[Faults] extends [never] ? string : 'found'];
+type Verdicts<Accepted, Refusal> = { [other: string]: Accepted } & { found: Refusal };
+
+/** `Params` and `Query` are inferred, since an interface would not pass for a record of strings. */
+interface CallOptions<M, Paths extends string, Params, Query>
+  extends Omit<RequestOptions, 'params' | 'query'>,
+    ArgumentOptions<M, Paths | Suggested<M>> {
+  /** The values of the path's `:name` segments. */
+  readonly params?: Params | undefined;
+  /** Other query parameters. A list repeats its parameter; `null` and `undefined` leave it out. */
+  readonly query?: Query | undefined;
+}
+
+type NoValues = Record<never, never>;
+type Holding<Given, Value> = object & { readonly [Name in keyof Given]: Value };
+
+type OnlySelected<Paths extends string> = Unless<
+  Paths,
+  unknown,
+  {
+    readonly [Name in keyof ArgumentOptions<unknown, string>]?: {
+      readonly [Path in Paths]?: Mistake<`'${Path}' is neither selected nor counted`>;
+    };
+  }
+>;
+
+type Mistake<Sentence extends string> = { readonly [Key in Sentence]: never };
 
 type Answer<Shape, Given extends string | object | undefined, Options extends object> = Shape extends Model
   ? Projected<Shape, Given, Options>
@@ -52,12 +107,14 @@ type Answer<Shape, Given extends string | object | undefined, Options extends ob
 
 type ModelIn<Shape> = [Find<Shape>] extends [never] ? undefined : Extract<Find<Shape>, Model>;
 
+type DeepestWrapper = 5;
+
 /** The search is bounded, since a wrapper's other keys may have recursive types. */
 type Find<Shape, Depth extends unknown[] = []> = 0 extends 1 & Shape
   ? never
   : Shape extends Model
     ? Shape
-    : Depth['length'] extends 5
+    : Depth['length'] extends DeepestWrapper
       ? never
       : Shape extends readonly (infer Item)[]
         ? Find<Item, [...Depth, 0]>

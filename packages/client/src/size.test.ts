@@ -3,7 +3,7 @@ import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
 import { expect, test } from 'vitest';
 
-test('the whole package is under 3 kB minified and gzipped, and imports nothing', async () => {
+test('the whole package is under 3.5 kB minified and gzipped, and imports nothing', async () => {
   const { outputFiles, metafile } = await build({
     entryPoints: [fileURLToPath(new URL('../dist/index.js', import.meta.url))],
     bundle: true,
@@ -14,5 +14,5 @@ test('the whole package is under 3 kB minified and gzipped, and imports nothing'
     metafile: true,
   });
   expect(Object.keys(metafile.inputs)).toHaveLength(1);
-  expect(gzipSync(outputFiles[0].contents).length).toBeLessThan(3000);
+  expect(gzipSync(outputFiles[0].contents).length).toBeLessThan(3500);
 }, 60_000);

@@ -1,6 +1,7 @@
 import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest';
 import { createClient, ResponseError } from '../src/index.js';
-import { APPS, listen } from './servers.ts';
+import { listen } from './listen.ts';
+import { APPS } from './servers.ts';
 import { STYLES } from './shop.ts';
 
 describe.each(Object.keys(APPS))('%s', { timeout: 60_000 }, (adapter) => {

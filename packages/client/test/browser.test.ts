@@ -3,7 +3,8 @@ import { delimiter, join } from 'node:path';
 import { build } from 'esbuild';
 import { chromium } from 'playwright-core';
 import { expect, test } from 'vitest';
-import { APPS, listen } from './servers.ts';
+import { listen } from './listen.ts';
+import { APPS } from './servers.ts';
 
 const executablePath = (process.env.PATH ?? '')
   .split(delimiter)

@@ -1,5 +1,3 @@
-import { once } from 'node:events';
-import { createServer } from 'node:http';
 import { json } from 'node:stream/consumers';
 import { getRequestListener } from '@hono/node-server';
 import Router from '@koa/router';
@@ -89,15 +87,3 @@ export const APPS = {
     return app.getHttpAdapter().getInstance();
   },
 };
-
-export async function listen(listener) {
-  const server = createServer(listener).listen(0, '127.0.0.1');
-  await once(server, 'listening');
-  return {
-    origin: `http://127.0.0.1:${server.address().port}`,
-    close() {
-      server.close();
-      server.closeAllConnections();
-    },
-  };
-}

@@ -1,0 +1,163 @@
+// Each case checks a value here, and its type when suites/type-bench compiles this file against the built package.
+import { type ArgumentOptions, createClient, type RequestOptions, type Route, type Select } from '@popcorn/client';
+import { field, type Model, model, type Projected, union } from '@popcorn/core';
+import { describe, expect, expectTypeOf, test } from 'vitest';
+
+const Comment = model(
+  'Comment',
+  {
+    id: field.number(),
+    text: field.string(),
+    votes: field.number(),
+    status: field.enum(['open', 'hidden']),
+    pinned: field.boolean(),
+    at: field.date(),
+    serial: field.bigint(),
+    tip: field.string({ decimal: true }),
+    replies: field.many(() => Comment, { include: 'default', maxLimit: 5 }),
+  },
+  { id: 'id' },
+);
+const Album = model('Album', { photos: field.many(() => Comment, { limit: 2 }) });
+const Video = model('Video', { seconds: field.number() });
+const Attachment = union('Attachment', { album: Album, video: Video }, { by: 'kind' });
+const Post = model('Post', {
+  id: field.number({ include: 'default' }),
+  comments: field.many(() => Comment, {
+    limit: 10,
+    sortable: ['votes', 'at'],
+    filterable: ['text', 'votes', 'status', 'pinned', 'at', 'serial', 'tip'],
+  }),
+  commentCount: field.count('comments'),
+  attachments: field.many(() => Attachment),
+  byLanguage: field.map(() => Comment),
+});
+type Post = typeof Post;
+
+const posts = createClient().route<Post[]>('');
+const sent = (url: string) => decodeURIComponent(url).split('&').slice(1);
+
+test('arguments go by dotted path, through lists, maps, unions and defaults', () => {
+  const url = posts.url('[comments,attachments[photos],byLanguage]', {
+    limit: { comments: 0, 'comments.replies.replies': 1, 'attachments.photos': 2, 'byLanguage.replies': 3 },
+    offset: { comments: 5, 'attachments.photos': undefined },
+    sort: { comments: ['-votes', 'at'] },
+  });
+  expect(sent(url)).toEqual([
+    'limit:comments=0',
+    'limit:comments.replies.replies=1',
+    'limit:attachments.photos=2',
+    'limit:byLanguage.replies=3',
+    'offset:comments=5',
+    'sort:comments=-votes,at',
+  ]);
+});
+
+test("a filter takes values of its field's kind, also for a list that is only counted", () => {
+  const url = posts.url(
+    { commentCount: true },
+    {
+      filter: {
+        comments: {
+          text: '',
+          votes: { gte: 0, lt: undefined, null: false },
+          status: { in: ['open', 'hidden'] },
+          pinned: false,
+          at: new Date(0),
+          serial: { ne: 2n ** 64n },
+          tip: { gt: '0.10' },
+        },
+      },
+    },
+  );
+  expect(sent(url)).toEqual([
+    'filter:comments[text]=',
+    'filter:comments[votes][gte]=0',
+    'filter:comments[votes][null]=false',
+    'filter:comments[status][in]=open,hidden',
+    'filter:comments[pinned]=false',
+    'filter:comments[at]=1970-01-01T00:00:00.000Z',
+    'filter:comments[serial][ne]=18446744073709551616',
+    'filter:comments[tip][gt]=0.10',
+  ]);
+});
+
+test('null is not sent as text', () => {
+  // @ts-expect-error A filter asks for nulls with an operator.
+  expect(() => posts.url('comments', { filter: { comments: { text: null } } })).toThrow(
+    new TypeError('filter:comments[text] cannot be compared with null. Use { null: true }.'),
+  );
+});
+
+test('what the compiler cannot see is left to the server', () => {
+  const path: string = 'comments';
+  const urls = [
+    posts.url(String('comments'), { limit: { comments: 1 } }),
+    posts.url('comments', { limit: { [path]: 1 } }),
+    createClient()
+      .route('')
+      .url('comments', { limit: { comments: 1 } }),
+    createClient()
+      .route<Model>('')
+      .url('comments', { limit: { comments: 1 } }),
+  ];
+  expect(urls.flatMap(sent)).toEqual(urls.map(() => 'limit:comments=1'));
+});
+
+describe('a generic function', () => {
+  const fetch = (url: string) => Response.json({ Data: [{ id: url.length }] });
+  const route = createClient({ fetch }).route<Post[]>('');
+
+  test('passes on its selection, and its callers get exact types', async () => {
+    const byObject = <const Given extends Select<Post>>(select: Given) => route.get(select);
+    const byText = <Given extends string>(select: Given, options?: RequestOptions) => route.post({}, select, options);
+    const byEither = async <const Given extends Select<Post> | string | undefined>(select: Given) => {
+      const rows = await route.get(select, { limit: { comments: 1 } });
+      return { first: rows[0], count: rows.length, key: route.url(select) };
+    };
+    const ofAny = <M extends Model, const Given extends Select<M>>(given: Route<M[]>, select: Given) =>
+      given.get(select);
+
+    type Rows = { id: number }[];
+    expectTypeOf(await byObject({ id: true })).toEqualTypeOf<Rows>();
+    expectTypeOf(await byText('[id]')).toEqualTypeOf<Rows>();
+    expectTypeOf(await ofAny(route, { id: true })).toEqualTypeOf<Rows>();
+    const { first, count } = await byEither('[id]');
+    expectTypeOf(first).toEqualTypeOf<Rows[number] | undefined>();
+    expect(count).toBe(1);
+  });
+
+  test('may write out its result type', async () => {
+    const list = <const Given extends Select<Post>>(select: Given): Promise<Projected<Post, Given>[]> =>
+      route.get(select);
+    const wrong = <Given extends string, Other extends string>(select: Given): Promise<Projected<Post, Other>[]> =>
+      // @ts-expect-error One selection's rows are not another's.
+      route.get(select);
+    expect(await list({ id: true })).toEqual(await wrong('[id]'));
+  });
+
+  test('passes on arguments', () => {
+    const link = (options: ArgumentOptions<Post, 'comments'>) => posts.url('comments', { ...options, query: { a: 1 } });
+    expect(sent(link({ sort: { comments: '-at' } }))).toEqual(['sort:comments=-at', 'a=1']);
+  });
+
+  test('passes on a query and parameters that interfaces describe', () => {
+    interface Paging {
+      page: number;
+      tags?: string[];
+    }
+    interface Key {
+      id: number;
+    }
+    const link = <Query extends Paging>(params: Key, query?: Paging, more?: Query) =>
+      createClient()
+        .route<Post>('/:id')
+        .url(undefined, { params, query: { ...query, page: more?.page } });
+    const plain = (query?: Paging) => posts.url(undefined, { query });
+    expect([link({ id: 1 }, undefined, { page: 3 }), plain({ page: 2 }), plain()]).toEqual([
+      '/1?page=3',
+      '?page=2',
+      '',
+    ]);
+  });
+});
