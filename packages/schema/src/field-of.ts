@@ -1,7 +1,16 @@
 import { type Field, type FieldOptions, field, type Model } from '@popcorn/core';
-import { type AnyField, isField, type Override } from './options.js';
-import { scalarDataGuard, whyNotScalarData } from './scalar-data.js';
-import { type Form, type ObjectForm, onlyForm, type ReadShape, type Shape } from './shape.js';
+import { isScalar } from './combine.js';
+import { type AnyField, isField, type Override, type SchemaOptions, withOptions } from './options.js';
+import { isObjectForm, type ModelForm, onlyForm, type Reader, type Shape } from './shape.js';
+import { wholeValue } from './whole-value.js';
+
+/** What holds for every property of one schema. */
+export interface Mapping {
+  readonly read: Reader;
+  readonly untyped: SchemaOptions['untyped'];
+  /** A library's types would still show a property that was hidden unasked. */
+  readonly hidesWriteOnly: boolean;
+}
 
 /** A property of an object's schema. */
 export interface Property {
@@ -13,85 +22,114 @@ export interface Property {
 }
 
 /** Gives the model of a nested object. The override has only the options that describe a model. */
-export type Nest = (form: ObjectForm, override: Override) => () => Model;
+export type Nest = (form: ModelForm, override: Override) => () => Model;
 
-/** The field for a property, or none if the schema says that it never has a value. */
+const HIDE = "{ include: 'never' }";
+
+/** The field for a property, or none if it never has a value to write. */
 export function fieldOf(
-  read: ReadShape,
+  mapping: Mapping,
   property: Property,
   given: Override | AnyField | undefined,
   nest: Nest,
 ): Field | undefined {
-  const { where, shape, required } = property;
-  const notes = {
+  const { read } = mapping;
+  const { where, shape } = property;
+  const notes = notesOf(property);
+  const { name, id, fields, add, members, ...own } = isField(given) ? ({} as Override) : (given ?? {});
+  if (property.name === '__proto__') {
+    if (own.include === 'never') return undefined;
+    throw new TypeError(`${where}: no response can have this name. Give it ${HIDE}, and "add" a field with "from".`);
+  }
+  if (isField(given)) return withOptions(given as Field, { ...notes, ...(given as Field).options });
+
+  if ('list' in own) throw new TypeError(`${where}: the schema decides "list". To change it, give a field instead.`);
+  // A hidden property is not read at all, so its schema may be anything.
+  if (own.include === 'never' || (shape.writeOnly && mapping.hidesWriteOnly && !given)) return hidden(notes, own);
+  if (shape.writeOnly)
+    throw new TypeError(`${where}: the schema is write-only. Give it ${HIDE}, or a field to send it.`);
+
+  const options: FieldOptions = { ...notes, ...own };
+  const nested = Object.entries({ name, id, fields, add, members }).filter(([, value]) => value !== undefined);
+  const modelOf = (form: ModelForm) => nest(form, Object.fromEntries(nested));
+  const relation = relationIn(read, shape);
+  if (relation) return (field[relation.kind] as typeof field.one)(modelOf(relation.form), options);
+
+  const whole = wholeValue(read, shape.forms);
+  if (nested[0] && whole.objects.length === 0) {
+    throw new TypeError(`${where}: "${nested[0][0]}" is for a property that holds objects.`);
+  }
+  if (shape.forms.length === 0 && !shape.nullable) return undefined;
+  const scalar = scalarField(read, shape, options);
+  if (scalar) return scalar;
+
+  const why = whole.refused ?? (mapping.untyped ? undefined : whole.untyped);
+  if (why) {
+    const forAll = whole.refused ? '' : ` The option untyped: 'json' or 'never' does that for all such properties.`;
+    throw new TypeError(
+      `${where}: cannot map a schema that is ${why}. In "fields", give it a field such as field.json() or field.one(), or ${HIDE}.${forAll}`,
+    );
+  }
+  if (whole.untyped && mapping.untyped === 'never') return hidden(notes, own);
+  return copiedField(property, options, whole.copier(where, modelOf));
+}
+
+function notesOf({ shape, required }: Property): FieldOptions {
+  return {
     ...(shape.nullable && { nullable: true }),
     ...((shape.optional || !required) && { optional: true }),
     ...(shape.description && { description: shape.description }),
     ...(shape.deprecated && { deprecated: true }),
   };
-  if (isField(given)) return withOptions(given as Field, { ...notes, ...(given as Field).options });
-
-  const { name, id, fields, add, ...own } = given ?? {};
-  const nested = Object.entries({ name, id, fields, add }).filter(([, value]) => value !== undefined);
-  const options: FieldOptions = { ...notes, ...own };
-  if ('list' in own) throw new TypeError(`${where}: the schema decides "list". To change it, give a field instead.`);
-  if (shape.writeOnly && own.include !== 'never') {
-    throw new TypeError(`${where}: the schema is write-only. Give it { include: 'never' }, or a field to send it.`);
-  }
-
-  const outer = onlyForm(shape);
-  const held = heldBy(read, outer);
-  const form = held ?? outer;
-  // A hidden property is not read at all, so its schema may be anything.
-  if (own.include === 'never') {
-    const { defaults, foreignKey, ...common } = own;
-    return field.json({ ...notes, ...common });
-  }
-  if (form?.kind === 'object') {
-    const kind = !held ? 'one' : outer?.kind === 'list' ? 'many' : 'map';
-    return field[kind](nest(form, Object.fromEntries(nested)), options);
-  }
-  if (nested[0]) throw new TypeError(`${where}: "${nested[0][0]}" is for a property that holds objects.`);
-  if (shape.forms.length === 0 && !shape.nullable) return undefined;
-
-  if (form && form.kind !== 'unknown' && !('parts' in form) && outer?.kind !== 'record') {
-    const scalar = { ...options, ...(held && { list: true }) };
-    return form.kind === 'enum' ? field.enum(form.values, scalar) : field[form.kind](scalar);
-  }
-  return scalarDataField(read, property, options);
 }
 
-/** The objects that a property holds: one, or a list or record of them. */
-export function objectIn(read: ReadShape, shape: Shape): ObjectForm | undefined {
-  const form = heldBy(read, onlyForm(shape)) ?? onlyForm(shape);
-  return form?.kind === 'object' ? form : undefined;
+function hidden(notes: FieldOptions, own: Override): Field {
+  const { defaults, foreignKey, keys, limit, maxLimit, sort, sortable, filterable, decimal, ...common } = own;
+  return withOptions(field.json(), { ...notes, ...common, include: 'never' });
 }
 
-/** The one form of a list's elements or of a record's values. */
-function heldBy(read: ReadShape, outer: Form | undefined): Form | undefined {
-  if ((outer?.kind !== 'list' && outer?.kind !== 'record') || outer.parts.length !== 1) return undefined;
-  const shape = read(outer.parts[0] ?? true);
-  return shape.nullable || shape.optional ? undefined : onlyForm(shape);
-}
-
-function scalarDataField(read: ReadShape, { name, where, shape }: Property, options: FieldOptions): Field {
-  const why = whyNotScalarData(read, shape.forms);
-  if (why) {
-    throw new TypeError(
-      `${where}: cannot map a schema that is ${why}. In "fields", give it a field such as field.json() or field.one(), or { include: 'never' }.`,
-    );
+/** The relation that a property is, if it holds only objects: one, or a list or record of them. */
+function relationIn(read: Reader, shape: Shape): { kind: 'one' | 'many' | 'map'; form: ModelForm } | undefined {
+  const objectsIn = ({ forms }: Shape) => (forms.every(isObjectForm) ? read.objects(forms) : undefined);
+  const one = objectsIn(shape);
+  if (one) return { kind: 'one', form: one };
+  for (const [kind, collection] of [
+    ['many', 'list'],
+    ['map', 'record'],
+  ] as const) {
+    const held = heldBy(read, shape, collection);
+    const form = held && objectsIn(held);
+    if (form) return { kind, form };
   }
+  return undefined;
+}
+
+/** What the elements are, if the shape is nothing but this kind of collection. */
+function heldBy(read: Reader, { forms }: Shape, kind: 'list' | 'record'): Shape | undefined {
+  const parts = forms.flatMap((form) => (form.kind === kind ? form.parts : []));
+  return forms.length > 0 && parts.length === forms.length ? read.shape(read.join('anyOf', parts)) : undefined;
+}
+
+function scalarField(read: Reader, shape: Shape, options: FieldOptions): Field | undefined {
+  const held = heldBy(read, shape, 'list');
+  const form = onlyForm(held ?? shape);
+  if (!form || held?.nullable || held?.optional) return undefined;
+  const all = { ...options, ...(held && { list: true }) };
+  if (form.kind === 'enum') return field.enum(form.values, all);
+  return isScalar(form) ? (field[form.kind] as (options: FieldOptions) => Field)(all) : undefined;
+}
+
+function copiedField(
+  { name, where }: Property,
+  options: FieldOptions,
+  copy: (value: unknown, context: unknown) => unknown,
+): Field {
   if (options.load) {
     throw new TypeError(
       `${where}: a loaded value cannot be held to this schema. Give it field.json({ load }) instead.`,
     );
   }
-  const guard = scalarDataGuard(read, shape.forms, where);
   const { from = name, compute, needs = [], ...others } = options;
-  if (compute) return field.json({ ...options, compute: (row, context) => guard(compute(row, context)) });
-  return field.json({ ...others, needs: needs.concat(from), compute: (row) => guard(row[from]) });
-}
-
-function withOptions(given: Field, options: FieldOptions): Field {
-  return Object.freeze({ ...given, options: Object.freeze(options) });
+  if (compute) return field.json({ ...options, compute: (row, context) => copy(compute(row, context), context) });
+  return field.json({ ...others, needs: needs.concat(from), compute: (row, context) => copy(row[from], context) });
 }

@@ -2,6 +2,7 @@ import { endpoint, field, model, project, projectAsync } from '@popcorn/core';
 import * as v from 'valibot';
 import { describe, expect, test, vi } from 'vitest';
 import * as z from 'zod';
+import * as mini from 'zod/mini';
 import { fromSchema } from './index.js';
 
 const never = { include: 'never' };
@@ -153,6 +154,111 @@ describe('mapping', () => {
   });
 });
 
+describe('everyday schemas', () => {
+  const user = z.object({ name: z.string() });
+  const [ada, written] = [{ name: 'Ada', stray: 'SECRET' }, { name: 'Ada' }];
+  const free = { a: [1, { b: null }] };
+
+  test.each([
+    ['an empty object', z.object({}), ada, {}],
+    ['a list of objects and nulls', z.array(user.nullable()), [ada, null], [written, null]],
+    [
+      'a record of objects and nulls',
+      z.record(z.string(), user.nullable()),
+      { a: ada, b: null },
+      { a: written, b: null },
+    ],
+    ['a list of lists of objects', z.array(z.array(user)), [[ada], []], [[written], []]],
+    ['a record of lists of objects', z.record(z.string(), z.array(user)), { a: [ada] }, { a: [written] }],
+    [
+      'a tuple, by position',
+      z.tuple([user, z.object({ stray: z.string() })]),
+      [ada, ada],
+      [written, { stray: 'SECRET' }],
+    ],
+    ['a tuple with a rest', z.tuple([z.number()], user), [1, ada, ada], [1, written, written]],
+    ['ids or objects', z.array(z.union([z.string(), user])), ['u1', ada], ['u1', written]],
+    ['an object or a list of them', z.union([user, z.array(user)]), [ada], [written]],
+    ['a Set of scalars', z.set(z.date()), new Set([new Date(0)]), ['1970-01-01T00:00:00.000Z']],
+    ['a Set of objects', z.set(user), new Set([ada]), [written]],
+    ['a Map of objects', z.map(z.string(), user), new Map([['a', ada]]), { a: written }],
+    ['a record of anything', z.record(z.string(), z.unknown()), free, free],
+    ['JSON', z.json(), free, free],
+    [
+      'an intersection with a union',
+      user.and(z.union([z.object({ a: z.number() }), z.object({ b: z.number() })])),
+      { ...ada, b: 1 },
+      { ...written, b: 1 },
+    ],
+  ])('%s', (_, schema, value, expected) => expect(project(of(schema), { value })).toEqual({ value: expected }));
+
+  test('marks and allow rules hold inside a value that is written whole', () => {
+    const account = z.object({ name: z.string(), password: z.string(), email: z.string() });
+    const Thing = of(z.union([z.string(), account]), {
+      fields: { password: never, email: { allow: (_row, context) => context.isStaff } },
+    });
+    const value = { name: 'Ada', password: 'SECRET', email: 'ada@example.com' };
+    expect([false, true].map((isStaff) => project(Thing, { value }, '', { context: { isStaff } }).value)).toEqual([
+      { name: 'Ada' },
+      { name: 'Ada', email: 'ada@example.com' },
+    ]);
+  });
+
+  test("so do the root's, where such a value leads back to it", () => {
+    const schema = z.object({
+      secret: z.string(),
+      get next() {
+        return z.union([z.number(), schema]);
+      },
+    });
+    const Link = fromSchema('Link', schema, { fields: { secret: never } });
+    expect(project(Link, { next: { secret: 'SECRET', next: 3 } })).toEqual({ next: { next: 3 } });
+    const loop = { secret: 'SECRET' };
+    expect(project(Link, Object.assign(loop, { next: loop }))).toEqual({ next: { next: { $ref: 'circular' } } });
+  });
+
+  test('a mark that is forgotten inside such a value is caught', () => {
+    const schema = z.object({ author: user, editor: z.union([z.string(), user]) });
+    expect(() => fromSchema('Post', schema, { fields: { author: { fields: { name: never } } } })).toThrow(
+      'Post.editor.name: it looks like Post.author.name, which is hidden.',
+    );
+  });
+});
+
+describe('a name that no include can hold', () => {
+  const names = ['+1', '-1', 'a[0]', 'a,b', '*', '!all', ' a', '', '"-1"', 'a.b', 'constructor'];
+  const schema = z.object(Object.fromEntries(names.map((name) => [name, z.number()])));
+  const row = Object.fromEntries(names.map((name, index) => [name, index]));
+
+  test.each([true, false])('is written as it is (compile: %s)', (compile) => {
+    const route = endpoint(fromSchema('Reactions', schema), { envelope: false, compile });
+    const body = (query) =>
+      JSON.parse(new TextDecoder().decode(route.render(route.select({ query }), { ...row, stray: 1 })));
+    expect([body(''), body('include=[!all]'), body('include=[%2B1]')]).toEqual([row, row, { '+1': 0 }]);
+  });
+
+  test('can be hidden, and offered under another name', () => {
+    const Reactions = fromSchema('Reactions', z.object({ '+1': z.number(), '-1': z.number() }), {
+      fields: { '-1': never },
+      add: { down: field.number({ from: '-1' }) },
+    });
+    expect(project(Reactions, row, '[!all]')).toEqual({ '+1': 0, down: 1 });
+  });
+
+  test('is refused if it is __proto__, and the way out works', () => {
+    const odd = JSON.parse('{"properties":{"__proto__":{"type":"number"}}}');
+    refuses(
+      () => fromSchema('Odd', odd),
+      `Odd.__proto__: no response can have this name. Give it { include: 'never' }, and "add" a field with "from".`,
+    );
+    const Odd = fromSchema('Odd', odd, {
+      fields: { ['__proto__']: never },
+      add: { proto: field.number({ from: '__proto__' }) },
+    });
+    expect(project(Odd, JSON.parse('{"__proto__":1}'))).toEqual({ proto: 1 });
+  });
+});
+
 describe('collections of scalars', () => {
   const entity = new (class {
     toJSON() {
@@ -194,37 +300,48 @@ describe('collections of scalars', () => {
 describe('at start-up', () => {
   const object = z.object({ a: z.string() });
 
+  const WAY_OUT = `In "fields", give it a field such as field.json() or field.one(), or { include: 'never' }.`;
+  const inOrder = (value, options) => fromSchema('Order', z.object({ items: z.array(z.object({ value })) }), options);
+  const written = (Order, value) => project(Order, { items: [{ value }] }).items[0];
+
   test.each([
-    [z.any(), 'of no known type, as with any(), a transform or a class'],
-    [z.map(z.string(), object), 'of no known type, as with any(), a transform or a class'],
-    [z.object({}), 'an object with no properties'],
-    [z.json(), 'nested to any depth'],
-    [z.array(z.unknown()), 'a list of values whose schema is of no known type, as with any(), a transform or a class'],
+    [z.instanceof(URL), 'of no known type, as with a transform or a class'],
     [
-      z.record(z.string(), z.any()),
-      'a record of values whose schema is of no known type, as with any(), a transform or a class',
+      z.record(z.string(), object.transform(String)),
+      'a record of values whose schema is of no known type, as with a transform or a class',
     ],
-    [z.union([object, z.string()]), 'a union with an object in it'],
-    [
-      z.discriminatedUnion('k', [z.object({ k: z.literal(1) }), z.object({ k: z.literal(2) })]),
-      'a union with an object in it',
-    ],
-    [z.array(z.union([object, z.string()])), 'a union with an object in it, inside a list'],
-    [z.array(object.nullable()), 'a collection of objects that may also hold null or other values'],
-    [z.array(z.array(object)), 'a list of a list with objects in it'],
-    [z.record(z.string(), z.array(object)), 'a record of a list with objects in it'],
-    [z.tuple([object]), 'a tuple with objects in it'],
+    [z.union([object, z.record(z.string(), z.string())]), 'a union of an object and free-form data'],
+    [z.union([object, z.any()]), 'a union of an object and free-form data'],
     [z.intersection(z.string(), z.number()), 'an intersection of different types'],
-  ])('refuses what it cannot map (%#)', (value, what) => {
-    refuses(
-      () => fromSchema('Order', z.object({ items: z.array(z.object({ value })) })),
-      `Order.items.value: cannot map a schema that is ${what}. In "fields", give it a field such as field.json() or field.one(), or { include: 'never' }.`,
-    );
+  ])('refuses what it cannot map, and each way out works (%#)', (value, what) => {
+    for (const options of [{}, { untyped: 'json' }]) {
+      refuses(() => inOrder(value, options), `Order.items.value: cannot map a schema that is ${what}. ${WAY_OUT}`);
+    }
+    const given = (override) => inOrder(value, { fields: { items: { fields: { value: override } } } });
+    const A = model('A', { a: field.string() });
+    expect([field.json(), field.one(() => A), never].map((each) => written(given(each), { a: 'a', b: 1 }))).toEqual([
+      { value: { a: 'a', b: 1 } },
+      { value: { a: 'a' } },
+      {},
+    ]);
   });
 
   test.each([
-    ['other.json', 'a reference to "other.json", outside itself'],
-    ['#/constructor', 'a reference to "#/constructor", outside itself'],
+    [z.any(), 'of no known type, as with any()'],
+    [z.unknown().nullable(), 'of no known type, as with any()'],
+    [z.array(z.unknown()), 'a list of values whose schema is of no known type, as with any()'],
+  ])('asks what to do with a value of which the schema says nothing (%#)', (value, what) => {
+    refuses(
+      () => inOrder(value),
+      `Order.items.value: cannot map a schema that is ${what}. ${WAY_OUT} The option untyped: 'json' or 'never' does that for all such properties.`,
+    );
+    expect(written(inOrder(value, { untyped: 'json' }), [{ a: 1 }])).toEqual({ value: [{ a: 1 }] });
+    expect(written(inOrder(value, { untyped: 'never' }), [{ a: 1 }])).toEqual({});
+  });
+
+  test.each([
+    ['other.json', 'a reference to "other.json", which is neither in it nor in the "document" option'],
+    ['#/constructor', 'a reference to "#/constructor", which is neither in it nor in the "document" option'],
     ['#/properties/value', 'defined by itself alone'],
   ])('refuses the reference %s', ($ref, what) => {
     refuses(
@@ -258,7 +375,7 @@ describe('at start-up', () => {
     [{ fields: { margin: 'never' } }, "Order.margin: expected options, such as { include: 'never' }, or a field."],
     [{ fields: { margin: undefined } }, "Order.margin: expected options, such as { include: 'never' }, or a field."],
     [{ fields: { margin: { includ: 'never' } } }, 'Order.margin: there is no option "includ". Did you mean "include"?'],
-    [{ fields: { items: { cost: never } } }, 'Order.items: there is no option "cost".'],
+    [{ fields: { items: { productId: never } } }, 'Order.items: there is no option "productId".'],
     [{ fields: { margin: { fields: {} } } }, 'Order.margin: "fields" is for a property that holds objects.'],
     [
       { fields: { margin: { list: true } } },
@@ -268,6 +385,9 @@ describe('at start-up', () => {
     [{ margin: never }, 'Order: there is no option "margin". Options for a property go in "fields".'],
     [{ open: true }, 'Order: there is no option "open". Options for a property go in "fields".'],
     [{ id: 'key' }, 'Order: the id "key" names no field.'],
+    [{ untyped: true }, `Order: "untyped" must be 'json' or 'never'.`],
+    [{ document: 'api.json' }, 'Order: "document" must be the parsed document, not its text or its path.'],
+    [{ members: {} }, 'Order: "members" is for a union that the text of one property tells apart. Use "fields".'],
     [null, 'Order: the options must be an object.'],
   ])('refuses the options %j', (options, message) => refuses(() => fromSchema('Order', orderSchema, options), message));
 
@@ -329,15 +449,26 @@ describe('at start-up', () => {
   });
 
   test('refuses what is not the schema of an object', () => {
-    for (const schema of [z.string(), z.array(object), z.record(z.string(), object), object.transform(String)]) {
-      refuses(() => fromSchema('Thing', schema), 'Thing: the schema must be of one object with named properties.');
-    }
-    for (const schema of [undefined, { type: 'object' }, v.object({})]) {
+    const problem = 'Thing: the schema must be of objects with named properties';
+    for (const schema of [z.string(), z.array(z.string()), z.record(z.string(), object), { type: 'object' }]) {
       refuses(
         () => fromSchema('Thing', schema),
-        'Thing: expected a schema with the Standard JSON Schema interface. Wrap a Valibot schema in toStandardJsonSchema(); Zod has it from 4.2, but not in zod/mini.',
+        `${problem}. Pass that of an object that holds this value, or serve it with no model.`,
       );
     }
+    refuses(
+      () => fromSchema('Thing', object.transform(String)),
+      `${problem}, and it is of no known type, as with a transform or a class. Pass the schema of its output, or write it with model().`,
+    );
+    for (const schema of [undefined, v.object({}), mini.object({})]) {
+      refuses(
+        () => fromSchema('Thing', schema),
+        'Thing: expected JSON Schema, or a schema with the Standard JSON Schema interface. Wrap a Valibot schema in toStandardJsonSchema(). Zod has it from 4.2; convert zod/mini with z.toJSONSchema(), and Zod 3 with zod-to-json-schema.',
+      );
+    }
+    expect(
+      project(fromSchema('Thing', mini.toJSONSchema(mini.object({ a: mini.string() }))), { a: 'a', b: 1 }),
+    ).toEqual({ a: 'a' });
     refuses(() => fromSchema(object), "fromSchema() takes a name and a schema: fromSchema('Order', orderSchema).");
     const failing = handMade(() => {
       throw new Error('No dates.');

@@ -255,11 +255,19 @@ describe.each(Object.entries(LIBRARIES))('%s', (_, { order, category, shelf, bot
     expect(project(fromSchema('Loose', loose), row, '[!all,stray]')).toEqual({ id: 1 });
   });
 
-  test.each(Object.entries(unmappable))('refuses a property that is %s', (_, schema) => {
+  test.each(Object.entries(unmappable))('refuses a property that is %s', (kind, schema) => {
+    const what = kind === 'any' ? 'any()' : 'a transform or a class';
     expect(() => fromSchema('Thing', schema)).toThrow(
-      new TypeError(
-        `Thing.value: cannot map a schema that is of no known type, as with any(), a transform or a class. In "fields", give it a field such as field.json() or field.one(), or { include: 'never' }.`,
-      ),
+      `Thing.value: cannot map a schema that is of no known type, as with ${what}.`,
     );
+  });
+
+  test('sends only what is declared as anything under untyped', () => {
+    expect(project(fromSchema('Thing', unmappable.any, { untyped: 'json' }), { value: stray })).toEqual({
+      value: stray,
+    });
+    for (const schema of [unmappable.transformed, unmappable.instance]) {
+      expect(() => fromSchema('Thing', schema, { untyped: 'json' })).toThrow('Thing.value: cannot map');
+    }
   });
 });

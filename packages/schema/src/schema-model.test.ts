@@ -1,7 +1,9 @@
 // Run twice: by the compiler for the types, and as usual for the values that they describe.
-import { field, type Projected, project, projectAsync } from '@popcorn/core';
+import { field, type Model, type Projected, project, projectAsync } from '@popcorn/core';
+import { Type as Sinclair } from '@sinclair/typebox';
 import { toStandardJsonSchema } from '@valibot/to-json-schema';
 import { scope, type } from 'arktype';
+import Type from 'typebox';
 import * as v from 'valibot';
 import { expect, expectTypeOf, test } from 'vitest';
 import * as z from 'zod';
@@ -182,6 +184,124 @@ test('ArkType and Valibot schemas are typed in the same way', () => {
   const chain = project(Node, { next: { name: 'b', pin: '1' } }, '[next[name,pin]]');
   expectTypeOf(chain).toEqualTypeOf<{ next: { name: string } | null }>();
   expect(chain).toEqual({ next: { name: 'b' } });
+});
+
+test('TypeBox and literal JSON Schema are typed in the same way', () => {
+  type Expected = { id: number; kind: 'a' | 'b' | null; parts: { size?: number }[] };
+  const data = { id: 1, kind: null, pin: '1', parts: [{}] };
+  const options = { fields: { pin: { include: 'never' } } } as const;
+  const Box = fromSchema(
+    'Box',
+    Type.Object({
+      id: Type.Integer(),
+      kind: Type.Union([Type.Literal('a'), Type.Literal('b'), Type.Null()]),
+      pin: Type.String(),
+      parts: Type.Array(Type.Object({ size: Type.Optional(Type.Number()) })),
+    }),
+    options,
+  );
+  const Older = fromSchema(
+    'Older',
+    Sinclair.Object({
+      id: Sinclair.Integer(),
+      kind: Sinclair.Union([Sinclair.Literal('a'), Sinclair.Literal('b'), Sinclair.Null()]),
+      pin: Sinclair.String(),
+      parts: Sinclair.Array(Sinclair.Object({ size: Sinclair.Optional(Sinclair.Number()) })),
+    }),
+    options,
+  );
+  const document = {
+    components: { schemas: { Part: { type: 'object', properties: { size: { type: 'number' } } } } },
+  } as const;
+  const Plain = fromSchema(
+    'Plain',
+    {
+      allOf: [
+        { type: 'object', properties: { id: { type: 'integer' }, pin: { type: 'string' } }, required: ['id'] },
+        {
+          properties: {
+            kind: { enum: ['a', 'b'], nullable: true },
+            parts: { type: 'array', items: { $ref: '#/components/schemas/Part' } },
+          },
+          required: ['kind', 'parts'],
+        },
+      ],
+    },
+    { ...options, document },
+  );
+  expectTypeOf(project(Box, data)).toEqualTypeOf<Expected>();
+  expectTypeOf(project(Older, data)).toEqualTypeOf<Expected>();
+  expectTypeOf(project(Plain, data)).toEqualTypeOf<Expected>();
+  expect([project(Box, data), project(Older, data), project(Plain, data)]).toEqual(
+    Array(3).fill({ id: 1, kind: null, parts: [{}] }),
+  );
+
+  const Tree = fromSchema(
+    'Tree',
+    Type.Cyclic(
+      { Tree: Type.Object({ pin: Type.String(), id: Type.Number(), kids: Type.Array(Type.Ref('Tree')) }) },
+      'Tree',
+    ),
+    options,
+  );
+  const tree = project(Tree, { kids: [{ id: 2, pin: '1' }] }, '[kids[id,pin]]');
+  expectTypeOf(tree).toEqualTypeOf<{ kids: { id: number }[] }>();
+  expect(tree).toEqual({ kids: [{ id: 2 }] });
+});
+
+test('a schema that is read from a file gives an untyped model, and takes any options', () => {
+  const text = '{"type":"object","properties":{"id":{"type":"number"},"pin":{"type":"string"}}}';
+  const Parsed = fromSchema('Parsed', JSON.parse(text), { id: 'id', fields: { pin: { include: 'never' } } });
+  const widened = { type: 'object', properties: { id: { type: 'number' }, pin: { type: 'string' } } };
+  const Widened = fromSchema('Widened', widened, { id: 'id', fields: { pin: { include: 'never' } } });
+  expectTypeOf(Parsed).toEqualTypeOf<Model<'Parsed'>>();
+  expectTypeOf(Widened).toEqualTypeOf<Model<'Widened'>>();
+  expect([project(Parsed, { id: 1, pin: '1' }), project(Widened, { id: 1, pin: '1' })]).toEqual([{ id: 1 }, { id: 1 }]);
+});
+
+test('collections and unions that are not told apart by text', () => {
+  const user = z.object({ name: z.string(), age: z.number() });
+  const Thing = fromSchema(
+    'Thing',
+    z.object({
+      '-1': z.number(),
+      set: z.set(user),
+      map: z.map(z.string(), user),
+      either: z.union([z.string(), user]),
+      free: z.record(z.string(), z.unknown()),
+      json: z.json(),
+      result: z.union([
+        z.object({ ok: z.literal(true), count: z.number() }),
+        z.object({ ok: z.literal(false), why: z.string() }),
+      ]),
+    }),
+  );
+  const ada = { name: 'Ada', age: 36 };
+  const data = {
+    set: new Set([ada]),
+    map: new Map([['a', ada]]),
+    either: 'u1',
+    free: {},
+    result: { ok: true, count: 1 },
+  };
+  const result = project(Thing, data, '[set[name],map[age],either,free,result]');
+  expectTypeOf(result).toEqualTypeOf<{
+    set: { name: string }[];
+    map: { [key: string]: { age: number } };
+    either: string | { name: string; age: number };
+    free: { [key: string]: unknown };
+    result: { ok: boolean; count?: number; why?: string };
+  }>();
+  expect(result).toEqual({ ...data, set: [{ name: 'Ada' }], map: { a: { age: 36 } } });
+});
+
+test("a list's schema gives the model of its items", () => {
+  const User = fromSchema('User', z.array(z.object({ name: z.string(), pin: z.string() })), {
+    fields: { pin: { include: 'never' } },
+  });
+  const result = project(User, [{ name: 'Ada', pin: 'SECRET', stray: 'SECRET' }]);
+  expectTypeOf(result).toEqualTypeOf<{ name: string }[]>();
+  expect(result).toEqual([{ name: 'Ada' }]);
 });
 
 test('options that have nothing to apply to are compile errors', () => {

@@ -1,11 +1,17 @@
 // build-model.ts and field-of.ts, for the compiler, which has the schema's output type to go by.
-import type { Model, RelationField, ScalarField } from '@popcorn/core';
+import type { Model, RelationField, ScalarField, Union } from '@popcorn/core';
 import type { AnyField } from './options.js';
+import type { IsUnion, Member, Merged, Named, Tags } from './union-row.js';
 
-/** The model that `fromSchema` makes of a row type. `Above` lists the objects on the way to a nested one. */
+/**
+ * The model that `fromSchema` makes of a row type. `Above` lists the objects on the way to a nested one.
+ *
+ * @example
+ * const User: SchemaModel<'User', z.output<typeof userSchema>, {}> = fromSchema('User', userSchema);
+ */
 export interface SchemaModel<Name extends string, Row, Options, Above extends readonly unknown[] = []>
   extends Model<
-    Options extends { readonly name: infer Own extends string } ? Own : Name,
+    NameOf<Name, Options>,
     Fields<Name, Row, Options, Above>,
     Options extends { readonly id: infer Id } ? { readonly id: Id } : None
   > {}
@@ -13,8 +19,45 @@ export interface SchemaModel<Name extends string, Row, Options, Above extends re
 type None = Record<never, never>;
 export type Given<Options, Key> = Key extends keyof Options ? Options[Key] : None;
 
-/** An object type without its index signatures. */
-export type Named<Row> = { [Key in keyof Row as None extends Record<Key, true> ? never : Key]: Row[Key] };
+type NameOf<Name extends string, Options> = Options extends { readonly name: infer Own extends string } ? Own : Name;
+
+/**
+ * The same for a row that may be a union. Where several properties tell its members apart, the compiler cannot know
+ * which comes first, and the merged model says only what holds for any of them.
+ */
+export type ModelOf<Name extends string, Row, Options, Above extends readonly unknown[] = []> =
+  IsUnion<Row> extends false
+    ? SchemaModel<Name, Row, Options, Above>
+    : [Tags<Row>] extends [never]
+      ? SchemaModel<Name, Merged<Row>, Options, [[Name, Row, Options, Above], ...Above]>
+      : IsUnion<Tags<Row>> extends true
+        ? SchemaModel<Name, Merged<Row>, Options, [[Name, Row, Options, Above], ...Above]>
+        : UnionOf<NameOf<Name, Options>, Row, Tags<Row>, Options, [[Name, Row, Options, Above], ...Above]>;
+
+type UnionOf<
+  Name extends string,
+  Row,
+  By extends keyof Row & string,
+  Options,
+  Above extends readonly unknown[],
+> = Union<
+  Name,
+  {
+    readonly [Value in Row[By] & string]: Nested<
+      `${Name}.${Value}`,
+      Member<Row, By, Value>,
+      MemberOptions<Options, Member<Row, By, Value>, Given<Given<Options, 'members'>, Value>>,
+      Above
+    >;
+  },
+  By
+>;
+
+type MemberOptions<Shared, Row, Own> = Pick<Shared, keyof Shared & ('fields' | 'add')> &
+  Over<
+    Given<Shared, 'id'> extends keyof Row | keyof Given<Shared, 'add'> ? Pick<Shared, keyof Shared & 'id'> : None,
+    Own
+  >;
 
 type Fields<Name extends string, Row, Options, Above extends readonly unknown[]> = {
   readonly [Key in keyof Named<Row> as HasField<Named<Row>[Key], Given<Given<Options, 'fields'>, Key>, Key>]-?: FieldOf<
@@ -33,9 +76,15 @@ type HasField<Value, Override, Key> = Override extends AnyField
 
 type FieldOf<Name extends string, Value, Override, Above extends readonly unknown[]> = Override extends AnyField
   ? Replaced<Override, Notes<Value>>
-  : Mapped<Name, NonNullable<Value>, Override, Over<Notes<Value>, Omit<Override, ModelKeys>>, Above>;
+  : Mapped<
+      Name,
+      unknown extends Value ? unknown : NonNullable<Value>,
+      Override,
+      Over<Notes<Value>, Omit<Override, ModelKeys>>,
+      Above
+    >;
 
-type ModelKeys = 'name' | 'id' | 'fields' | 'add';
+type ModelKeys = 'name' | 'id' | 'fields' | 'add' | 'members';
 type Over<Base, Top> = Omit<Base, keyof Top> & Top;
 
 // Nothing is known of `unknown`, not even that it may be missing: there, the field that replaces it decides.
@@ -53,11 +102,11 @@ type Mapped<Name extends string, Value, Override, Options, Above extends readonl
     ? Form extends 'object'
       ? RelationField<'one', Options, () => Nested<Name, Value, Override, Above>>
       : Form extends 'list' | 'record'
-        ? FormOf<Held<Value>> extends 'object'
+        ? FormOf<NonNullable<Held<Value>>> extends 'object'
           ? RelationField<
               Form extends 'list' ? 'many' : 'map',
               Options,
-              () => Nested<Name, Held<Value>, Override, Above>
+              () => Nested<Name, NonNullable<Held<Value>>, Override, Above>
             >
           : Form extends 'list'
             ? Scalar<FormOf<Held<Value>>, Held<Value>, Options & { readonly list: true }, Json<Value, Options>>
@@ -75,55 +124,60 @@ type Scalar<Form, Value, Options, Otherwise> = Form extends 'enum'
 
 export type FormOf<Value> = [Value] extends [never]
   ? 'other'
-  : [Value] extends [string | number]
-    ? Same<Value, string> extends true
-      ? 'string'
-      : Same<Value, number> extends true
-        ? 'number'
-        : 'enum'
-    : [Value] extends [boolean]
-      ? 'boolean'
-      : [Value] extends [Date]
-        ? 'date'
-        : [Value] extends [bigint]
-          ? 'bigint'
-          : [Value] extends [Uint8Array]
-            ? 'bytes'
-            : CollectionForm<Value>;
+  : unknown extends Value
+    ? 'other'
+    : [Value] extends [string | number]
+      ? Same<Value, string> extends true
+        ? 'string'
+        : Same<Value, number> extends true
+          ? 'number'
+          : 'enum'
+      : [Value] extends [boolean]
+        ? 'boolean'
+        : [Value] extends [Date]
+          ? 'date'
+          : [Value] extends [bigint]
+            ? 'bigint'
+            : [Value] extends [Uint8Array]
+              ? 'bytes'
+              : IsUnion<CollectionForm<Value>> extends true
+                ? 'other'
+                : CollectionForm<Value>;
 
-type CollectionForm<Value, Whole = Value> = (
-  Value extends unknown
-    ? [Whole] extends [Value]
-      ? false
-      : true
-    : never
-) extends false
-  ? [Whole] extends [readonly (infer Element)[]]
-    ? Element[] extends Whole
+type CollectionForm<Value> = Value extends readonly (infer Element)[]
+  ? Element[] extends Value
+    ? 'list'
+    : 'other'
+  : Value extends ReadonlyMap<unknown, unknown>
+    ? 'record'
+    : Value extends ReadonlySet<unknown>
       ? 'list'
-      : 'other'
-    : [Whole] extends [object]
-      ? [keyof Named<Whole>] extends [never]
-        ? 'record'
-        : 'object'
-      : 'other'
-  : 'other';
+      : Value extends string | number | boolean | bigint | Date | Uint8Array | null | undefined
+        ? 'other'
+        : [keyof Named<Value>] extends [never]
+          ? 'record'
+          : 'object';
 
-export type Held<Value> = Value extends readonly (infer Element)[] ? Element : Value[keyof Value];
+export type Held<Value> =
+  Value extends ReadonlyMap<unknown, infer Entry>
+    ? Entry
+    : Value extends Iterable<infer Element>
+      ? Element
+      : Value[keyof Value];
 
 type Nested<Name extends string, Row, Override, Above extends readonly unknown[]> = [
   keyof Override & ModelKeys,
 ] extends [never]
-  ? Reused<Row, Above, SchemaModel<Name, Row, None, Above>>
-  : SchemaModel<Name, Row, Pick<Override, keyof Override & ModelKeys>, Above>;
+  ? Reused<Name, Row, Above, Above>
+  : ModelOf<Name, Row, Pick<Override, keyof Override & ModelKeys>, Above>;
 
-type Reused<Row, Above, Otherwise> = Above extends [
+type Reused<Own extends string, Row, Left, Above extends readonly unknown[]> = Left extends [
   [infer Name extends string, infer Known, infer Options, infer Higher extends readonly unknown[]],
   ...infer Rest,
 ]
   ? Same<keyof Row, keyof Known> | Same<Row, Known> extends true
-    ? SchemaModel<Name, Known, Options, Higher>
-    : Reused<Row, Rest, Otherwise>
-  : Otherwise;
+    ? ModelOf<Name, Known, Options, Higher>
+    : Reused<Own, Row, Rest, Above>
+  : ModelOf<Own, Row, None, Above>;
 
 type Same<A, B> = [A, B] extends [B, A] ? true : false;

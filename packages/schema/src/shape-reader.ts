@@ -1,112 +1,105 @@
+import { intersect, simplify, unite } from './combine.js';
+import { tagged } from './discriminator.js';
 import { formsOf } from './forms.js';
-import { type Form, type ObjectForm, onlyForm, type ReadShape, type Shape } from './shape.js';
-import type { Node } from './standard.js';
+import { modelFormOf } from './model-form.js';
+import { isObject } from './options.js';
+import { References } from './references.js';
+import { SetMap } from './set-map.js';
+import { ANYTHING, type Form, isObjectForm, type ModelForm, type Reader, type Shape, unknown } from './shape.js';
+import type { Keywords, Node } from './standard.js';
 
-const unknown = (what: string): Shape => ({ forms: [{ kind: 'unknown', what }] });
-const UNTYPED = unknown('of no known type, as with any(), a transform or a class');
+/** Reads one JSON Schema, through references, unions and intersections. */
+export class ShapeReader implements Reader {
+  readonly #references: References;
+  readonly #shapes = new Map<Node, Shape>();
+  readonly #joins = { allOf: new SetMap<Node, Node>(), anyOf: new SetMap<Node, Node>() };
+  readonly #joined = new Set<Node>();
+  readonly #models = new SetMap<Form, ModelForm>();
 
-/** Reads the nodes of one JSON Schema, through references, unions and intersections. A node has one shape. */
-export function shapeReader(root: Node): ReadShape {
-  const shapes = new Map<Node, Shape>();
+  constructor(root: Keywords, document: object | undefined) {
+    this.#references = new References(root, document);
+  }
 
-  const read: ReadShape = (node) => {
-    let shape = shapes.get(node);
+  shape(node: Node): Shape {
+    if (typeof node === 'boolean') return node ? ANYTHING : { forms: [] };
+    if (!isObject(node)) return unknown('not JSON Schema');
+    let shape = this.#shapes.get(node);
     if (!shape) {
-      shapes.set(node, unknown('defined by itself alone'));
-      shape = { ...combine(node), ...notesOf(node) };
-      shapes.set(node, shape);
+      this.#shapes.set(node, unknown('defined by itself alone'));
+      this.#references.enter(node);
+      shape = { ...this.#combine(node), ...notesOf(node) };
+      this.#shapes.set(node, shape);
     }
     return shape;
-  };
-
-  const combine = (node: Node): Shape => {
-    if (typeof node === 'boolean') return formsOf(node, read) ?? UNTYPED;
-    const members = (node.anyOf ?? node.oneOf) as Node[] | undefined;
-    const own = formsOf(node, read);
-    const parts = ((node.allOf ?? []) as Node[]).map(read);
-    if (typeof node.$ref === 'string') {
-      const target = resolve(root, node.$ref);
-      parts.push(target === undefined ? unknown(`a reference to "${node.$ref}", outside itself`) : read(target));
-    }
-    if (members) parts.push(union(members.map(read)));
-    // Beside a reference or a union, a bare `type` only repeats what they say.
-    if (own && (parts.length === 0 || node.properties)) parts.push(own);
-    return parts.length > 0 ? parts.reduce(intersect) : UNTYPED;
-  };
-  return read;
-}
-
-function resolve(root: Node, reference: string): Node | undefined {
-  if (reference !== '#' && !reference.startsWith('#/')) return undefined;
-  let node: unknown = root;
-  for (const step of reference.split('/').slice(1)) {
-    const holder = Object(node);
-    // Libraries differ on whether they escape the names of their definitions.
-    const plain = step.replaceAll('~1', '/').replaceAll('~0', '~');
-    const key = Object.hasOwn(holder, plain)
-      ? plain
-      : Object.keys(holder).find((name) => encodeURIComponent(name) === plain || encodeURI(name) === plain);
-    node = key === undefined ? undefined : holder[key];
   }
-  return node as Node | undefined;
+
+  // Flat and without repeats, or a recursive schema would be joined with itself for ever.
+  join(keyword: 'allOf' | 'anyOf', nodes: readonly Node[]): Node {
+    const partsOf = (node: Node) => (this.#joined.has(node) && ((node as Keywords)[keyword] as Node[])) || [node];
+    const parts = [...new Set(nodes.flatMap(partsOf))];
+    if (parts.length === 1) return parts[0] as Node;
+    const joined = this.#joins[keyword].get(parts) ?? this.#joins[keyword].set(parts, { [keyword]: parts });
+    this.#joined.add(joined);
+    return joined;
+  }
+
+  objects(forms: readonly Form[]): ModelForm | undefined {
+    const objects = [...new Set(forms.filter(isObjectForm))];
+    if (objects.length < 2) return objects[0];
+    return this.#models.get(objects) ?? this.#models.set(objects, modelFormOf(this, objects));
+  }
+
+  #combine(node: Keywords): Shape {
+    const parts = listAt(node, 'allOf').map((part) => this.#inherited(node, part));
+    if (typeof node.$ref === 'string') {
+      const target = this.#references.resolve(node, node.$ref);
+      parts.push(target === undefined ? missing(node.$ref) : this.shape(target));
+    }
+    for (const keyword of ['anyOf', 'oneOf']) {
+      if (node[keyword]) parts.push(unite(listAt(node, keyword).map((member) => tagged(this, node, member))));
+    }
+    const own = formsOf(node, this);
+    if (parts.length === 0) return { ...own, forms: simplify(own.forms) };
+    // Beside a reference or a union, a bare `type` only repeats what they say, and often forgets their null.
+    const isSaid = parts.some(({ forms }) => forms.every((form) => form.kind !== 'anything'));
+    const addsNothing = isSaid && Object.keys(node).every((keyword) => !NARROWING.includes(keyword));
+    const shape = (addsNothing ? parts : [...parts, own]).reduce((all, part) => intersect(this, all, part));
+    return own.nullable ? { ...shape, nullable: true } : shape;
+  }
+
+  /** In OpenAPI a parent may list its children, each of which is `allOf` the parent. A child takes its keywords alone. */
+  #inherited(child: Keywords, part: Node): Shape {
+    const parent = this.#target(part);
+    if (typeof parent !== 'object') return this.shape(part);
+    this.#references.enter(parent);
+    const isListed = [...listAt(parent, 'oneOf'), ...listAt(parent, 'anyOf')].some(
+      (one) => this.#target(one) === child,
+    );
+    return isListed ? formsOf(parent, this) : this.shape(part);
+  }
+
+  #target(node: Node): Node | undefined {
+    if (!isObject(node)) return undefined;
+    return typeof node.$ref === 'string' ? this.#references.resolve(node, node.$ref) : node;
+  }
 }
 
-function notesOf(node: Node): Partial<Shape> {
-  if (typeof node === 'boolean') return {};
+const NARROWING = ['properties', 'required', 'items', 'enum', 'const', 'then', 'else', 'dependentSchemas', 'not'];
+
+function listAt(node: Keywords, keyword: string): Node[] {
+  return Array.isArray(node[keyword]) ? node[keyword] : [];
+}
+
+function missing(reference: string): Shape {
+  return unknown(`a reference to "${reference}", which is neither in it nor in the "document" option`);
+}
+
+function notesOf(node: Keywords): Partial<Shape> {
   return {
     ...(typeof node.description === 'string' && { description: node.description }),
     ...(node.deprecated === true && { deprecated: true }),
     ...(node.writeOnly === true && { writeOnly: true }),
+    // OpenAPI 3.0, and Swagger 2 by custom.
+    ...((node.nullable === true || node['x-nullable'] === true) && { nullable: true }),
   };
-}
-
-function union(members: readonly Shape[]): Shape {
-  const all = members.flatMap(({ forms }) => forms);
-  const has = (kind: string) => all.some((form) => form.kind === kind);
-  const values = new Set(
-    all.flatMap((form) => (form.kind === 'enum' ? form.values : [])).filter((value) => !has(typeof value)),
-  );
-  // `true | false` is one boolean, and `'a' | string` one string.
-  const forms = all.filter(
-    (form, index) =>
-      form.kind !== 'enum' &&
-      index === all.findIndex((other) => other === form || (isBare(form) && other.kind === form.kind)),
-  );
-  const filled = members.filter((member) => member.forms.length > 0);
-  return {
-    ...(filled.length === 1 && filled[0]),
-    forms: values.size > 0 ? [...forms, { kind: 'enum', values: [...values] }] : forms,
-    nullable: members.some((member) => member.nullable),
-    optional: members.some((member) => member.optional),
-    writeOnly: members.some((member) => member.writeOnly),
-  };
-}
-
-function isBare(form: Form): boolean {
-  return Object.keys(form).length === 1;
-}
-
-function intersect(first: Shape, second: Shape): Shape {
-  const [a, b] = [first, second].map(onlyForm);
-  let form: Form | undefined;
-  if (a?.kind === 'object' && b?.kind === 'object') form = mergeObjects(a, b);
-  else if (a && b && isBare(a) && a.kind === b.kind) form = a;
-  if (!form) return unknown('an intersection of different types');
-  return {
-    ...first,
-    ...second,
-    forms: [form],
-    nullable: first.nullable && second.nullable,
-    writeOnly: first.writeOnly || second.writeOnly,
-  };
-}
-
-function mergeObjects(first: ObjectForm, second: ObjectForm): ObjectForm {
-  const properties = new Map(first.properties);
-  for (const [name, node] of second.properties) {
-    const known = properties.get(name);
-    const isSame = known === undefined || JSON.stringify(known) === JSON.stringify(node);
-    properties.set(name, isSame ? node : { allOf: [known, node] });
-  }
-  return { kind: 'object', properties, required: [...first.required, ...second.required] };
 }
