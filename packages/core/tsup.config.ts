@@ -17,6 +17,7 @@ export default [
     entry: ['src/**/*.ts', '!**/*.test.ts', '!**/*.test-d.ts', '!src/types'],
     dts: { entry },
   },
-  // Shared chunks, so that a process holds one copy of core whichever subpaths it loads.
-  { ...shared, format: 'cjs', splitting: true, entry },
+  // Shared chunks, so that a process holds one copy of core whichever subpaths it loads. Without `treeshake`, tsup
+  // would convert them with Sucrase, which turns each `?.` into a slow call.
+  { ...shared, format: 'cjs', splitting: true, treeshake: true, entry },
 ] satisfies Options[];

@@ -1,3 +1,4 @@
+export type { Dialect } from './dialect/names.js';
 export { type Endpoint, type EndpointOptions, endpoint } from './http/endpoint.js';
 export type { Envelope, ErrorInfo } from './http/envelope.js';
 export { type ErrorOptions, type ErrorResponse, errorResponse } from './http/error-response.js';
@@ -26,7 +27,6 @@ export type {
 export { union } from './model/union.js';
 export { PopcornError, type PopcornErrorCode } from './popcorn-error.js';
 export { type ProjectOptions, project, projectAsync } from './project.js';
-export type { Dialect } from './select/place.js';
 export type { Selection } from './select/selection.js';
 export type { IncludeTree } from './syntax/include-tree.js';
 export { parseInclude } from './syntax/parse-include.js';

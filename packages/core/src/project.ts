@@ -1,4 +1,6 @@
 import { anObject, checkOptions, oneOf } from './check-options.js';
+import { popcorn } from './dialect/popcorn.js';
+import { rest } from './dialect/rest.js';
 import { type LoadOptions, load, refuseToLoad } from './load/load.js';
 import { startRun } from './load/run.js';
 import type { Model } from './model/types.js';
@@ -10,7 +12,7 @@ import { parseIncludes } from './syntax/parse-include.js';
 import type { Exact, NoOptions } from './types/exact.js';
 import type { InPlaceOf, Projected } from './types/projected.js';
 import { writeFrame } from './write/frame.js';
-import { payloadFrame } from './write/payload.js';
+import { payloadOf } from './write/wrapper.js';
 
 export interface ProjectOptions
   extends LoadOptions,
@@ -59,7 +61,7 @@ export function project(model: Model | undefined, rows: unknown, include?: Inclu
   const plan = planFor(model, include, options);
   const run = startRun(plan.route, options?.context);
   refuseToLoad(plan.root, rows, run);
-  return writeFrame(payloadFrame(plan, undefined, rows, rows, run), run);
+  return writeFrame(plan.route.dialect.frame(plan, payloadOf(undefined, rows), run), run);
 }
 
 /**
@@ -104,8 +106,11 @@ export async function projectAsync(
   const plan = planFor(model, include, options);
   const run = startRun(plan.route, options?.context);
   await load(plan.root, rows, run, options);
-  return writeFrame(payloadFrame(plan, undefined, rows, rows, run), run);
+  return writeFrame(plan.route.dialect.frame(plan, payloadOf(undefined, rows), run), run);
 }
+
+/** The dialects whose payload is the rows alone. */
+const NESTED = { popcorn, rest };
 
 const { defaults, relations, unknownFields, limits } = ROUTE_RULES;
 const RULES = {
@@ -113,7 +118,7 @@ const RULES = {
   relations,
   unknownFields,
   limits,
-  dialect: oneOf('popcorn', 'rest'),
+  dialect: oneOf(...Object.keys(NESTED)),
   signal: anObject,
   context: ['anything', () => true],
 } as const;
@@ -132,7 +137,10 @@ function planFor(model: Model | undefined, include: Include = '', options: Proje
   }
   const isPlain = Object.keys(options).every((name) => name === 'context' || name === 'signal');
   const known = isPlain ? plainRoutes.get(model ?? NO_MODEL) : undefined;
-  const [route, cache] = known ?? [createRoute(model, options), new SelectionCache()];
+  const [route, cache] = known ?? [
+    createRoute(model, options, NESTED[options.dialect ?? 'popcorn']),
+    new SelectionCache(),
+  ];
   if (isPlain && !known) plainRoutes.set(model ?? NO_MODEL, [route, cache]);
   const selection =
     cache.get(include, include.length) ??

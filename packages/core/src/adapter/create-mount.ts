@@ -1,4 +1,5 @@
 import { endpoint, type Model, PopcornError } from '@popcorn/core';
+import { routeOf } from '../select/selection.js';
 import { Exchange } from './exchange.js';
 import { innermost, ROUTE } from './innermost.js';
 import type { Framework, Mount, MountedRoute, MountOptions } from './types.js';
@@ -66,8 +67,9 @@ function createRoute(given: readonly unknown[]): MountedRoute {
     throw new TypeError('Popcorn: "context" must be a function.');
   }
   const route = endpoint(hasModel ? (first as Model) : undefined, options);
-  const { envelope, dialect, defaults, modelOf } = route.options;
-  const transparent = !hasModel && !modelOf && envelope === false && dialect !== 'sideload' && defaults === undefined;
+  const { envelope, defaults, modelOf } = route.options;
+  const keepsShape = !routeOf(route).dialect.identity;
+  const transparent = !hasModel && !modelOf && envelope === false && keepsShape && defaults === undefined;
   const isRead = hasModel || modelOf || (envelope !== false && envelope?.success);
   return { endpoint: route, bare: route.select(), transparent, context: isRead ? context : undefined };
 }

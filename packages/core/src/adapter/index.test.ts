@@ -1,13 +1,15 @@
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { expect, test } from 'vitest';
 
 const require = createRequire(import.meta.url);
 
-test.for(['adapter.js', 'adapter.cjs'])('dist/%s imports core rather than holding a copy', (file) => {
-  const built = readFileSync(new URL(`../../dist/${file}`, import.meta.url), 'utf8');
-  expect(built).toContain('"@popcorn/core"');
-  expect(built.match(/^\/\/ src\/(?!adapter\/).*/gm)).toBeNull();
+test.for(['.js', '.cjs'])('the subpaths share one copy of core in the %s files', (extension) => {
+  const dist = new URL('../../dist/', import.meta.url);
+  const built = readdirSync(dist, { recursive: true }).filter((file) => file.endsWith(extension));
+  const holders = (definition) => built.filter((file) => definition.test(readFileSync(new URL(file, dist), 'utf8')));
+  expect(holders(/^function endpoint\(/m)).toHaveLength(1);
+  expect(holders(/^function layoutOf\(/m)).toHaveLength(1);
 });
 
 test('the subpath is also a folder, for resolvers that do not read "exports"', () => {

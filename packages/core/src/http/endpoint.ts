@@ -1,21 +1,23 @@
-import { aBoolean, anObject, aString, checkOptions } from '../check-options.js';
+import { aBoolean, anObject, aString, checkOptions, oneOf } from '../check-options.js';
+import { DEFAULT_DIALECT, DIALECTS, type Dialect } from '../dialect/names.js';
 import { type Limits, limitExceeded } from '../limits.js';
 import { type LoadOptions, load } from '../load/load.js';
 import { type Run, startRun } from '../load/run.js';
 import type { Model } from '../model/types.js';
-import type { Dialect } from '../select/place.js';
 import { createRoute, ROUTE_RULES, type RouteOptions } from '../select/route.js';
 import { planOf, type Selection } from '../select/selection.js';
+import { variantFor } from '../select/variant.js';
 import { compile } from '../write/bytes/compile.js';
 import { bodyOf, encodedBody } from '../write/bytes/put-frame.js';
 import { type Frame, writeFrame } from '../write/frame.js';
-import { payloadFrame } from '../write/payload.js';
-import { createWrapper, rowsIn } from '../write/wrapper.js';
+import { createWrapper, payloadOf } from '../write/wrapper.js';
 import { checkEnvelope, type Envelope, successEnvelope } from './envelope.js';
 import { addVary, ignoredHeader } from './headers.js';
 import { createSelector, type SelectRequest } from './selector.js';
 
 export interface EndpointOptions extends RouteOptions {
+  /** How requests are read and answers are shaped. Default `'popcorn'`. */
+  readonly dialect?: Dialect;
   /** `false` for the bare payload (errors are then problem JSON), or the application's own shapes. */
   readonly envelope?: Envelope | false;
   /** Where the rows sit in a wrapper: `'items'` for `{ items, total }`, or a dotted path. */
@@ -48,6 +50,7 @@ export interface Endpoint<M = Model | undefined> {
 
 const RULES = {
   ...ROUTE_RULES,
+  dialect: oneOf(...Object.keys(DIALECTS)),
   envelope: ['false, or { success, error }', (value: unknown) => value === false || anObject[1](value)],
   at: aString,
   compile: aBoolean,
@@ -64,7 +67,8 @@ export function endpoint<M extends Model | undefined = undefined>(model?: M, opt
 export function endpoint(model?: Model, options: EndpointOptions = {}): Endpoint {
   checkOptions('Popcorn', options, RULES);
   checkEnvelope(options.envelope);
-  const route = createRoute(model, options);
+  const { dialect: name = DEFAULT_DIALECT } = options;
+  const route = createRoute(model, options, DIALECTS[name], variantFor);
   const { dialect, limits } = route;
   const wrapper = options.at === undefined ? undefined : createWrapper(route, options.at);
   const { wrap, ends } = successEnvelope(dialect, options.envelope);
@@ -79,26 +83,25 @@ export function endpoint(model?: Model, options: EndpointOptions = {}): Endpoint
   };
   const renderer =
     <Body>(write: (frame: Frame, run: Run) => Body) =>
-    (selection: Selection, payload: unknown, context?: unknown, loadOptions?: LoadOptions) => {
+    (selection: Selection, given: unknown, context?: unknown, loadOptions?: LoadOptions) => {
       const plan = planOf(selection);
       if (plan?.route !== route) throw new TypeError("Pass the result of this endpoint's own select().");
       const run = startRun(route, context);
-      const inside = payload === null || payload === undefined ? undefined : wrapper;
-      const rows = inside ? rowsIn(inside, payload) : payload;
-      const loading = load(plan.root, rows, run, loadOptions);
-      if (!loading) return write(payloadFrame(plan, inside, payload, rows, run), run);
-      return loading.then(() => write(payloadFrame(plan, inside, payload, rows, run), run));
+      const payload = payloadOf(wrapper, given);
+      const loading = load(plan.root, payload.rows, run, loadOptions);
+      if (!loading) return write(dialect.frame(plan, payload, run), run);
+      return loading.then(() => write(dialect.frame(plan, payload, run), run));
     };
 
   return Object.freeze({
     model,
-    options: Object.freeze({ ...options, dialect, limits: Object.freeze(limits) }),
+    options: Object.freeze({ ...options, dialect: name, limits: Object.freeze(limits) }),
     compiled,
     select: createSelector(route),
     render: renderer(toBytes),
     renderValue: renderer(toValue),
     headers: (selection: Selection | undefined, vary?: string) => {
-      const headers: Record<string, string> = dialect === 'sideload' ? {} : { Vary: addVary(vary) };
+      const headers: Record<string, string> = dialect.grammar.header ? { Vary: addVary(vary) } : {};
       if (selection?.ignored.length) headers['Popcorn-Ignored'] = ignoredHeader(selection.ignored);
       return headers;
     },

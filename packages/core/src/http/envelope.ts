@@ -1,6 +1,6 @@
 import { aFunction, checkOptions } from '../check-options.js';
+import type { DialectRules } from '../dialect/dialect.js';
 import type { Untyped } from '../model/types.js';
-import type { Dialect } from '../select/place.js';
 
 /** A failure as the client may see it. */
 export interface ErrorInfo {
@@ -30,9 +30,9 @@ export interface SuccessEnvelope {
   readonly ends?: readonly [open: string, close: string];
 }
 
-export function successEnvelope(dialect: Dialect, envelope: Envelope | false | undefined): SuccessEnvelope {
+export function successEnvelope(dialect: DialectRules, envelope: Envelope | false | undefined): SuccessEnvelope {
   if (envelope !== false && envelope?.success) return { wrap: envelope.success };
-  if (envelope === false || dialect === 'sideload') return { wrap: (data) => data, ends: ['', ''] };
-  if (dialect === 'rest') return { wrap: (data) => ({ data }), ends: ['{"data":', '}'] };
-  return { wrap: (data) => ({ Success: true, Data: data }), ends: ['{"Success":true,"Data":', '}'] };
+  const wrap = (envelope !== false && dialect.envelope) || ((data: unknown) => data);
+  const [open = '', close = ''] = JSON.stringify(wrap(null)).split('null');
+  return { wrap, ends: [open, close] };
 }

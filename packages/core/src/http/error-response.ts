@@ -1,6 +1,8 @@
+import { DEFAULT_DIALECT, DIALECTS, type Dialect } from '../dialect/names.js';
 import { PopcornError } from '../popcorn-error.js';
-import type { Dialect } from '../select/place.js';
 import type { Envelope, ErrorInfo } from './envelope.js';
+import { JSON_TYPE } from './headers.js';
+import { titleOf } from './status-title.js';
 
 export interface ErrorOptions {
   readonly dialect?: Dialect;
@@ -16,31 +18,6 @@ export interface ErrorResponse {
   readonly body: unknown;
 }
 
-export const JSON_TYPE = 'application/json; charset=utf-8';
-
-const TITLES: Readonly<Record<number, string>> = {
-  400: 'Bad Request',
-  401: 'Unauthorized',
-  402: 'Payment Required',
-  403: 'Forbidden',
-  404: 'Not Found',
-  405: 'Method Not Allowed',
-  406: 'Not Acceptable',
-  408: 'Request Timeout',
-  409: 'Conflict',
-  410: 'Gone',
-  412: 'Precondition Failed',
-  413: 'Content Too Large',
-  415: 'Unsupported Media Type',
-  422: 'Unprocessable Content',
-  429: 'Too Many Requests',
-  500: 'Internal Server Error',
-  501: 'Not Implemented',
-  502: 'Bad Gateway',
-  503: 'Service Unavailable',
-  504: 'Gateway Timeout',
-};
-
 /**
  * Words anything thrown as a dialect's error response. A 4xx, by its `status` or `statusCode`, keeps its message;
  * a 5xx says nothing of its cause, which is the caller's to log.
@@ -50,25 +27,12 @@ const TITLES: Readonly<Record<number, string>> = {
  */
 export function errorResponse(
   error: unknown,
-  { dialect = 'popcorn', envelope, expose }: ErrorOptions = {},
+  { dialect = DEFAULT_DIALECT, envelope, expose }: ErrorOptions = {},
 ): ErrorResponse {
   const info = describe(error, expose === true);
-  const { status, code, message, detail, position } = info;
+  const { status } = info;
   if (envelope !== false && envelope?.error) return { status, contentType: JSON_TYPE, body: envelope.error(info) };
-  if (dialect === 'popcorn' && envelope !== false) {
-    const body = { Success: false, Error: { Code: code, Message: message, ...(detail && { Detail: detail }) } };
-    return { status, contentType: JSON_TYPE, body };
-  }
-  const body = {
-    type: 'about:blank',
-    title: titleOf(status),
-    status,
-    detail: message,
-    code,
-    ...(position !== undefined && { position }),
-    ...(detail && { stack: detail }),
-  };
-  return { status, contentType: 'application/problem+json; charset=utf-8', body };
+  return { status, ...DIALECTS[dialect].error(info, envelope === false) };
 }
 
 function describe(error: unknown, expose: boolean): ErrorInfo {
@@ -90,8 +54,4 @@ function describe(error: unknown, expose: boolean): ErrorInfo {
     code: title.toLowerCase().replaceAll(' ', '_'),
     message: (thrown.expose !== false && message) || title,
   };
-}
-
-function titleOf(status: number): string {
-  return TITLES[status] ?? (status < 500 ? 'Client Error' : 'Server Error');
 }

@@ -1,3 +1,5 @@
+export const JSON_TYPE = 'application/json; charset=utf-8';
+
 const MOST_IGNORED = 1024;
 
 /** `Vary` with `Popcorn-Include` added, once. */

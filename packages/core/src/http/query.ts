@@ -1,8 +1,4 @@
 import { PopcornError } from '../popcorn-error.js';
-import type { FieldsParameter } from '../syntax/parse-fields.js';
-
-const INCLUDE = /^include(?:\[\d*\])?$/;
-const FIELDS = /^fields(?::([\s\S]*?))?(?:\[\d*\])?$/;
 
 /** The part of a URL, or of a path with its query, after the `?`. */
 export function queryOf(url: string): string {
@@ -11,35 +7,37 @@ export function queryOf(url: string): string {
   return start < 0 || (hash >= 0 && hash < start) ? '' : url.slice(start + 1, hash < 0 ? url.length : hash);
 }
 
-/** The selection's parameters, still encoded and joined by `&`. The others are not even decoded. */
-export function ownParameters(query: string, sideload: boolean): string {
+/** Which parameters of a query to read: those whose decoded name starts with one of `initials` and matches `names`. */
+export interface Wanted {
+  readonly initials: string;
+  readonly names: RegExp;
+}
+
+/** The wanted parameters, still encoded and joined by `&`. The others are not even decoded. */
+export function ownParameters(query: string, { initials, names }: Wanted): string {
   let own = '';
-  const initial = sideload ? 102 : 105;
-  for (let start = query.charCodeAt(0) === 63 ? 1 : 0, end = 0; start < query.length; start = end + 1) {
+  for (let start = query[0] === '?' ? 1 : 0, end = 0; start < query.length; start = end + 1) {
     end = query.indexOf('&', start);
     if (end < 0) end = query.length;
-    const first = query.charCodeAt(start);
-    if (first !== initial && first !== 37) continue;
+    const first = query[start] as string;
+    if (first !== '%' && !initials.includes(first)) continue;
     const pair = query.slice(start, end);
-    if (pair.startsWith(sideload ? 'fields=' : 'include=') || isOwn(split(pair)[0], sideload)) {
-      own = own ? `${own}&${pair}` : pair;
-    }
+    if (names.test(decodeAscii(split(pair)[0]))) own = own ? `${own}&${pair}` : pair;
   }
   return own;
 }
 
-function isOwn(rawName: string, sideload: boolean): boolean {
-  // Decodes ASCII alone, which cannot fail: a broken escape in someone else's parameter is not this library's business.
-  const name = rawName.replace(/%[0-7][\da-f]/gi, decodeURIComponent);
-  return (sideload ? FIELDS : INCLUDE).test(name);
+/** This cannot fail: a broken escape in someone else's parameter is not this library's business. */
+function decodeAscii(raw: string): string {
+  return raw.includes('%') ? raw.replace(/%[0-7][\da-f]/gi, decodeURIComponent) : raw;
 }
 
-/** Decodes what `ownParameters` found. */
-export function decodeParameters(own: string): FieldsParameter[] {
+/** Decodes what `ownParameters` found, into names and values. */
+export function decodeParameters(own: string): [name: string, value: string][] {
   if (!own) return [];
   return own.split('&').map((pair) => {
     const [name, value] = split(pair);
-    return [name === 'include' ? undefined : FIELDS.exec(decode(name))?.[1], decode(value)];
+    return [decode(name), decode(value)];
   });
 }
 

@@ -1,8 +1,7 @@
 import type { Route } from '../select/place.js';
 import { createSelection, type Selection } from '../select/selection.js';
 import { SelectionCache } from '../select/selection-cache.js';
-import { parseFields } from '../syntax/parse-fields.js';
-import { parseIncludes } from '../syntax/parse-include.js';
+import type { FieldsParameter } from '../syntax/parse-fields.js';
 import { decodeHeader, decodeParameters, ownParameters, queryOf } from './query.js';
 
 /** The parts of a request that carry a selection, as they arrived. */
@@ -17,12 +16,13 @@ export interface SelectRequest {
 
 export function createSelector(route: Route): (request?: SelectRequest) => Selection {
   const cache = new SelectionCache();
-  const sideload = route.dialect === 'sideload';
+  const { grammar } = route.dialect;
+  const selecting = { initials: grammar.parameter.slice(0, 1), names: grammar.names };
 
   return ({ url = '', query = queryOf(url), header } = {}) => {
     if (typeof query !== 'string') throw new TypeError('"query" must be the raw query string, not a parsed one.');
-    const own = ownParameters(query, sideload);
-    const lines = own || sideload || !header ? undefined : [header].flat();
+    const own = ownParameters(query, selecting);
+    const lines = own || !grammar.header || !header ? undefined : [header].flat();
     // No query's own parameters start with `[`, so a header cannot be mistaken for one.
     const text = lines ? JSON.stringify(lines) : own;
     const sourceLength = url.length + query.length;
@@ -30,10 +30,10 @@ export function createSelector(route: Route): (request?: SelectRequest) => Selec
     if (cached) return cached;
 
     // A copy, since names cut from `own` would keep the whole URL alive for as long as the selection is cached.
-    const parameters = decodeParameters(` ${own}`.slice(1));
-    const tree = sideload
-      ? parseFields(parameters, route.limits)
-      : parseIncludes(lines?.map(decodeHeader) ?? parameters.map(([, value]) => value), route.limits);
+    const parameters: FieldsParameter[] =
+      lines?.map((line) => [undefined, decodeHeader(line)]) ??
+      decodeParameters(` ${own}`.slice(1)).map(([name, value]) => [grammar.names.exec(name)?.[1], value]);
+    const tree = grammar.parse(parameters, route.limits);
     return cache.set(text, sourceLength, createSelection(route, tree));
   };
 }

@@ -1,21 +1,22 @@
+import { entry } from '../entry.js';
 import { limitExceeded } from '../limits.js';
 import type { Field } from '../model/types.js';
 import type { Slot } from '../select/layout.js';
-import type { Pick, Place } from '../select/place.js';
-import { variantFor } from '../select/variant.js';
+import type { Choice, Place } from '../select/place.js';
+import { withClassOf } from '../select/place.js';
 import { placeBelow } from '../select/view.js';
 import { keyToken } from './key-token.js';
 import { isAllowed, isOnRow, readAllowed } from './read-field.js';
 import { eachRow, type Row, shownOf } from './rows.js';
-import { entry, type Run } from './run.js';
+import type { Run } from './run.js';
 
 /** What one field must load for one level, over all the places of that level that select it. */
 export interface Batch {
   readonly slot: Slot;
   /** The keys by token. */
   readonly keys: Map<unknown, unknown>;
-  /** The tokens that each pick waits for. */
-  readonly picks: Map<Pick, Set<unknown>>;
+  /** The tokens that each choice waits for. */
+  readonly choices: Map<Choice, Set<unknown>>;
 }
 
 /** Whether a loader can be reached from this place. */
@@ -24,10 +25,10 @@ export function mayLoad(place: Place): boolean {
     // A Set visits what is added while it is being iterated.
     const reached = new Set([place]);
     place.loads = false;
-    for (const { picks } of reached) {
-      for (const pick of picks) {
-        const below = placeBelow(pick);
-        if (isLoaded(pick)) place.loads = true;
+    for (const { choices } of reached) {
+      for (const choice of choices) {
+        const below = placeBelow(choice);
+        if (isLoaded(choice)) place.loads = true;
         else if (below) reached.add(below);
       }
     }
@@ -35,8 +36,8 @@ export function mayLoad(place: Place): boolean {
   return place.loads;
 }
 
-function isLoaded(pick: Pick): boolean {
-  return pick.slot.load !== undefined && pick.keyAs === undefined;
+function isLoaded(choice: Choice): boolean {
+  return choice.slot.load !== undefined && choice.keyAs === undefined;
 }
 
 /**
@@ -52,7 +53,7 @@ export function* levels(root: Place, rows: unknown, run: Run): Generator<Batch[]
   let visited = 0;
   const enqueue = (value: unknown, declared: Place, slot: Slot | undefined) =>
     eachRow(value, declared, slot, run, (row) => {
-      const place = variantFor(run.route, declared, row);
+      const place = withClassOf(run.route, declared, row);
       const known = entry(seen, place, () => new Set());
       if (known.size === known.add(row).size) return;
       if (++visited > run.limits.objects) throw limitExceeded(run.limits, 'objects');
@@ -65,40 +66,40 @@ export function* levels(root: Place, rows: unknown, run: Run): Generator<Batch[]
     const level = next;
     next = new Map();
     const batches = new Map<Field, Batch>();
-    const waiting: [Pick, Place, Set<unknown>][] = [];
+    const waiting: [Choice, Place, Set<unknown>][] = [];
 
     for (const [place, placeRows] of level) {
       const shownRows = place.layout.open ? placeRows.map((row) => shownOf(row, place)) : placeRows;
-      for (const pick of place.picks) {
-        const { slot } = pick;
-        const below = placeBelow(pick);
+      for (const choice of place.choices) {
+        const { slot } = choice;
+        const below = placeBelow(choice);
         const onward = below && mayLoad(below) ? below : undefined;
-        if (!onward && !isLoaded(pick)) continue;
+        if (!onward && !isLoaded(choice)) continue;
         const tokens = new Set<unknown>();
         placeRows.forEach((row, index) => {
           if (!isAllowed(slot, row, run)) return;
           const shown = shownRows[index] as Row;
-          if (!isLoaded(pick) || isOnRow(slot, shown[slot.source])) {
-            if (onward) enqueue(readAllowed(pick, row, shown, run), onward, slot);
+          if (!isLoaded(choice) || isOnRow(slot, shown[slot.source])) {
+            if (onward) enqueue(readAllowed(choice, row, shown, run), onward, slot);
             return;
           }
           const key = row[slot.key as string];
           if (key === null || key === undefined) return;
           const token = keyToken(key);
-          if (loaded.get(pick)?.has(token)) return;
-          const batch = entry(batches, slot.field, (): Batch => ({ slot, keys: new Map(), picks: new Map() }));
+          if (loaded.get(choice)?.has(token)) return;
+          const batch = entry(batches, slot.field, (): Batch => ({ slot, keys: new Map(), choices: new Map() }));
           batch.keys.set(token, key);
-          // The variants of a place share its picks.
-          entry(batch.picks, pick, () => new Set()).add(token);
+          // The variants of a place share its choices.
+          entry(batch.choices, choice, () => new Set()).add(token);
           if (onward) tokens.add(token);
         });
-        if (onward) waiting.push([pick, onward, tokens]);
+        if (onward) waiting.push([choice, onward, tokens]);
       }
     }
 
     if (batches.size > 0) yield [...batches.values()];
-    for (const [pick, place, tokens] of waiting) {
-      for (const token of tokens) enqueue(loaded.get(pick)?.get(token), place, pick.slot);
+    for (const [choice, place, tokens] of waiting) {
+      for (const token of tokens) enqueue(loaded.get(choice)?.get(token), place, choice.slot);
     }
   }
 }

@@ -1,3 +1,4 @@
+import { entry } from '../entry.js';
 import { limitExceeded } from '../limits.js';
 import type { Loader } from '../model/types.js';
 import type { Place } from '../select/place.js';
@@ -6,7 +7,7 @@ import { keyToken } from './key-token.js';
 import { type Batch, levels, mayLoad } from './levels.js';
 import { missing } from './read-field.js';
 import { eachRow, invalidData, isMap } from './rows.js';
-import { entry, type Run } from './run.js';
+import type { Run } from './run.js';
 
 export interface LoadOptions {
   /** Passed on to loaders; when it aborts, the call rejects with its reason. Read only if a loader has to run. */
@@ -58,9 +59,9 @@ async function drive(walk: Generator<Batch[], undefined>, first: Batch[], run: R
   }
 }
 
-async function runBatch({ slot, keys, picks }: Batch, run: Run, signal: AbortSignal, count: () => void) {
+async function runBatch({ slot, keys, choices }: Batch, run: Run, signal: AbortSignal, count: () => void) {
   const loader = slot.load as Loader;
-  const places = [...picks.keys()].flatMap((pick) => placeBelow(pick) ?? []);
+  const places = [...choices.keys()].flatMap((choice) => placeBelow(choice) ?? []);
   const info = { context: run.context, selection: new View(places), signal };
   const all = [...keys.values()];
   const size = slot.field.options.batchSize ?? loader.batchSize ?? all.length;
@@ -88,8 +89,8 @@ async function runBatch({ slot, keys, picks }: Batch, run: Run, signal: AbortSig
     }
   }
 
-  for (const [pick, tokens] of picks) {
-    const loaded = entry(run.loaded as NonNullable<Run['loaded']>, pick, () => new Map());
+  for (const [choice, tokens] of choices) {
+    const loaded = entry(run.loaded as NonNullable<Run['loaded']>, choice, () => new Map());
     for (const token of tokens) loaded.set(token, values.get(token) ?? missing(slot));
   }
 }

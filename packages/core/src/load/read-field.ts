@@ -1,12 +1,13 @@
+import { entry } from '../entry.js';
 import type { Slot } from '../select/layout.js';
-import type { Pick } from '../select/place.js';
+import type { Choice } from '../select/place.js';
 import { keyToken } from './key-token.js';
 import { invalidData, isRow, type Row } from './rows.js';
-import { entry, type Run } from './run.js';
+import type { Run } from './run.js';
 
 /** A selected field's value for this caller, from wherever it comes. `undefined` leaves the field out. */
-export function readField(pick: Pick, row: Row, shown: Row, run: Run): unknown {
-  return isAllowed(pick.slot, row, run) ? readAllowed(pick, row, shown, run) : undefined;
+export function readField(choice: Choice, row: Row, shown: Row, run: Run): unknown {
+  return isAllowed(choice.slot, row, run) ? readAllowed(choice, row, shown, run) : undefined;
 }
 
 export function isAllowed({ allow, label }: Slot, row: Row, run: Run): boolean {
@@ -18,13 +19,13 @@ export function isAllowed({ allow, label }: Slot, row: Row, run: Run): boolean {
   return verdict === true;
 }
 
-export function readAllowed(pick: Pick, row: Row, shown: Row, run: Run): unknown {
-  const { slot, keyAs } = pick;
+export function readAllowed(choice: Choice, row: Row, shown: Row, run: Run): unknown {
+  const { slot, keyAs } = choice;
   const { compute } = slot;
   if (compute) {
     if (!slot.target || !run.computed) return compute(row, run.context);
     return entry(
-      entry(run.computed, pick, () => new Map()),
+      entry(run.computed, choice, () => new Map()),
       row,
       () => compute(row, run.context),
     );
@@ -36,7 +37,7 @@ export function readAllowed(pick: Pick, row: Row, shown: Row, run: Run): unknown
   if (key === null || key === undefined)
     return slot.load || (keyAs !== undefined && key === null) ? missing(slot) : undefined;
   if (keyAs !== undefined) return { [keyAs]: key };
-  return run.loaded?.get(pick)?.get(keyToken(key));
+  return run.loaded?.get(choice)?.get(keyToken(key));
 }
 
 /** Where the key and the relation share a property, as in Mongoose, it holds the relation only once populated. */

@@ -1,8 +1,9 @@
+import { entry } from '../entry.js';
 import { limitExceeded } from '../limits.js';
 import { PopcornError } from '../popcorn-error.js';
 import type { Slot } from '../select/layout.js';
 import type { Place } from '../select/place.js';
-import { entry, type Run } from './run.js';
+import type { Run } from './run.js';
 
 export type Row = Record<string | symbol, unknown>;
 

@@ -1,15 +1,15 @@
 import type { Limits } from '../limits.js';
-import type { Pick, Route } from '../select/place.js';
+import type { Choice, Route } from '../select/place.js';
 
 /** Everything that belongs to one response. It is dropped with the response, and what was loaded with it. */
 export interface Run {
   readonly route: Route;
   readonly limits: Limits;
   readonly context: unknown;
-  /** Loaded values by key. Per pick, since a loader may fetch only what its part of the selection reads. */
-  loaded: Map<Pick, Map<unknown, unknown>> | undefined;
+  /** Loaded values by key. Per choice, since a loader may fetch only what its part of the selection reads. */
+  loaded: Map<Choice, Map<unknown, unknown>> | undefined;
   /** Computed relations by row, kept once the rows are to be walked more than once. */
-  computed: Map<Pick, Map<object, unknown>> | undefined;
+  computed: Map<Choice, Map<object, unknown>> | undefined;
   /** Iterables that were read, since some can be read only once. */
   lists: Map<object, unknown[]> | undefined;
   /** Which written objects are maps, kept while side-loaded entries are merged. */
@@ -40,14 +40,4 @@ export function startRun(route: Route, context: unknown): Run {
     size: 0,
     memory: 0,
   };
-}
-
-/** The value under `key`, made on first use. */
-export function entry<Key, Value>(map: Map<Key, Value>, key: Key, make: () => Value): Value {
-  let value = map.get(key);
-  if (value === undefined) {
-    value = make();
-    map.set(key, value);
-  }
-  return value;
 }

@@ -1,19 +1,32 @@
 import { BARE, hasList, type IncludeTree } from '../syntax/include-tree.js';
 import type { Place, Route } from './place.js';
 import { placeOf, resolve } from './resolve.js';
+import type { Plan } from './selection.js';
 import { offeredNames } from './survey.js';
 
-/** A selection as canonical request text: a bracket list, or for side-loading a query string. */
-export function keyOf(route: Route, root: Place, tree: IncludeTree): string {
-  // Classes that are not yet known will read the tree in their own way, so only the tree itself is safe to compare.
-  if (route.modelOf && [route.layout, ...route.layouts].some(({ open }) => open)) return printTree(tree);
-  if (route.dialect !== 'sideload') return bracketList(route, root, resolve(route, BARE), []) || '[]';
+/** A list that is not empty, which would mean the bare set, and selects nothing. */
+const NO_FIELDS = '_0,-_0';
+/** In a `fields` parameter these are not names. */
+const KEYWORDS = ['all', 'basic'];
 
+/** Classes that are not yet known will read the tree in their own way, so only the tree itself is safe to compare. */
+function dependsOnClasses({ modelOf, layout, layouts }: Route): boolean {
+  return modelOf !== undefined && [layout, ...layouts].some(({ open }) => open);
+}
+
+/** A selection as a canonical bracket list. */
+export function printBrackets({ route, root, tree }: Plan): string {
+  return dependsOnClasses(route) ? printTree(tree) : bracketList(route, root, resolve(route, BARE), []) || '[]';
+}
+
+/** A selection as canonical `fields` parameters. */
+export function printPaths({ route, root, tree }: Plan): string {
+  if (dependsOnClasses(route)) return printTree(tree);
   const paths = tree.expand ? pathParameters(route, root, [], '', route.defaults) : [];
   if (tree.expand && paths.length === 0) {
     // The request still brings an empty `included`, and so does a path that changes nothing: it had one.
     const isReference = (name: string) =>
-      root.picks.some((pick) => pick.slot.name === name && pick.place?.layout.identified);
+      root.choices.some((choice) => choice.slot.name === name && choice.place?.layout.identified);
     const names = [...offeredNames(root), ...[...root.tree.fields.keys()].sort()];
     paths.push(`fields:${escapeText(names.find((name) => !name.includes('.') && !isReference(name)) as string)}=`);
   }
@@ -40,7 +53,7 @@ function subLists(route: Route, place: Place, above: readonly Place[], inherited
     const text = bracketList(route, below, usual, [...above, place]);
     if (text) lists.set(name, { below, text });
   };
-  for (const { slot, place: inline, expanded } of place.picks) {
+  for (const { slot, place: inline, expanded } of place.choices) {
     if (expanded) add(slot.name, expanded, true);
     else if (inline && !inline.layout.identified) add(slot.name, inline, false);
   }
@@ -57,16 +70,15 @@ function pathParameters(route: Route, place: Place, above: Place[], prefix: stri
 
 /** The items that select exactly this place's fields. A list that `adds` to the bare set must negate the others. */
 function listOf(route: Route, place: Place, lists: Map<string, { text: string }>, adds: boolean): string {
-  const { layout, picks, rest } = place;
+  const { layout, choices, rest } = place;
   const undeclared = namedIn(place).filter((name) => !rest?.others || lists.has(name));
-  const names = [...picks.map(({ slot }) => slot.name), ...undeclared];
-  // An empty list would mean the bare set, and in side-loading `all` and `basic` are not names.
-  const isKeyword = (name: string) => route.dialect === 'sideload' && (name === 'all' || name === 'basic');
+  const names = [...choices.map(({ slot }) => slot.name), ...undeclared];
+  const isKeyword = (name: string) => route.dialect.identity !== undefined && KEYWORDS.includes(name);
   const wildcard = rest ? rest.others : names.length === 0 || names.some(isKeyword);
   const items = names
     .filter((name) => !wildcard || !isKeyword(name) || lists.has(name))
     .map((name) => name + (lists.get(name)?.text ?? ''));
-  if (!wildcard && !adds) return items.join() || '_0,-_0';
+  if (!wildcard && !adds) return items.join() || NO_FIELDS;
 
   const others = offeredNames(place).filter((name) => !names.includes(name));
   const omitted = [...(rest?.omit ?? [])].filter((name) => !layout.byName.has(name)).sort();

@@ -1,5 +1,6 @@
+import { entry } from '../entry.js';
 import { SERVER_LIMITS } from '../limits.js';
-import { field, isRelation } from '../model/field.js';
+import { isRelation } from '../model/field.js';
 import { isModel } from '../model/model.js';
 import type { Field, FieldOptions, Loader, Mark, Model, Untyped } from '../model/types.js';
 import type { IncludeTree } from '../syntax/include-tree.js';
@@ -53,7 +54,7 @@ export interface Layout {
 }
 
 /** The layout of data that has no model. */
-export function looseLayout(values: Layout['values'], hidden: ReadonlySet<string> = new Set()): Layout {
+export function unmodelledLayout(values: Layout['values'], hidden: ReadonlySet<string> = new Set()): Layout {
   return {
     model: undefined,
     slots: [],
@@ -70,24 +71,32 @@ export function looseLayout(values: Layout['values'], hidden: ReadonlySet<string
   };
 }
 
-const nested = new WeakMap<Model, Layout>();
-const sideloaded = new WeakMap<Model, Layout>();
+/** How a dialect that refers to objects by type and id lays them out. */
+export interface Identity {
+  /** The fields to write for a model with an id, `type` and `id` among them. Throws if it cannot be written so. */
+  fieldsOf(model: Model): Record<string, Field>;
+  /** Whether an object of the root and the same object further down are written as one. */
+  readonly mergesRoot: boolean;
+}
 
-export function layoutOf(model: Model, sideload: boolean): Layout {
-  const identified = sideload && model.id !== undefined;
-  const cache = sideload ? sideloaded : nested;
+const nested = new WeakMap<Model, Layout>();
+const byIdentity = new WeakMap<Identity, WeakMap<Model, Layout>>();
+
+export function layoutOf(model: Model, identity?: Identity): Layout {
+  const identified = identity !== undefined && model.id !== undefined;
+  const cache = identity ? entry(byIdentity, identity, () => new WeakMap()) : nested;
   let layout = cache.get(model);
   if (!layout) {
-    const slots = Object.entries(identified ? withTypeAndId(model) : model.fields)
+    const slots = Object.entries(identified ? identity.fieldsOf(model) : model.fields)
       .filter(([, { options }]) => options.include !== 'never')
       .map(([name, described], index) => slotOf(model, name, described, index));
     layout = {
-      ...looseLayout('table', declaredProperties(model)),
+      ...unmodelledLayout('table', declaredProperties(model)),
       model,
       slots,
       byName: new Map(slots.map((slot) => [slot.name, slot])),
       open: model.open,
-      undeclared: model.open ? looseLayout('table', neverProperties(model)) : undefined,
+      undeclared: model.open ? unmodelledLayout('table', neverProperties(model)) : undefined,
       marked: Object.values(model.fields).some(({ options }) => options.include && options.include !== 'never'),
       identified,
       recursive: model.open || reachableModels(model).has(model),
@@ -166,25 +175,4 @@ export function declaredProperties(model: Model, test = (_: Field) => true): Set
 
 export function neverProperties(model: Model): Set<string> {
   return declaredProperties(model, ({ options }) => options.include === 'never');
-}
-
-/** In side-loading, `type` and `id` are two more `always` fields, so the writers need not know of the dialect. */
-function withTypeAndId({ name, fields, id = '' }: Model): Record<string, Field> {
-  const visible = Object.entries(fields).filter(([, { options }]) => options.include !== 'never');
-  for (const [reserved] of visible) {
-    if (reserved === 'type' || (reserved === 'id' && id !== 'id')) {
-      throw new TypeError(
-        `${name}.${reserved}: side-loading writes its own "${reserved}". Rename the field, with from: '${reserved}'.`,
-      );
-    }
-  }
-  const { options, ...idField } = fields[id] as Field;
-  if (options.include === 'never' || options.allow) {
-    throw new TypeError(`${name}.${id}: side-loading always writes the id, so it cannot be "never" or have "allow".`);
-  }
-  return Object.fromEntries([
-    ['type', field.string({ include: 'always', compute: () => name })],
-    ['id', { ...idField, options: { ...options, include: 'always', from: options.from ?? id } }],
-    ...visible.filter(([fieldName]) => fieldName !== 'id'),
-  ]);
 }

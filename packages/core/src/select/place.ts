@@ -1,22 +1,23 @@
+import type { DialectRules } from '../dialect/dialect.js';
 import type { Limits } from '../limits.js';
 import type { Model } from '../model/types.js';
 import type { IncludeTree } from '../syntax/include-tree.js';
 import { type Layout, layoutOf, type Slot } from './layout.js';
-
-export type Dialect = 'popcorn' | 'rest' | 'sideload';
 
 /** The relations on offer from a place, by name. `undefined` offers them all. */
 export type Scope = ReadonlyMap<string, Scope> | undefined;
 
 /** What stays the same for every request to a route. */
 export interface Route {
-  readonly dialect: Dialect;
+  readonly dialect: DialectRules;
   readonly limits: Limits;
   readonly layout: Layout;
   readonly defaults: IncludeTree | undefined;
   readonly scope: Scope;
   readonly rejectUnknown: boolean;
   readonly modelOf: ((value: object) => Model | undefined) | undefined;
+  /** Adds the marks of a value's own class to a place. Present only with `modelOf`. */
+  readonly variantFor: ((route: Route, place: Place, value: object) => Place) | undefined;
   /** The layouts of the root and of every model that it can reach. */
   readonly layouts: readonly Layout[];
   /** Places for which no sub-list was given. They are shared by all requests, and may form cycles. */
@@ -27,9 +28,9 @@ export interface Route {
 export interface Place {
   readonly layout: Layout;
   /** The selected fields, in declaration order. */
-  readonly picks: Pick[];
+  readonly choices: Choice[];
   /** The same, by slot index. */
-  readonly bySlot: (Pick | undefined)[];
+  readonly bySlot: (Choice | undefined)[];
   /** The same for the first 30 slots, a bit each. */
   mask: number;
   /** What passes of an open layout's undeclared properties. */
@@ -46,7 +47,7 @@ export interface Place {
   variants: WeakMap<Model, Place> | undefined;
 }
 
-export interface Pick {
+export interface Choice {
   readonly slot: Slot;
   /** For a relation: what is written in its place. */
   readonly place: Place | undefined;
@@ -71,12 +72,12 @@ export function offers(scope: Scope, slot: Slot): boolean {
 
 /** Whether a field, or without one an undeclared property, is in its model's default set. */
 export function isDefault({ dialect }: Route, { marked }: Layout, slot: Slot | undefined): boolean {
-  return marked ? slot?.mark !== undefined : !slot?.load && !(slot?.target && dialect === 'rest');
+  return marked ? slot?.mark !== undefined : !slot?.load && !(slot?.target && !dialect.relationsByDefault);
 }
 
 /** The layout that a relation leads to. */
 export function layoutBelow({ dialect }: Route, slot: Slot | undefined): Layout | undefined {
-  return slot?.target && layoutOf(slot.target, dialect === 'sideload');
+  return slot?.target && layoutOf(slot.target, dialect.identity);
 }
 
 const NO_RELATIONS: Scope = new Map();
@@ -89,4 +90,9 @@ export function narrow(scope: Scope, name: string): Scope {
 export function restPlace({ rest, layout }: Place, name: string): Place | undefined {
   if (!rest || layout.hidden.has(name) || rest.omit.has(name)) return undefined;
   return rest.named.get(name) ?? rest.others;
+}
+
+/** A place as it applies to one value, with the marks of that value's class. */
+export function withClassOf(route: Route, place: Place, value: object): Place {
+  return route.variantFor ? route.variantFor(route, place, value) : place;
 }

@@ -1,19 +1,19 @@
 import { BARE, hasList, type IncludeTree } from '../syntax/include-tree.js';
-import { type Layout, looseLayout, type Slot } from './layout.js';
+import { type Layout, type Slot, unmodelledLayout } from './layout.js';
 import { overlay } from './overlay.js';
 import {
+  type Choice,
   isDefault,
   layoutBelow,
   MASK_BITS,
   narrow,
   offers,
-  type Pick,
   type Place,
   type Route,
   type Scope,
 } from './place.js';
 
-const TABLE = looseLayout('table');
+const TABLE = unmodelledLayout('table');
 const NOTHING: IncludeTree = { ...BARE, bare: false };
 
 /** Turns an include tree into the place of the route's root. Unknown names are passed over; it never throws. */
@@ -28,7 +28,7 @@ export function resolveAs(route: Route, layout: Layout, tree: IncludeTree, scope
 export function emptyPlace(layout: Layout, tree: IncludeTree, scope: Scope, spelled: boolean): Place {
   return {
     layout,
-    picks: [],
+    choices: [],
     bySlot: [],
     mask: 0,
     rest: undefined,
@@ -41,12 +41,12 @@ export function emptyPlace(layout: Layout, tree: IncludeTree, scope: Scope, spel
   };
 }
 
-export function setPicks(place: Place, choose: (slot: Slot) => Pick | undefined): Place {
+export function setChoices(place: Place, choose: (slot: Slot) => Choice | undefined): Place {
   for (const slot of place.layout.slots) {
-    const pick = choose(slot);
-    place.bySlot.push(pick);
-    if (!pick) continue;
-    place.picks.push(pick);
+    const choice = choose(slot);
+    place.bySlot.push(choice);
+    if (!choice) continue;
+    place.choices.push(choice);
     if (slot.index < MASK_BITS) place.mask |= 1 << slot.index;
   }
   return place;
@@ -54,21 +54,21 @@ export function setPicks(place: Place, choose: (slot: Slot) => Pick | undefined)
 
 function fill(route: Route, place: Place): Place {
   const { layout, tree, scope } = place;
-  setPicks(place, (slot) => {
+  setChoices(place, (slot) => {
     if (!isSelected(route, place, slot)) return undefined;
     const target = layoutBelow(route, slot);
-    if (!target && !slot.field.options.loose) return pickOf(slot);
-    return pickRelation(route, slot, target ?? layout.undeclared ?? TABLE, tree.fields.get(slot.name) ?? BARE, scope);
+    if (!target && !slot.field.options.loose) return choiceOf(slot);
+    return chooseRelation(route, slot, target ?? layout.undeclared ?? TABLE, tree.fields.get(slot.name) ?? BARE, scope);
   });
   if (layout.open) {
-    const loose = layout.model ? (layout.undeclared ?? TABLE) : layout;
+    const unmodelled = layout.model ? (layout.undeclared ?? TABLE) : layout;
     const passes = tree.all || ((tree.bare || tree.default) && !layout.marked);
     const named = new Map<string, Place>();
     for (const [name, below] of tree.fields) {
       if (layout.byName.has(name) || tree.omit.has(name) || !(below.selected || passes)) continue;
-      named.set(name, placeOf(route, loose, loose, below, narrow(scope, name)));
+      named.set(name, placeOf(route, unmodelled, unmodelled, below, narrow(scope, name)));
     }
-    const others = passes ? placeOf(route, loose, loose, BARE, narrow(scope, '')) : undefined;
+    const others = passes ? placeOf(route, unmodelled, unmodelled, BARE, narrow(scope, '')) : undefined;
     place.rest = { others, named, omit: tree.omit };
   }
   return place;
@@ -82,21 +82,21 @@ function isSelected(route: Route, { layout, tree, scope }: Place, slot: Slot): b
   return (tree.bare || tree.default) && isDefault(route, layout, slot);
 }
 
-function pickOf(slot: Slot, place?: Place, expanded?: Place, keyAs?: string): Pick {
+function choiceOf(slot: Slot, place?: Place, expanded?: Place, keyAs?: string): Choice {
   return { slot, place, expanded, keyAs };
 }
 
-function pickRelation(route: Route, slot: Slot, layout: Layout, tree: IncludeTree, outer: Scope): Pick {
+function chooseRelation(route: Route, slot: Slot, layout: Layout, tree: IncludeTree, outer: Scope): Choice {
   const scope = narrow(outer, slot.name);
-  if (!layout.identified) return pickOf(slot, placeOf(route, slot, layout, tree, scope));
+  if (!layout.identified) return choiceOf(slot, placeOf(route, slot, layout, tree, scope));
 
   const id = layout.byName.get('id') as Slot;
-  const reference = setPicks(emptyPlace(layout, NOTHING, scope, true), (own) =>
-    own === id || own.name === 'type' ? pickOf(own) : undefined,
+  const reference = setChoices(emptyPlace(layout, NOTHING, scope, true), (own) =>
+    own === id || own.name === 'type' ? choiceOf(own) : undefined,
   );
-  if (!tree.expand) return pickOf(slot, reference, undefined, slot.foreignKey && !id.compute ? id.source : undefined);
+  if (!tree.expand) return choiceOf(slot, reference, undefined, slot.foreignKey && !id.compute ? id.source : undefined);
   const inside = tree.expand === 'passed' ? leadingOn(tree) : overlay(route, layout, slot.defaults, tree);
-  return pickOf(slot, reference, resolveAs(route, layout, inside, scope, true));
+  return choiceOf(slot, reference, resolveAs(route, layout, inside, scope, true));
 }
 
 /** An object that is only on the way to a side-loaded one carries just the references that lead on. */
@@ -104,7 +104,7 @@ function leadingOn(tree: IncludeTree): IncludeTree {
   return { ...NOTHING, fields: new Map([...tree.fields].filter(([, below]) => below.expand)) };
 }
 
-/** The place below a relation's slot, or below an undeclared property (whose owner is then its loose layout). */
+/** The place below a relation's slot, or below an undeclared property (whose owner is then its unmodelled layout). */
 export function placeOf(route: Route, owner: Slot | Layout, layout: Layout, tree: IncludeTree, scope: Scope): Place {
   const defaults = 'defaults' in owner ? owner.defaults : undefined;
   if (hasList(tree)) return resolveAs(route, layout, overlay(route, layout, defaults, tree), scope, true);

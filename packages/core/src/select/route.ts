@@ -1,16 +1,15 @@
 import { aFunction, anObject, aString, oneOf, strings } from '../check-options.js';
+import type { DialectRules } from '../dialect/dialect.js';
 import { didYouMean } from '../did-you-mean.js';
 import { type Limits, resolveLimits } from '../limits.js';
 import { isModel } from '../model/model.js';
 import type { Model } from '../model/types.js';
 import { hasList, type IncludeTree } from '../syntax/include-tree.js';
-import { type Layout, layoutOf, looseLayout, parseDefaults, reachableModels, type Slot } from './layout.js';
-import { type Dialect, layoutBelow, type Route, type Scope } from './place.js';
+import { type Layout, layoutOf, parseDefaults, reachableModels, type Slot, unmodelledLayout } from './layout.js';
+import { layoutBelow, type Route, type Scope } from './place.js';
 import { offeredNames, survey } from './survey.js';
 
 export interface RouteOptions {
-  /** How requests are read and answers are shaped. Default `'popcorn'`. */
-  readonly dialect?: Dialect;
   /** This route's bare set, as a bracket list. */
   readonly defaults?: string;
   /** The relation paths that this route supports, such as `'items.product'`. Any other is like an unknown name. */
@@ -26,7 +25,6 @@ export interface RouteOptions {
 }
 
 export const ROUTE_RULES = {
-  dialect: oneOf('popcorn', 'rest', 'sideload'),
   defaults: aString,
   relations: strings,
   unknownFields: oneOf('ignore', 'reject'),
@@ -35,12 +33,16 @@ export const ROUTE_RULES = {
 };
 
 /** Checks a route and every model that it can reach, so that a programmer's mistake shows at start-up. */
-export function createRoute(model: Model | undefined, options: RouteOptions): Route {
+export function createRoute(
+  model: Model | undefined,
+  options: RouteOptions,
+  dialect: DialectRules,
+  variantFor?: Route['variantFor'],
+): Route {
   if (model !== undefined && !isModel(model)) throw new TypeError('Expected a model, made by model().');
-  const { dialect = 'popcorn' } = options;
   const models = model ? new Set([model, ...reachableModels(model)]) : [];
-  const layouts = [...models].map((each) => layoutOf(each, dialect === 'sideload'));
-  const layout = layouts[0] ?? looseLayout('native');
+  const layouts = [...models].map((each) => layoutOf(each, dialect.identity));
+  const layout = layouts[0] ?? unmodelledLayout('native');
   const where = `${model?.name ?? 'The'} route`;
   const route: Route = {
     dialect,
@@ -50,6 +52,7 @@ export function createRoute(model: Model | undefined, options: RouteOptions): Ro
     scope: options.relations && scopeOf(where, layout, options.relations),
     rejectUnknown: options.unknownFields === 'reject',
     modelOf: options.modelOf,
+    variantFor: options.modelOf && variantFor,
     layouts,
     barePlaces: new Map(),
   };
@@ -111,7 +114,7 @@ function scopeOf(where: string, root: Layout, paths: readonly string[]): Scope {
           `${where}: "relations" lists "${path}", but ${layout.model?.name} offers no relation "${name}".${didYouMean(name, relations)}`,
         );
       }
-      layout = target && layoutOf(target, false);
+      layout = target && layoutOf(target);
       if (!branch.has(name)) branch.set(name, new Map());
       branch = branch.get(name) as Branch;
     }

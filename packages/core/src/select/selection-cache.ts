@@ -48,8 +48,8 @@ function weighTree({ fields, omit }: IncludeTree): number {
 /** Roughly the memory of the places that belong to this selection alone. */
 function weigh(place: Place): number {
   let bytes = 500 + 8 * place.bySlot.length;
-  for (const pick of place.picks) {
-    bytes += 80 + (pick.place?.spelled ? weigh(pick.place) : 0) + (pick.expanded ? weigh(pick.expanded) : 0);
+  for (const choice of place.choices) {
+    bytes += 80 + (choice.place?.spelled ? weigh(choice.place) : 0) + (choice.expanded ? weigh(choice.expanded) : 0);
   }
   for (const below of place.rest?.named.values() ?? []) bytes += below.spelled ? weigh(below) : 40;
   return bytes;

@@ -3,7 +3,6 @@ import { limitExceeded } from '../limits.js';
 import type { Model, SelectionView } from '../model/types.js';
 import { PopcornError, quote } from '../popcorn-error.js';
 import type { IncludeTree } from '../syntax/include-tree.js';
-import { keyOf } from './key.js';
 import type { Place, Route } from './place.js';
 import { resolve } from './resolve.js';
 import { offeredNames, survey, type UnknownName } from './survey.js';
@@ -50,13 +49,18 @@ class Resolved extends View implements Selection {
   }
 
   get key(): string {
-    this.#key ??= keyOf(this.#plan.route, this.#plan.root, this.#plan.tree);
+    this.#key ??= this.#plan.route.dialect.grammar.print(this.#plan);
     return this.#key;
   }
 }
 
 export function planOf(selection: unknown): Plan | undefined {
   return (selection as Resolved | undefined)?.[PLAN];
+}
+
+/** The route behind an endpoint, whichever copy of core made it. */
+export function routeOf(endpoint: { select(): unknown }): Route {
+  return (planOf(endpoint.select()) as Plan).route;
 }
 
 export function createSelection(route: Route, tree: IncludeTree): Selection {
@@ -79,12 +83,10 @@ export function createSelection(route: Route, tree: IncludeTree): Selection {
 const PROTOCOL_NAME = /^(?!_+$)[A-Za-z_]\w+$/;
 
 function invalidName(route: Route, { name, path }: UnknownName): PopcornError {
-  let fix = 'A name is two or more letters, digits and underscores, and does not start with a digit.';
-  if (/\s/.test(name)) fix = 'Separate names with commas.';
-  else if (/[()/]/.test(name) && route.dialect !== 'sideload') fix = 'Nest with brackets, as in [a[b,c]].';
-  else if (name.includes('.')) {
-    fix = route.dialect === 'sideload' ? 'Write a.b as fields:a=b.' : 'Inside brackets, write a.b as a[b].';
-  }
+  const fix = /\s/.test(name)
+    ? 'Separate names with commas.'
+    : (route.dialect.grammar.hint(name) ??
+      'A name is two or more letters, digits and underscores, and does not start with a digit.');
   return new PopcornError(
     'invalid_name',
     `Invalid name ${quote(name)}${path === name ? '' : ` in ${quote(path)}`}. ${fix}`,

@@ -4,17 +4,17 @@ import { field, isRelation } from '../model/field.js';
 import { inherit } from '../model/inherit.js';
 import type { Field, Model, RelationField } from '../model/types.js';
 import { BARE } from '../syntax/include-tree.js';
-import { declaredProperties, type Layout, layoutOf, looseLayout, neverProperties, type Slot } from './layout.js';
-import type { Pick, Place, Route } from './place.js';
-import { emptyPlace, placeOf, resolveAs, setPicks } from './resolve.js';
+import { declaredProperties, type Layout, layoutOf, neverProperties, type Slot, unmodelledLayout } from './layout.js';
+import type { Choice, Place, Route } from './place.js';
+import { emptyPlace, placeOf, resolveAs, setChoices } from './resolve.js';
 
 /** What each variant was made from. Marks can be added in several steps, and each step starts from the origin again. */
 const sources = new WeakMap<Place, readonly [origin: Place, classes: readonly Model[]]>();
 const merges = new WeakMap<object, WeakMap<Model, Model>>();
 const secrets = new WeakMap<Layout, Model>();
-const UNDECLARED = looseLayout('table');
-/** The name of the stand-in class for the properties that a wrapper hides. Unlike a real one, it holds at every depth. */
-const EVERYWHERE = '';
+const UNDECLARED = unmodelledLayout('table');
+/** The stand-in classes for the properties that a wrapper hides. Unlike a real class, one holds at every depth. */
+const standIns = new WeakSet<Model>();
 
 export function variantFor(route: Route, place: Place, value: object): Place {
   const own = route.modelOf?.(value);
@@ -52,7 +52,10 @@ function widen(route: Route, { layout, tree, scope, spelled }: Place, classes: r
     merged = byOwn.get(own) ?? merge(merged, own);
     byOwn.set(own, merged);
   }
-  const { model, slots, byName, marked } = layoutOf(merged as Model, layout.identified);
+  const { model, slots, byName, marked } = layoutOf(
+    merged as Model,
+    layout.identified ? route.dialect.identity : undefined,
+  );
   const hidden = new Set([...layout.hidden, ...classes.flatMap((own) => [...declaredProperties(own)])]);
   return resolveAs(route, { ...layout, model, slots, byName, marked, hidden, values: 'table' }, tree, scope, spelled);
 }
@@ -70,15 +73,17 @@ function merge(declared: Model | undefined, own: Model): Model {
       added[name] = { ...(isRelation(known) ? known : described), options: { ...known.options, ...described.options } };
     } else if (include || allow) added[name] = { ...known, options: { ...known.options, include, allow } };
   }
-  const name = declared?.name || own.name;
-  return { ...own, name, fields: inherit(fields, added), id: declared?.id, open: true, options: {} };
+  const { name } = declared && !standIns.has(declared) ? declared : own;
+  const merged = { ...own, name, fields: inherit(fields, added), id: declared?.id, open: true, options: {} };
+  if (!declared && standIns.has(own)) standIns.add(merged);
+  return merged;
 }
 
 /** Fills the variant with what no class conceals, and passes the marks of the classes' relations on to the next level. */
 function restrict(route: Route, variant: Place, widened: Place, origin: Place, classes: readonly Model[]): Place {
   const concealers = classes.map(concealer);
   const { byName, hidden } = origin.layout;
-  const everywhere = classes.filter(({ name }) => name === EVERYWHERE);
+  const everywhere = classes.filter((own) => standIns.has(own));
   const below = (place: Place, targets = everywhere) => targets.reduce((at, own) => withMarks(route, at, own), place);
 
   const { rest } = widened;
@@ -86,25 +91,25 @@ function restrict(route: Route, variant: Place, widened: Place, origin: Place, c
     const named = new Map([...rest.named].map(([name, place]) => [name, below(place)]));
     variant.rest = { ...rest, named, others: rest.others && below(rest.others) };
   }
-  return setPicks(variant, (slot): Pick | undefined => {
+  return setChoices(variant, (slot): Choice | undefined => {
     const fresh = widened.bySlot[slot.index];
     if (!fresh || concealers.some((conceals) => conceals(slot))) return undefined;
     // A class may give another name to a property that the declared model hides, guards or reshapes.
     if (!byName.has(slot.name) && propertiesOf(slot).some((property) => hidden.has(property))) return undefined;
-    // What was loaded is kept by pick, so a pick is replaced only if it has to be.
+    // What was loaded is kept by choice, so a choice is replaced only if it has to be.
     const first = origin.bySlot[slot.index];
-    const pick = first?.slot.field === slot.field ? first : fresh;
+    const choice = first?.slot.field === slot.field ? first : fresh;
     const relations = classes.flatMap((own) => relationsAt(own, slot));
     const targets = [...everywhere, ...relations.map(({ target }) => target())];
-    if (!pick.place) {
+    if (!choice.place) {
       const [relation] = relations;
-      if (!relation || slot.kind !== 'json') return pick;
+      if (!relation || slot.kind !== 'json') return choice;
       const asRelation = { ...slot, field: relation, kind: relation.kind };
-      return { ...pick, slot: asRelation, place: below(barePlace(route, UNDECLARED), targets) };
+      return { ...choice, slot: asRelation, place: below(barePlace(route, UNDECLARED), targets) };
     }
-    const place = below(pick.place, targets);
-    const expanded = pick.expanded && below(pick.expanded, targets);
-    return place === pick.place && expanded === pick.expanded ? pick : { ...pick, place, expanded };
+    const place = below(choice.place, targets);
+    const expanded = choice.expanded && below(choice.expanded, targets);
+    return place === choice.place && expanded === choice.expanded ? choice : { ...choice, place, expanded };
   });
 }
 
@@ -144,13 +149,14 @@ function secretsOf(layout: Layout): Model[] {
   const fields = Object.fromEntries([...layout.hidden].map((name) => [name, never]));
   const model = secrets.get(layout) ?? {
     tag: 'popcorn.model',
-    name: EVERYWHERE,
+    name: 'Wrapper',
     fields,
     id: undefined,
     open: true,
     options: {},
   };
   secrets.set(layout, model);
+  standIns.add(model);
   return [model];
 }
 

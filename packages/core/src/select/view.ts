@@ -1,5 +1,5 @@
 import type { Model, Reads, SelectionView } from '../model/types.js';
-import { type Pick, type Place, restPlace } from './place.js';
+import { type Choice, type Place, restPlace } from './place.js';
 
 // Default relations that form cycles can be walked in a number of ways that grows as a factorial.
 const MOST_READS = 2000;
@@ -25,18 +25,18 @@ export class View implements SelectionView {
   }
 }
 
-/** Where the related rows of a pick are read: `included` for an expanded reference, else in place. */
-export function placeBelow(pick: Pick): Place | undefined {
-  return pick.expanded ?? pick.place;
+/** Where the related rows of a choice are read: `included` for an expanded reference, else in place. */
+export function placeBelow(choice: Choice): Place | undefined {
+  return choice.expanded ?? choice.place;
 }
 
 function has(place: Place, path: string): boolean {
   const dot = place.layout.byName.has(path) ? -1 : path.indexOf('.');
   const name = dot < 0 ? path : path.slice(0, dot);
   const slot = place.layout.byName.get(name);
-  const pick = slot && place.bySlot[slot.index];
-  const below = slot ? pick && placeBelow(pick) : restPlace(place, name);
-  if (dot < 0) return Boolean(pick ?? below);
+  const choice = slot && place.bySlot[slot.index];
+  const below = slot ? choice && placeBelow(choice) : restPlace(place, name);
+  if (dot < 0) return Boolean(choice ?? below);
   return below !== undefined && has(below, path.slice(dot + 1));
 }
 
@@ -49,7 +49,7 @@ function readsOf(places: readonly Place[], above: readonly Place[], budget: { le
   const properties = new Set<string>();
   const related = new Map<string, Set<Place>>();
   const path = [...above, ...places];
-  for (const { layout, picks, rest } of places) {
+  for (const { layout, choices, rest } of places) {
     const id = layout.model?.id;
     const idOptions = id === undefined ? undefined : layout.model?.fields[id]?.options;
     if (idOptions)
@@ -57,15 +57,15 @@ function readsOf(places: readonly Place[], above: readonly Place[], budget: { le
         properties.add(source);
     for (const name of rest?.named.keys() ?? []) if (!layout.hidden.has(name)) properties.add(name);
 
-    for (const pick of picks) {
-      const { slot } = pick;
+    for (const choice of choices) {
+      const { slot } = choice;
       for (const need of slot.field.options.needs ?? []) properties.add(need);
       if (slot.key !== undefined) properties.add(slot.key);
-      if (slot.compute || pick.keyAs !== undefined) continue;
-      const below = placeBelow(pick);
+      if (slot.compute || choice.keyAs !== undefined) continue;
+      const below = placeBelow(choice);
       if (!below?.layout.model) {
         if (!slot.load) properties.add(slot.source);
-      } else if (isWorthFetching(pick, picks, below, path)) {
+      } else if (isWorthFetching(choice, choices, below, path)) {
         related.set(slot.source, (related.get(slot.source) ?? new Set()).add(below));
       }
     }
@@ -79,9 +79,10 @@ function readsOf(places: readonly Place[], above: readonly Place[], budget: { le
 }
 
 /** Defaults that lead back to themselves must stop somewhere, and a denied relation should not be fetched at all. */
-function isWorthFetching({ slot }: Pick, siblings: readonly Pick[], below: Place, path: readonly Place[]): boolean {
+function isWorthFetching({ slot }: Choice, siblings: readonly Choice[], below: Place, path: readonly Place[]): boolean {
   // What a sibling needs is put on the row in any case, and the row's value then wins over the loader.
-  const needsIt = (pick: Pick) => pick.slot.field.options.needs?.some((need) => need.split('.')[0] === slot.source);
+  const needsIt = (choice: Choice) =>
+    choice.slot.field.options.needs?.some((need) => need.split('.')[0] === slot.source);
   if (slot.load && slot.allow && !siblings.some(needsIt)) return false;
   return below.spelled || !path.some((place) => place === below || (slot.load && place.layout === below.layout));
 }

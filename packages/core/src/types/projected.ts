@@ -1,5 +1,5 @@
+import type { Dialect } from '../dialect/names.js';
 import type { Model } from '../model/types.js';
-import type { Dialect } from '../select/place.js';
 import type { Mistake, NoOptions, OnceKnown } from './exact.js';
 import type { After } from './facts.js';
 import type { IncludeFacts } from './include-facts.js';

@@ -1,10 +1,11 @@
+import { entry } from '../entry.js';
 import { limitExceeded } from '../limits.js';
 import { readField } from '../load/read-field.js';
 import { eachRow, invalidData, type Row, shownOf } from '../load/rows.js';
-import { entry, type Run } from '../load/run.js';
+import type { Run } from '../load/run.js';
 import type { Slot } from '../select/layout.js';
-import type { Pick, Place } from '../select/place.js';
-import { variantFor } from '../select/variant.js';
+import type { Choice, Place } from '../select/place.js';
+import { withClassOf } from '../select/place.js';
 import { type Frame, objectFrame } from './frame.js';
 import { merge } from './merge.js';
 import { writeField, writeRow } from './plain.js';
@@ -25,13 +26,13 @@ export function includedFrame(root: Place, rows: unknown, run: Run): Frame {
 
   // The recursion follows the client's paths, so it is as deep as they are, whatever cycles the data has.
   const follow = (row: Row, declared: Place) => {
-    const place = variantFor(run.route, declared, row);
+    const place = withClassOf(run.route, declared, row);
     let shown: Row | undefined;
-    for (const pick of place.picks) {
-      const { expanded, place: inline } = pick;
+    for (const choice of place.choices) {
+      const { expanded, place: inline } = choice;
       if (!expanded && !(inline && leadsToIncluded(inline))) continue;
       shown ??= shownOf(row, place);
-      eachRow(readField(pick, row, shown, run), inline as Place, pick.slot, run, (related) => {
+      eachRow(readField(choice, row, shown, run), inline as Place, choice.slot, run, (related) => {
         if (++objects > run.limits.objects) throw limitExceeded(run.limits, 'objects');
         if (!expanded || include(related, expanded)) follow(related, expanded ?? (inline as Place));
       });
@@ -62,15 +63,17 @@ export function includedFrame(root: Place, rows: unknown, run: Run): Frame {
 }
 
 function leadsToIncluded(place: Place): boolean {
-  return place.spelled && place.picks.some((pick) => pick.expanded || (pick.place && leadsToIncluded(pick.place)));
+  return (
+    place.spelled && place.choices.some((choice) => choice.expanded || (choice.place && leadsToIncluded(choice.place)))
+  );
 }
 
 /** The id as it is written, so that two ids are one entry exactly when a client cannot tell them apart. */
 function idOf(row: Row, place: Place, run: Run): unknown {
   const slot = place.layout.byName.get('id') as Slot;
-  const pick = place.bySlot[slot.index] as Pick;
+  const choice = place.bySlot[slot.index] as Choice;
   const { size } = run;
-  const id = writeField(readField(pick, row, shownOf(row, place), run), pick, run, 0);
+  const id = writeField(readField(choice, row, shownOf(row, place), run), choice, run, 0);
   run.size = size;
   if (id === null || id === undefined) throw invalidData(slot.label, id, 'an id');
   return typeof id === 'object' ? `\0${JSON.stringify(id)}` : id;

@@ -29,13 +29,13 @@ export function merge(all: readonly Part[], maps: ReadonlySet<object>): unknown 
   const entries = [...names].flatMap((name): [string, unknown][] => {
     const having = parts.filter(({ value }) => Object.hasOwn(value, name));
     const slot = isRow ? place.layout.byName.get(name) : undefined;
-    const pickOf = (part: Part) => slot && part.place?.bySlot[slot.index];
+    const choiceOf = (part: Part) => slot && part.place?.bySlot[slot.index];
     const below = (part: Part) =>
-      slot ? pickOf(part)?.place : isRow ? part.place && restPlace(part.place, name) : part.place;
+      slot ? choiceOf(part)?.place : isRow ? part.place && restPlace(part.place, name) : part.place;
     if (!having[0]) return [];
     // A reference that was followed outranks one written from its key alone.
     if (slot && below(having[0])?.layout.identified) {
-      return [[name, (having.find((part) => pickOf(part)?.expanded) ?? having[0]).value[name]]];
+      return [[name, (having.find((part) => choiceOf(part)?.expanded) ?? having[0]).value[name]]];
     }
     const held = having.map((part) => ({ place: below(part), value: part.value[name] }));
     return [[name, merge(held, maps)]];

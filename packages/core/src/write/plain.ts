@@ -4,14 +4,13 @@ import { readField } from '../load/read-field.js';
 import { entriesOf, invalidData, isMap, isPlain, isRow, listOf, type Row, shapeOf, shownOf } from '../load/rows.js';
 import type { Run } from '../load/run.js';
 import { isRelation } from '../model/field.js';
-import { looseLayout, type Slot } from '../select/layout.js';
-import { type Pick, type Place, restPlace } from '../select/place.js';
+import { type Slot, unmodelledLayout } from '../select/layout.js';
+import { type Choice, type Place, restPlace, withClassOf } from '../select/place.js';
 import { passAll } from '../select/resolve.js';
-import { variantFor } from '../select/variant.js';
 import { formatDate, isOrdinaryDate } from './date.js';
 import { addMemory, addSize, base64, checkNesting, unbox, writeList, writePrimitive, writeScalar } from './scalar.js';
 
-const OPAQUE = /* @__PURE__ */ passAll(/* @__PURE__ */ looseLayout('opaque'));
+const OPAQUE = /* @__PURE__ */ passAll(/* @__PURE__ */ unmodelledLayout('opaque'));
 
 /** The value of a relation (with its `slot`) or of the root: a row, a list or a map. */
 export function writeRelated(
@@ -22,7 +21,7 @@ export function writeRelated(
   run: Run,
   depth: number,
 ): unknown {
-  if (!place.layout.model) return writeLoose(value, '', 'The response', place, run, depth);
+  if (!place.layout.model) return writeUnmodelled(value, '', 'The response', place, run, depth);
   if (value === null || value === undefined) return value;
   if (typeof value === 'function') return undefined;
   const shape = shapeOf(value, place, slot, top, run);
@@ -33,28 +32,28 @@ export function writeRelated(
 }
 
 export function writeRow(row: Row, declared: Place, run: Run, depth: number): Row {
-  const place = run.route.modelOf ? variantFor(run.route, declared, row) : declared;
+  const place = run.route.modelOf ? withClassOf(run.route, declared, row) : declared;
   return writeObject(row, shownOf(row, place), '', place, run, depth);
 }
 
 function writeObject(row: Row, shown: Row, label: string, found: Place, run: Run, depth: number): Row {
   if (++run.objects > run.limits.objects) throw limitExceeded(run.limits, 'objects');
   checkNesting(run, depth);
-  const place = shown === row ? found : variantFor(run.route, found, shown);
-  const { layout, picks } = place;
+  const place = shown === row ? found : withClassOf(run.route, found, shown);
+  const { layout, choices } = place;
   if (layout.recursive && !enter(row, place, run)) return { $ref: 'circular' };
 
   const written: Row = {};
   let members = 0;
   if (place.rest) members = writeOpen(written, row, shown, label, place, run, depth);
   else {
-    for (let index = 0; index < picks.length; index++) {
-      const pick = picks[index] as Pick;
-      const { name } = pick.slot;
-      let value = readField(pick, row, shown, run);
+    for (let index = 0; index < choices.length; index++) {
+      const choice = choices[index] as Choice;
+      const { name } = choice.slot;
+      let value = readField(choice, row, shown, run);
       // Most values are text or numbers that stay as they are.
-      if (typeof value === 'string' && !pick.place) run.size += value.length;
-      else if (!Number.isFinite(value) || pick.place) value = writeField(value, pick, run, depth + 1);
+      if (typeof value === 'string' && !choice.place) run.size += value.length;
+      else if (!Number.isFinite(value) || choice.place) value = writeField(value, choice, run, depth + 1);
       if (value === undefined) continue;
       written[name] = value;
       run.size += name.length + 4;
@@ -72,14 +71,14 @@ function finish(written: Row, members: number, run: Run): Row {
   return written;
 }
 
-export function writeField(value: unknown, { slot, place }: Pick, run: Run, depth: number): unknown {
+export function writeField(value: unknown, { slot, place }: Choice, run: Run, depth: number): unknown {
   if (place && slot.kind === 'one' && isRow(value)) return writeRow(value, place, run, depth);
   // A loose field holds anything, even when marks have given its place a model.
-  if (place && !isRelation(slot.field)) return writeLoose(value, slot.name, slot.label, place, run, depth);
+  if (place && !isRelation(slot.field)) return writeUnmodelled(value, slot.name, slot.label, place, run, depth);
   if (place) return writeRelated(value, place, slot, true, run, depth);
   if (typeof value !== 'object') return writePrimitive(value, run);
   if (slot.kind !== 'json') return writeScalar(value, slot.label, run, depth);
-  return writeLoose(value, slot.name, slot.label, OPAQUE, run, depth);
+  return writeUnmodelled(value, slot.name, slot.label, OPAQUE, run, depth);
 }
 
 /**
@@ -87,25 +86,25 @@ export function writeField(value: unknown, { slot, place }: Pick, run: Run, dept
  * Returns how many it wrote.
  */
 function writeOpen(written: Row, row: Row, shown: Row, label: string, place: Place, run: Run, depth: number): number {
-  const { layout, picks, bySlot } = place;
+  const { layout, choices, bySlot } = place;
   let names: Iterable<string> = Object.keys(shown);
-  if (picks.length > 0) {
+  if (choices.length > 0) {
     const leading = layout.identified ? ['type', 'id'] : [];
     for (const name of leading) {
       if (!Object.hasOwn(shown, name) || !restPlace(place, name)) continue;
       throw invalidData(`${layout.model?.name}.${name}`, shown[name], 'nothing (side-loading writes its own)');
     }
-    names = new Set([...leading, ...names, ...picks.map(({ slot }) => slot.name)]);
+    names = new Set([...leading, ...names, ...choices.map(({ slot }) => slot.name)]);
   }
 
   let members = 0;
   for (const name of names) {
     const slot = layout.byName.get(name);
-    const pick = slot && bySlot[slot.index];
+    const choice = slot && bySlot[slot.index];
     const below = slot ? undefined : restPlace(place, name);
-    const value = pick
-      ? writeField(readField(pick, row, shown, run), pick, run, depth + 1)
-      : below && writeLoose(shown[name], name, label, below, run, depth + 1);
+    const value = choice
+      ? writeField(readField(choice, row, shown, run), choice, run, depth + 1)
+      : below && writeUnmodelled(shown[name], name, label, below, run, depth + 1);
     if (value !== undefined) members++;
     set(written, name, value, run);
   }
@@ -113,8 +112,15 @@ function writeOpen(written: Row, row: Row, shown: Row, label: string, place: Pla
 }
 
 /** A value that no model describes: an undeclared property, the inside of a JSON field, or a route without a model. */
-export function writeLoose(value: unknown, key: string, label: string, loose: Place, run: Run, depth: number): unknown {
-  const { values } = loose.layout;
+export function writeUnmodelled(
+  value: unknown,
+  key: string,
+  label: string,
+  unmodelled: Place,
+  run: Run,
+  depth: number,
+): unknown {
+  const { values } = unmodelled.layout;
   const isObject = typeof value === 'object' && value !== null;
   if (!isObject && (values !== 'native' || typeof value !== 'bigint')) return writePrimitive(value, run);
   if (isOrdinaryDate(value)) return writePrimitive(formatDate(value), run);
@@ -130,13 +136,14 @@ export function writeLoose(value: unknown, key: string, label: string, loose: Pl
   const list = values === 'native' ? (Array.isArray(shown) ? shown : undefined) : listOf(shown, run);
   const entries = list || values === 'native' ? undefined : entriesOf(shown);
   if (!list && !entries) {
-    const place = variantFor(run.route, loose, value as Row);
-    if (values === 'opaque' && place === loose && !isPlain(shown)) throw invalidData(label, shown, 'plain data');
+    const place = withClassOf(run.route, unmodelled, value as Row);
+    if (values === 'opaque' && place === unmodelled && !isPlain(shown)) throw invalidData(label, shown, 'plain data');
     return writeObject(value as Row, shown as Row, label, place, run, depth);
   }
 
-  if (!enter(value, loose, run)) return { $ref: 'circular' };
-  const write = (held: unknown, at: string | number) => writeLoose(held, String(at), label, loose, run, depth + 1);
+  if (!enter(value, unmodelled, run)) return { $ref: 'circular' };
+  const write = (held: unknown, at: string | number) =>
+    writeUnmodelled(held, String(at), label, unmodelled, run, depth + 1);
   const written = list ? writeList(list, run, depth, write) : writeEntries(entries ?? [], run, depth, write);
   leave(run);
   return written;

@@ -4,7 +4,7 @@ import { isRow } from '../../load/rows.js';
 import type { Run } from '../../load/run.js';
 import type { Layout } from '../../select/layout.js';
 import type { Route } from '../../select/place.js';
-import { variantFor } from '../../select/variant.js';
+import { withClassOf } from '../../select/place.js';
 import { isOrdinaryDate, putDate } from '../date.js';
 import { enter, leave, writeField, writeRelated } from '../plain.js';
 import { checkNesting, writeScalar } from '../scalar.js';
@@ -48,7 +48,7 @@ function compileLayout(layout: Layout): void {
     putString,
     putValue,
     readAllowed,
-    variantFor,
+    withClassOf,
     writeField,
     writeRelated,
   };

@@ -4,8 +4,8 @@ import { readField } from '../../load/read-field.js';
 import { isRow, type Row } from '../../load/rows.js';
 import type { Run } from '../../load/run.js';
 import type { Slot } from '../../select/layout.js';
-import type { Pick, Place } from '../../select/place.js';
-import { variantFor } from '../../select/variant.js';
+import type { Choice, Place } from '../../select/place.js';
+import { withClassOf } from '../../select/place.js';
 import { isOrdinaryDate, putDate } from '../date.js';
 import { enter, leave, writeField, writeRelated, writeRow } from '../plain.js';
 import { checkNesting } from '../scalar.js';
@@ -14,22 +14,22 @@ import { putJson, putMembers, putString, putValue } from './put.js';
 
 export function putRow(row: Row, declared: Place, run: Run, start: number, depth: number): number {
   if (declared.layout.open) return putValue(start, writeRow(row, declared, run, depth));
-  const place = variantFor(run.route, declared, row);
-  const { layout, picks } = place;
+  const place = withClassOf(run.route, declared, row);
+  const { layout, choices } = place;
   if (++run.objects > run.limits.objects) throw limitExceeded(run.limits, 'objects');
   checkNesting(run, depth);
   if (layout.recursive && !enter(row, place, run)) return putJson(start, '{"$ref":"circular"}');
 
   let at = start;
   let separator = 123;
-  for (let index = 0; index < picks.length; index++) {
-    const pick = picks[index] as Pick;
-    const { slot, place: below } = pick;
-    const held = readField(pick, row, row, run);
+  for (let index = 0; index < choices.length; index++) {
+    const choice = choices[index] as Choice;
+    const { slot, place: below } = choice;
+    const held = readField(choice, row, row, run);
     const isUsual = below
       ? slot.target && (slot.kind === 'one' ? isRow(held) : slot.kind === 'many' && Array.isArray(held))
       : typeof held === 'string' || typeof held === 'number' || isOrdinaryDate(held);
-    const value = isUsual ? held : writeField(held, pick, run, depth + 1);
+    const value = isUsual ? held : writeField(held, choice, run, depth + 1);
     if (value === undefined) continue;
 
     at = makeRoom(at);

@@ -29,8 +29,8 @@ export function sourceOf({ slots, recursive }: Layout): string {
 
   return `${callbacks.join('')}
 function writeRow(o,place,run,p,d){
-if(run.route.modelOf!==undefined)place=variantFor(run.route,place,o);
-const limits=run.limits,mask=place.mask,picks=place.bySlot;
+if(run.route.modelOf!==undefined)place=withClassOf(run.route,place,o);
+const limits=run.limits,mask=place.mask,choices=place.bySlot;
 if(++run.objects>limits.objects)throw limitExceeded(limits,"objects");
 if(d++>=limits.nesting)throw limitExceeded(limits,"nesting");
 ${CHECK_ROOM}
@@ -58,23 +58,23 @@ return[writeRow,writeList]`;
 
 function fieldSource(slot: Slot, key: Uint8Array): string {
   const { index } = slot;
-  const pick = `picks[${index}]`;
-  const selected = index < MASK_BITS ? `(mask&${1 << index})!==0` : `${pick}!==undefined`;
+  const choice = `choices[${index}]`;
+  const selected = index < MASK_BITS ? `(mask&${1 << index})!==0` : `${choice}!==undefined`;
   const allowed = slot.allow ? `&&isAllowed(slots[${index}],o,run)` : '';
   let read = `o[${JSON.stringify(slot.source)}]`;
   if (slot.compute && !slot.target) read = `compute${index}(o,run.context)`;
-  else if (slot.compute || slot.key !== undefined) read = `readAllowed(${pick},o,o,run)`;
+  else if (slot.compute || slot.key !== undefined) read = `readAllowed(${choice},o,o,run)`;
 
   const putKey = `b[p]=s;s=44;${constantSource(key)}`;
-  const [test, put] = fastPath(slot, pick);
+  const [test, put] = fastPath(slot, choice);
   return `if(${selected}${allowed}){x=${read};
 if(${test}){${putKey}${put}}
-else if(x===null||(x=writeField(x,${pick},run,d))!==undefined){${putKey}p=putValue(p,x)}}`;
+else if(x===null||(x=writeField(x,${choice},run,d))!==undefined){${putKey}p=putValue(p,x)}}`;
 }
 
 /** The test for the value that a field usually holds, and the code that writes such a value. */
-function fastPath({ kind, field, index }: Slot, pick: string): [test: string, put: string] {
-  const below = `const below=${pick}.place;p=below.layout`;
+function fastPath({ kind, field, index }: Slot, choice: string): [test: string, put: string] {
+  const below = `const below=${choice}.place;p=below.layout`;
   if (kind === 'one') return [IS_ROW, `${below}.writeRow(x,below,run,p,d)`];
   if (kind === 'many') return ['Array.isArray(x)', `${below}.writeList(x,below,slots[${index}],run,p,d)`];
   if (kind === 'map') return ['false', ''];
