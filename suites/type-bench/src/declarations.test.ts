@@ -35,12 +35,15 @@ export const id: number = item.order.item.order.item.order.id;`,
     expect(emitted).toContain('/*elided*/ any');
   });
 
-  test('names the result of a function that passes its selection on', async () => {
-    await consume(
+  test('names what generic helpers give, with no path into a package', async () => {
+    const emitted = await consume(
       compiler,
       `import { createClient, type Select } from '@popcorn/client';
-import { field, model } from '@popcorn/core';
-export const Order = model('Order', { id: field.number(), total: field.number() });
+import { field, model, type ScalarOptions, union } from '@popcorn/core';
+export const money = <const Options extends ScalarOptions>(options: Options) => field.number(options);
+export const Order = model('Order', { id: field.number(), total: money({}), parts: field.many(() => Part) });
+export const Part = union('Part', { box: model('Box', { size: field.string() }) }, { by: 'kind' });
+export const Counted = model('Counted', { partCount: field.count('parts') }, { extends: Order });
 const orders = createClient().route<(typeof Order)[]>('/');
 export const list = <const Given extends Select<typeof Order>>(select: Given) => orders.get(select);`,
       `import { list } from './models.js';
@@ -48,6 +51,7 @@ export const rows: Promise<{ id: number }[]> = list({ id: true });
 // @ts-expect-error The field is not selected.
 export const totals: Promise<{ total: number }[]> = list({ id: true });`,
     );
+    expect(emitted).not.toContain('/dist/');
   });
 
   test('keeps every cycle whose relations name their model with typeof', async () => {

@@ -1,6 +1,5 @@
 // derive-models.ts, for the compiler. A field's type is only worked out when something asks for it.
 import type { Loader, Model, RelationField, RelationKind, ScalarField } from '../model/types.js';
-import type { NoOptions } from '../types/exact.js';
 import type { Exposed, Part, RelationOf } from './description.js';
 
 /**
@@ -24,7 +23,7 @@ export interface DerivedModel<D, Tables, Name extends keyof D>
     IdOption<IdOf<D[Name], Tables[Name & keyof Tables]>>
   > {}
 
-type IdOption<Id> = [Id] extends [never] ? NoOptions : { readonly id: Id };
+type IdOption<Id> = [Id] extends [never] ? Record<never, never> : { readonly id: Id };
 
 type IdOf<Entry, Table> =
   | (Part<Table, 'id'> & (Exposed<Entry, Table> | keyof Part<Entry, 'add'>))

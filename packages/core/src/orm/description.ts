@@ -1,6 +1,6 @@
 // The description and its checks, for the compiler. `Tables` holds a `TableType` for each of its names.
 import type { FieldOptions, JsonOptions, ManyOptions, RelationOptions, Untyped } from '../model/types.js';
-import type { Mistake } from '../types/exact.js';
+import type { Mistake } from '../types/mistake.js';
 
 /**
  * A table, for the compiler. `Columns` holds a `ScalarField` and `Relations` a `RelationType` for each property. `Id`

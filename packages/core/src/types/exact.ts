@@ -1,9 +1,9 @@
+// Only the main entry may import this file. A subpath would move it to a shared chunk, whose aliases users' declaration
+// files could then neither name nor write out.
 import type { WithInherited } from './inherited.js';
+import type { Mistake } from './mistake.js';
 
 export type NoOptions = Record<never, never>;
-
-/** A compile error that reads as a sentence. No value has this type. */
-export type Mistake<Sentence extends string> = { readonly [Key in Sentence]: never };
 
 /**
  * Types the parameters of callbacks by `Known`, and refuses the options that it lacks: the compiler does not look

@@ -1,9 +1,10 @@
 import type { Dialect } from '../dialect/names.js';
 import type { Model } from '../model/types.js';
-import type { Mistake, NoOptions, OnceKnown } from './exact.js';
+import type { NoOptions, OnceKnown } from './exact.js';
 import type { After } from './facts.js';
 import type { IncludeFacts } from './include-facts.js';
 import type { Members } from './members.js';
+import type { Mistake } from './mistake.js';
 import type { DialectOf, OptionOf, ScopeOf } from './model-traits.js';
 import type { OverDefaults } from './overlay.js';
 import type { Place } from './place.js';
