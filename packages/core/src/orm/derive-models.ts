@@ -100,7 +100,7 @@ function optionsFor({ name: modelName, fields }: Entry, name: string): object {
 }
 
 function columnField(entry: Entry, name: string, column: Column): Field | undefined {
-  const { type, kind, nullable, list, decimal, values = [], hiddenBy } = column;
+  const { type, kind, nullable, list, decimal, values = [], hiddenBy, shown } = column;
   const label = `${entry.name}.${name}`;
   if (hiddenBy) {
     if (!entry.picked && !Object.hasOwn(entry.fields, name)) return undefined;
@@ -117,6 +117,10 @@ function columnField(entry: Entry, name: string, column: Column): Field | undefi
     ...(decimal && { decimal }),
     ...optionsFor(entry, name),
   };
+  if (shown) {
+    options.compute = (row: Untyped) => shown(row[name]);
+    options.needs = [name].concat(options.needs ?? []);
+  }
   return kind === 'enum' ? field.enum(values, options) : (field[kind] as (options: object) => Field)(options);
 }
 

@@ -28,7 +28,8 @@ export function fitArguments(
   const last = given.sort.at(-1);
   const endsWithKey = table.primaryKey.length === 1 && last?.property === table.primaryKey[0] && !last?.descending;
   const sort = endsWithKey && given.sort.length > 1 ? given.sort.slice(0, -1) : given.sort;
-  return sort.every(columnOf) ? { ...given, filter, sort: [...sort, ...tieBreak(table, sort)] } : undefined;
+  const isOrdered = (term: SortTerm) => columnOf(term) !== undefined && !columnOf(term)?.unordered;
+  return sort.every(isOrdered) ? { ...given, filter, sort: [...sort, ...tieBreak(table, sort)] } : undefined;
 }
 
 function tieBreak({ primaryKey }: Table, sort: readonly SortTerm[]): SortTerm[] {
@@ -44,11 +45,13 @@ function fit(condition: Condition, column: Column): Condition[] | undefined {
   if (condition.operator === 'null') return [condition];
   const members = column.kind === 'boolean' ? [false, true] : column.values;
   if (members) return [{ ...condition, operator: 'in', value: membersMeeting(condition, members) }];
+  const isFine = column.kind === 'date' && !column.coarse;
   if (condition.operator === 'in') {
     const value = condition.value.filter((each) => holds(column, each));
-    return column.kind === 'date' && value.length > 0 ? undefined : [{ ...condition, value }];
+    return isFine && value.length > 0 ? undefined : [{ ...condition, value }];
   }
-  if (holds(column, condition.value)) return column.kind === 'date' ? byMillisecond(condition) : [condition];
+  if (column.unordered && condition.operator !== 'eq' && condition.operator !== 'ne') return undefined;
+  if (holds(column, condition.value)) return isFine ? byMillisecond(condition) : [condition];
   if (condition.operator === 'eq') return [none(condition)];
   if (condition.operator === 'ne') return [any(condition)];
   return column.range && [toWholeNumber(condition, column.range)];

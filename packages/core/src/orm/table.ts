@@ -20,10 +20,16 @@ export interface Column {
   readonly hiddenBy?: string;
   /** The database orders or compares other values than the rows hold, so sorts and filters stay in memory. */
   readonly opaque?: boolean;
+  /** The database may order its values otherwise than Popcorn does, so sorts and `lt` and its kin stay in memory. */
+  readonly unordered?: boolean;
+  /** For a date: it holds nothing finer than a millisecond. */
+  readonly coarse?: boolean;
   /** The least and the greatest value of a column of whole numbers. */
   readonly range?: readonly [bigint, bigint];
   /** Whether the column can hold a value. One that it cannot never reaches the database. */
   holds?(value: FilterValue): boolean;
+  /** The part of a value that clients may see, where a row can hold more. */
+  shown?(value: Untyped): unknown;
 }
 
 /**

@@ -1,0 +1,67 @@
+import {
+  type Checked,
+  type Derived,
+  type Description,
+  deriveModels,
+  type Link,
+  type OrmOptions,
+} from '@popcorn/core/orm';
+import { type DataSource, type EntityManager, InstanceChecker } from 'typeorm';
+import type { EntityTables, Source } from './entity-types.js';
+import { createLoader } from './loader.js';
+import { metadataFinder } from './metadata.js';
+import { tableOf } from './table.js';
+
+type Database = DataSource | EntityManager;
+// biome-ignore lint/suspicious/noExplicitAny: `unknown` would reject a callback that annotates its context
+type DatabaseOf = (context: any) => Database | PromiseLike<Database>;
+
+/**
+ * Derives models from entities, with a batched loader for each relation. The data source need not be initialised yet.
+ * Where it does not even exist yet, as in NestJS, give a function that finds it for each request.
+ *
+ * @example
+ * const { Post, User } = fromTypeOrm(dataSource, {
+ *   Post: { source: PostEntity, omit: ['draft'], add: { commentCount: field.count('comments') } },
+ *   Comment: { source: CommentEntity, omit: [], where: () => ({ approved: true }) },
+ *   User: { source: UserEntity, pick: ['id', 'name', 'posts'] },
+ * });
+ */
+export function fromTypeOrm<const D extends Description<Source, object>>(
+  dataSource: Database | DatabaseOf,
+  description: D & Checked<D, EntityTables<D>>,
+  options?: OrmOptions<Database | PromiseLike<Database | undefined>>,
+): Derived<D, EntityTables<D>> {
+  const isLate = typeof dataSource === 'function';
+  const known = isLate ? undefined : managerIn(dataSource);
+  if (!isLate && !known) {
+    throw new TypeError('fromTypeOrm() takes a DataSource, or a function that gives one, and then the description.');
+  }
+  async function managerOf({ label, db }: Link, context: unknown): Promise<EntityManager> {
+    const manager = managerIn((await db?.(context)) ?? (isLate ? await dataSource(context) : dataSource));
+    if (manager?.dataSource.isInitialized) return manager;
+    throw new TypeError(
+      manager
+        ? `${label} cannot be loaded before the data source is initialised. Await its initialize() first.`
+        : `${label} cannot be loaded: the function given to fromTypeOrm() must return a DataSource or an EntityManager.`,
+    );
+  }
+  const sources = Object.values(description ?? {}).map((entry) => entry?.source);
+  const find = metadataFinder(known?.dataSource, sources);
+  return deriveModels(
+    {
+      name: 'fromTypeOrm',
+      table: (source, label) => tableOf(find(source, label)),
+      loader: (link) => createLoader(link, managerOf),
+    },
+    description,
+    options,
+  );
+}
+
+function managerIn(database: unknown): EntityManager | undefined {
+  if (InstanceChecker.isDataSource(database)) return database.manager;
+  return InstanceChecker.isDataSource((database as EntityManager | undefined)?.dataSource)
+    ? (database as EntityManager)
+    : undefined;
+}

@@ -1,0 +1,2 @@
+export { fromTypeOrm } from './from-type-orm.js';
+export { pushDown } from './push-down.js';
