@@ -91,13 +91,14 @@ function describeRelation(relation: RelationMetadata): Relation {
   const { key, matched, joins } = routeOf(relation);
   const target = relation.inverseEntityMetadata;
   // A row that is soft-deleted, or of another class of its hierarchy, is not found although a key names it.
-  const isAlwaysFound = !target.deleteDateColumn && !target.parentEntityMetadata;
+  const mayHide = Boolean(target.deleteDateColumn || target.parentEntityMetadata);
   return {
     kind: relation.isOneToMany || relation.isManyToMany ? 'many' : 'one',
     target: () => tableOf(target),
     key: propertiesOf(key),
-    ...(joins.length === 0 && isAlwaysFound ? { references: propertiesOf(matched) } : {}),
-    required: relation.isWithJoinColumn && isAlwaysFound && relation.joinColumns.every((each) => !each.isNullable),
+    ...(joins.length === 0 ? { references: propertiesOf(matched) } : {}),
+    required: relation.isWithJoinColumn && relation.joinColumns.every((each) => !each.isNullable),
+    mayHide,
     ignoresRow: relation.isLazy,
   };
 }

@@ -133,7 +133,7 @@ function relationField(schema: Schema, entry: Entry, name: string, given = optio
     return undefined;
   }
   const [first, second] = path.map((each) => stepOf(schema, each, label)) as [Step<Table>, Step<Table>?];
-  const { kind, key, references, required, ignoresRow } = first.relation;
+  const { kind, key, references, required, mayHide, ignoresRow } = first.relation;
   const last = second ?? first;
   const load = schema.orm.loader({
     ...last,
@@ -145,15 +145,16 @@ function relationField(schema: Schema, entry: Entry, name: string, given = optio
     isColumn: (each) => target.exposed.has(each),
   });
   // What the handler's query put on the row has not been through the `where`.
-  if (ignoresRow || first.where || last.where) Object.assign(load, { ignoresRow: true });
+  if (ignoresRow || last.relation.ignoresRow || first.where || last.where) Object.assign(load, { ignoresRow: true });
 
   const options: Untyped = { key: key.length > 1 ? key : key[0], load };
   if (kind === 'one') {
-    options.nullable = !required || last.where !== undefined;
+    const isGuarded = mayHide === true || last.where !== undefined;
+    options.nullable = !required || isGuarded;
     // Side-loading would otherwise give the key as the id, without asking whether the row may be seen.
     const holdsId =
       references?.length === 1 && references[0] === idOf(target) && target.exposed.has(references[0] ?? '');
-    options.foreignKey = holdsId && !last.where && (required || key[0] !== entry.table.primaryKey[0]);
+    options.foreignKey = holdsId && !isGuarded && (required || key[0] !== entry.table.primaryKey[0]);
   }
   return field[kind as 'many'](() => schema.models[target.name], { ...options, ...given }) as Field;
 }

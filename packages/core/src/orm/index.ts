@@ -4,4 +4,5 @@ export type { Derived, DerivedModel } from './derived.js';
 export type { Checked, Description, RelationType, TableType } from './description.js';
 export { fitArguments } from './fit-arguments.js';
 export { gatherTuples, groupByKey } from './keys.js';
+export { relationsWithoutLoader } from './relations-without-loader.js';
 export type { Column, Link, Orm, Relation, Table } from './table.js';

@@ -48,6 +48,8 @@ export interface Relation {
   readonly references?: readonly string[];
   /** For `one`: a related row is certain to be found. */
   readonly required?: boolean;
+  /** The ORM may keep back a row that a key names, as with soft deletion. */
+  readonly mayHide?: boolean;
   /** The row's own property must not be read, as when reading it starts a query. */
   readonly ignoresRow?: boolean;
 }
@@ -65,7 +67,7 @@ export interface Table {
   readonly primaryKey: readonly string[];
 }
 
-type RelationOf<T extends Table> = T['relations'] extends ReadonlyMap<string, infer Held> ? Held : never;
+export type RelationOf<T extends Table> = T['relations'] extends ReadonlyMap<string, infer Held> ? Held : never;
 
 /** One relation on the way to the related rows, with the table at its end and that table's model's `where`. */
 export interface Step<T extends Table> {

@@ -1,0 +1,2 @@
+export { fromPrisma } from './from-prisma.js';
+export { pushDown } from './push-down.js';
