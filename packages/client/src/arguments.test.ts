@@ -127,6 +127,22 @@ describe('a generic function', () => {
     expect(count).toBe(1);
   });
 
+  test('may build on its selection, or have a union for its constraint', async () => {
+    const nested = <const Given extends Select<typeof Comment>>(select: Given) => route.get({ comments: select });
+    const spread = <const Given extends Select<Post>>(select: Given) => route.get({ ...select, id: true });
+    const named = <Given extends '[id]' | '[commentCount]'>(select: Given) => route.get(select);
+    const feed = createClient({ fetch }).route<(typeof Attachment)[]>('');
+    const ofUnion = <const Given extends Select<typeof Attachment>>(select: Given) => feed.get(select);
+
+    expectTypeOf(await nested({ votes: true })).toEqualTypeOf<{ comments: { votes: number }[] }[]>();
+    expectTypeOf(await spread({ commentCount: true })).toEqualTypeOf<{ id: number; commentCount: number }[]>();
+    expectTypeOf(await named('[commentCount]')).toEqualTypeOf<{ commentCount: number }[]>();
+    expectTypeOf(await ofUnion({ seconds: true })).toEqualTypeOf<
+      ({ kind: 'album' } | { kind: 'video'; seconds: number })[]
+    >();
+    expect(await nested({ votes: true })).toEqual([{ id: '?include=%5Bcomments%5Bvotes%5D%5D'.length }]);
+  });
+
   test('may write out its result type', async () => {
     const list = <const Given extends Select<Post>>(select: Given): Promise<Projected<Post, Given>[]> =>
       route.get(select);
@@ -153,7 +169,11 @@ describe('a generic function', () => {
       createClient()
         .route<Post>('/:id')
         .url(undefined, { params, query: { ...query, page: more?.page } });
+    const generic = <Query extends Paging>(query: Query) => posts.url(undefined, { query });
+    const passOn = (options: RequestOptions) => posts.url(undefined, options);
     const plain = (query?: Paging) => posts.url(undefined, { query });
+    const paging: Paging = { page: 4 };
+    expect([generic(paging), passOn({ query: paging })]).toEqual(['?page=4', '?page=4']);
     expect([link({ id: 1 }, undefined, { page: 3 }), plain({ page: 2 }), plain()]).toEqual([
       '/1?page=3',
       '?page=2',

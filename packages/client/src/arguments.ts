@@ -110,8 +110,10 @@ type FieldAt<M, Path extends string> = Path extends `${infer Name}.${infer Rest}
   ? FieldAt<TargetOf<FieldNamed<M, Name>>, Rest>
   : FieldNamed<M, Path>;
 
-type FieldNamed<M, Name> = M extends { readonly members: infer Members }
-  ? FieldNamed<Members[keyof Members], Name>
+type FieldNamed<M, Name> = M extends { readonly members: infer Members; readonly by: infer By }
+  ? Name extends By
+    ? { readonly kind: 'enum'; readonly values: (keyof Members)[] }
+    : FieldNamed<Members[keyof Members], Name>
   : M extends Model
     ? string extends keyof M['fields']
       ? unknown

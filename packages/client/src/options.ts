@@ -51,8 +51,9 @@ export type QueryValue = Scalar | readonly Scalar[] | null | undefined;
  * const options: RequestOptions = { params: { id: 7 }, query: { page: 2 }, signal };
  */
 export interface RequestOptions extends Omit<RequestInit, 'method' | 'body'> {
+  // An interface passes for no narrower record than these. A route checks the values that it is given directly.
   /** The values of the path's `:name` segments. */
-  readonly params?: Readonly<Record<string, PathValue>>;
+  readonly params?: Readonly<Record<string, Json>>;
   /** Other query parameters. A list repeats its parameter; `null` and `undefined` leave it out. */
-  readonly query?: Readonly<Record<string, QueryValue>>;
+  readonly query?: Readonly<Record<string, Json>>;
 }

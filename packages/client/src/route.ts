@@ -19,8 +19,8 @@ export interface Route<Shape, Options extends object = { dialect: 'popcorn' }> {
   url<
     const Given extends Include<Shape>,
     Paths extends string = never,
-    Params extends Holding<Params, PathValue> = NoValues,
-    Query extends Holding<Query, QueryValue> = NoValues,
+    Params extends object = NoValues,
+    Query extends object = NoValues,
   >(
     select: Checked<Given, IncludeMistake<ModelIn<Shape>, Given, Options>>,
     options?: CallOptions<ModelIn<Shape>, Paths, Params, Query> &
@@ -35,8 +35,8 @@ interface Read<Shape, Options extends object> {
   <
     const Given extends Include<Shape>,
     Paths extends string = never,
-    Params extends Holding<Params, PathValue> = NoValues,
-    Query extends Holding<Query, QueryValue> = NoValues,
+    Params extends object = NoValues,
+    Query extends object = NoValues,
   >(
     select: Checked<Given, IncludeMistake<ModelIn<Shape>, Given, Options>>,
     options?: CallOptions<ModelIn<Shape>, Paths, Params, Query> &
@@ -50,8 +50,8 @@ interface Write<Shape, Options extends object> {
   <
     const Given extends Include<Shape>,
     Paths extends string = never,
-    Params extends Holding<Params, PathValue> = NoValues,
-    Query extends Holding<Query, QueryValue> = NoValues,
+    Params extends object = NoValues,
+    Query extends object = NoValues,
   >(
     body: unknown,
     select: Checked<Given, IncludeMistake<ModelIn<Shape>, Given, Options>>,
@@ -65,7 +65,8 @@ interface Write<Shape, Options extends object> {
 type Include<Shape> = string | Select<ModelIn<Shape>> | AnySelect | undefined;
 
 /** The selection itself if it is right. If not, a sentence, which the compiler then shows as the expected type. */
-type Checked<Given, Sentence> = ([Sentence] extends [never] ? Given : Sentence) | Unless<Sentence, Given, never>;
+type Checked<Given, Sentence> =
+  ([Sentence] extends [never] ? Given : Sentence) | NoInfer<Unless<Sentence, Given, never>>;
 
 /**
  * `Accepted` unless there are `Faults`. A conditional type would refuse every call from a generic function, where the
@@ -74,18 +75,22 @@ type Checked<Given, Sentence> = ([Sentence] extends [never] ? Given : Sentence) 
 type Unless<Faults, Accepted, Refusal> = Verdicts<Accepted, Refusal>[[Faults] extends [never] ? string : 'found'];
 type Verdicts<Accepted, Refusal> = { [other: string]: Accepted } & { found: Refusal };
 
-/** `Params` and `Query` are inferred, since an interface would not pass for a record of strings. */
+/** `Params` and `Query` are inferred, so that their values are checked even if an interface describes them. */
 interface CallOptions<M, Paths extends string, Params, Query>
   extends Omit<RequestOptions, 'params' | 'query'>,
     ArgumentOptions<M, Paths | Suggested<M>> {
   /** The values of the path's `:name` segments. */
-  readonly params?: Params | undefined;
+  readonly params?: (Params & Holding<Params, PathValue>) | undefined;
   /** Other query parameters. A list repeats its parameter; `null` and `undefined` leave it out. */
-  readonly query?: Query | undefined;
+  readonly query?: (Query & Holding<Query, QueryValue>) | undefined;
 }
 
 type NoValues = Record<never, never>;
-type Holding<Given, Value> = object & { readonly [Name in keyof Given]: Value };
+type Holding<Given, Value> = Unless<
+  Exclude<Required<Given>[keyof Given], Value>,
+  unknown,
+  { readonly [Name in keyof Given]: Value }
+>;
 
 type OnlySelected<Paths extends string> = Unless<
   Paths,

@@ -71,7 +71,8 @@ const MISTAKES = {
     "'orders.items' is neither selected nor counted",
   ),
   "orders.get('items', { limt: { items: 1 } })": expect.stringContaining("'limt' does not exist"),
-  "orders.get('items', { query: { page: { size: 1 } } })": expect.stringContaining("'size' does not exist"),
+  "orders.get('items', { query: { page: { size: 1 } } })":
+    "Type '{ size: number; }' is not assignable to type '{ size: number; } & QueryValue'.",
   "project(Order, {}, '[id]').total": "Property 'total' does not exist on type '{ id: number; }'.",
   "project(Order, Promise.resolve({}), '[id]').id": `Property 'id' does not exist on type 'Mistake<"The rows are a promise. Await it first">'.`,
   "field.string({ nullable: true, includ: 'never' })": `Type '"never"' is not assignable to type '"never" & Mistake<"There is no option 'includ'">'.`,

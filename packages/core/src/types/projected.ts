@@ -34,10 +34,14 @@ export type Projected<
     M,
     Include,
     Rules<Options>,
+    Inner<Include>,
     Outcome<M, Include, DialectOf<Options>, OptionOf<Options, 'defaults'>, ScopeOf<Options>>,
-  ] extends [M, Include, Rules<Options>, { row: infer Row }]
+  ] extends [M, Include, Rules<Options>, unknown, { row: infer Row }]
     ? Row
     : never;
+
+/** To the compiler, `{ items: Given }` is no generic type, but its facts are. */
+type Inner<Include> = Include extends object ? IncludeFacts<Include, false> : never;
 
 /** Makes one type of the ways to write the same options. */
 type Rules<Options> = Options extends unknown
