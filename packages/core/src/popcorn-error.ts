@@ -4,6 +4,8 @@ const STATUS = {
   unknown_field: 400,
   invalid_argument: 400,
   limit_exceeded: 400,
+  not_acceptable: 406,
+  unsupported_media_type: 415,
   invalid_data: 500,
 } as const;
 
@@ -25,6 +27,8 @@ export class PopcornError extends Error {
   readonly status: number;
   /** For `invalid_include`: the offset of the fault in the decoded text, counted from 0. */
   readonly position: number | undefined;
+  /** In JSON:API: the query parameter or the header that is at fault. */
+  declare readonly source?: { readonly parameter?: string; readonly header?: string };
 
   constructor(code: PopcornErrorCode, message: string, position?: number) {
     super(message);

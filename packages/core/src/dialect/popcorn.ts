@@ -1,11 +1,14 @@
 import { JSON_TYPE } from '../http/headers.js';
 import { nestedFrame } from '../write/wrapper.js';
 import type { DialectRules } from './dialect.js';
-import { includeGrammar } from './include-grammar.js';
+import { INCLUDE_HEADER, includeGrammar } from './include-grammar.js';
 import { problem } from './problem.js';
 
 export const popcorn: DialectRules = {
-  grammar: includeGrammar,
+  name: 'popcorn',
+  grammar: /* @__PURE__ */ includeGrammar(),
+  grammarFor: includeGrammar,
+  vary: INCLUDE_HEADER,
   relationsByDefault: true,
   identity: undefined,
   frame: nestedFrame,

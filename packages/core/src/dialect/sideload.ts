@@ -1,25 +1,19 @@
 import { invalidData, listOf } from '../load/rows.js';
 import { field } from '../model/field.js';
 import type { Field, Model } from '../model/types.js';
-import { printPaths } from '../select/key.js';
-import { parseFields } from '../syntax/parse-fields.js';
 import { type Frame, objectFrame } from '../write/frame.js';
 import { includedFrame } from '../write/included.js';
 import { besideRows } from '../write/wrapper.js';
 import type { DialectRules } from './dialect.js';
+import { fieldsGrammar } from './fields-grammar.js';
 import { problem } from './problem.js';
 
 export const sideload: DialectRules = {
-  grammar: {
-    parameter: 'fields',
-    names: /^fields(?::([\s\S]*?))?(?:\[\d*\])?$/,
-    header: false,
-    parse: parseFields,
-    print: printPaths,
-    hint: (name) => (name.includes('.') ? 'Write a.b as fields:a=b.' : undefined),
-  },
+  name: 'sideload',
+  grammar: /* @__PURE__ */ fieldsGrammar('fields'),
+  grammarFor: fieldsGrammar,
   relationsByDefault: true,
-  identity: { fieldsOf: withTypeAndId, mergesRoot: false },
+  identity: { fieldsOf: withTypeAndId, typeOf: ({ name }) => name, mergesRoot: false },
   frame({ root, tree }, payload, run) {
     const { rows } = payload;
     const frame = { kind: 'rows', place: root, value: rows } as const;

@@ -1,5 +1,6 @@
-import { aBoolean, anObject, aString, checkOptions, oneOf } from '../check-options.js';
-import { DEFAULT_DIALECT, DIALECTS, type Dialect } from '../dialect/names.js';
+import { aBoolean, anObject, aString, checkOptions } from '../check-options.js';
+import { aDialect, DEFAULT_DIALECT, type Dialect } from '../dialect/names.js';
+import { aParameterName, type ParameterOptions, routeDialect } from '../dialect/route-dialect.js';
 import { type Limits, limitExceeded } from '../limits.js';
 import { type LoadOptions, load } from '../load/load.js';
 import { type Run, startRun } from '../load/run.js';
@@ -15,7 +16,7 @@ import { checkEnvelope, type Envelope, successEnvelope } from './envelope.js';
 import { addVary, ignoredHeader } from './headers.js';
 import { createSelector, type SelectRequest } from './selector.js';
 
-export interface EndpointOptions extends RouteOptions {
+export interface EndpointOptions extends RouteOptions, ParameterOptions {
   /** How requests are read and answers are shaped. Default `'popcorn'`. */
   readonly dialect?: Dialect;
   /** `false` for the bare payload (errors are then problem JSON), or the application's own shapes. */
@@ -33,6 +34,8 @@ export interface Endpoint<M = Model | undefined> {
   readonly options: EndpointOptions & { readonly dialect: Dialect; readonly limits: Limits };
   /** Whether `render` uses generated code. */
   readonly compiled: boolean;
+  /** The exact media type of a success, where the dialect has its own. Otherwise it is JSON's. */
+  readonly contentType?: string;
   /** Validates a request's selection. Throws a `PopcornError` for a bad one. */
   select(request?: SelectRequest): Selection<M>;
   /** The whole body as UTF-8, in memory of its own. Returns at once, with no promise, unless a loader has to run. */
@@ -50,7 +53,8 @@ export interface Endpoint<M = Model | undefined> {
 
 const RULES = {
   ...ROUTE_RULES,
-  dialect: oneOf(...Object.keys(DIALECTS)),
+  dialect: aDialect,
+  parameter: aParameterName,
   envelope: ['false, or { success, error }', (value: unknown) => value === false || anObject[1](value)],
   at: aString,
   compile: aBoolean,
@@ -68,8 +72,9 @@ export function endpoint(model?: Model, options: EndpointOptions = {}): Endpoint
   checkOptions('Popcorn', options, RULES);
   checkEnvelope(options.envelope);
   const { dialect: name = DEFAULT_DIALECT } = options;
-  const route = createRoute(model, options, DIALECTS[name], variantFor);
+  const route = createRoute(model, options, routeDialect(name, options), variantFor);
   const { dialect, limits } = route;
+  dialect.check?.(route);
   const wrapper = options.at === undefined ? undefined : createWrapper(route, options.at);
   const { wrap, ends } = successEnvelope(dialect, options.envelope);
   const direct = ends !== undefined && !route.layout.open;
@@ -97,11 +102,12 @@ export function endpoint(model?: Model, options: EndpointOptions = {}): Endpoint
     model,
     options: Object.freeze({ ...options, dialect: name, limits: Object.freeze(limits) }),
     compiled,
+    contentType: dialect.contentType,
     select: createSelector(route),
     render: renderer(toBytes),
     renderValue: renderer(toValue),
     headers: (selection: Selection | undefined, vary?: string) => {
-      const headers: Record<string, string> = dialect.grammar.header ? { Vary: addVary(vary) } : {};
+      const headers: Record<string, string> = dialect.vary ? { Vary: addVary(vary, dialect.vary) } : {};
       if (selection?.ignored.length) headers['Popcorn-Ignored'] = ignoredHeader(selection.ignored);
       return headers;
     },

@@ -11,6 +11,8 @@ export interface ErrorInfo {
   readonly detail?: string;
   /** Where the fault of an `invalid_include` lies. */
   readonly position?: number;
+  /** In JSON:API: the query parameter or the header that is at fault. */
+  readonly source?: { readonly parameter?: string; readonly header?: string };
 }
 
 /** The application's own body shapes. What is left out stays as the dialect has it. */

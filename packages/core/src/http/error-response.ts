@@ -1,4 +1,4 @@
-import { DEFAULT_DIALECT, DIALECTS, type Dialect } from '../dialect/names.js';
+import { type Dialect, rulesOf } from '../dialect/names.js';
 import { PopcornError } from '../popcorn-error.js';
 import type { Envelope, ErrorInfo } from './envelope.js';
 import { JSON_TYPE } from './headers.js';
@@ -25,14 +25,11 @@ export interface ErrorResponse {
  * @example
  * const { status, contentType, body } = errorResponse(error, { dialect: 'rest' });
  */
-export function errorResponse(
-  error: unknown,
-  { dialect = DEFAULT_DIALECT, envelope, expose }: ErrorOptions = {},
-): ErrorResponse {
+export function errorResponse(error: unknown, { dialect, envelope, expose }: ErrorOptions = {}): ErrorResponse {
   const info = describe(error, expose === true);
   const { status } = info;
   if (envelope !== false && envelope?.error) return { status, contentType: JSON_TYPE, body: envelope.error(info) };
-  return { status, ...DIALECTS[dialect].error(info, envelope === false) };
+  return { status, ...rulesOf(dialect).error(info, envelope === false) };
 }
 
 function describe(error: unknown, expose: boolean): ErrorInfo {
@@ -46,7 +43,10 @@ function describe(error: unknown, expose: boolean): ErrorInfo {
     const detail = typeof thrown.stack === 'string' ? thrown.stack : undefined;
     return { status, code: 'internal_error', message: message || titleOf(status), detail };
   }
-  if (error instanceof PopcornError) return { status, code: error.code, message, position: error.position };
+  if (error instanceof PopcornError) {
+    const { code, position, source } = error;
+    return { status, code, message, position, ...(source && { source }) };
+  }
   const title = titleOf(status);
   // `expose: false` is how http-errors marks a message as private.
   return {

@@ -2,10 +2,14 @@ export const JSON_TYPE = 'application/json; charset=utf-8';
 
 const MOST_IGNORED = 1024;
 
-/** `Vary` with `Popcorn-Include` added, once. */
-export function addVary(current: string | undefined): string {
-  if (!current) return 'Popcorn-Include';
-  return /(^|,)\s*(\*|popcorn-include)\s*(,|$)/i.test(current) ? current : `${current}, Popcorn-Include`;
+/** `Vary` with a header's name added, once. */
+export function addVary(current: string | undefined, name: string): string {
+  if (!current) return name;
+  const names = current
+    .trim()
+    .toLowerCase()
+    .split(/\s*,\s*/);
+  return names.includes('*') || names.includes(name.toLowerCase()) ? current : `${current}, ${name}`;
 }
 
 /** The `Popcorn-Ignored` value: whole paths while they fit, then `...`. */

@@ -15,7 +15,7 @@ test.each([
   'include[]=[notes]&include[]=[items[qty]]',
   'include%5B0%5D=[notes]&page=2&include[31]=[items[qty]]',
   `${'include=[notes]&'.repeat(30)}include=[items[qty]]`,
-  'broken=%E0%&%zz=1&&=&includes=[!x&xinclude=[&include[a]=[&Include=[&fields=[&include=[notes,items[qty]]',
+  'broken=%E0%&%zz=1&&=&includes=[!x&xinclude=[&Include=[&fields=[&include=[notes,items[qty]]',
 ])('%s', (query) => expect(select({ query }).key).toBe('[id,notes,items[qty]]'));
 
 test('a URL can stand in for the query', () => {

@@ -75,6 +75,8 @@ export function unmodelledLayout(values: Layout['values'], hidden: ReadonlySet<s
 export interface Identity {
   /** The fields to write for a model with an id, `type` and `id` among them. Throws if it cannot be written so. */
   fieldsOf(model: Model): Record<string, Field>;
+  /** What is written as its `type`. */
+  typeOf(model: Model): string;
   /** Whether an object of the root and the same object further down are written as one. */
   readonly mergesRoot: boolean;
 }

@@ -2,14 +2,11 @@ import type { Limits } from '../limits.js';
 import { type Draft, draft, type IncludeTree } from './include-tree.js';
 import { refuseBrackets, step } from './paths.js';
 import { Scanner } from './scanner.js';
-
-/** `fields=a,b` has no path; `fields:product.merchant=a,b` has the path `product.merchant`. */
-export type FieldsParameter = readonly [path: string | undefined, list: string];
-
-const FIX = 'Ask for the fields of a relation as fields:items.product=sku';
+import type { ListAt } from './spelling.js';
 
 /** The union of a request's side-loading parameters. The root's `expand` says whether any had a path. */
-export function parseFields(parameters: readonly FieldsParameter[], limits: Limits): IncludeTree {
+export function parseFields(parameters: readonly ListAt[], limits: Limits, name: string): IncludeTree {
+  const fix = `Ask for the fields of a relation as ${name}:items.product=sku`;
   const scanner = new Scanner(limits);
   const root = draft();
   const named = new Set<Draft>();
@@ -26,11 +23,11 @@ export function parseFields(parameters: readonly FieldsParameter[], limits: Limi
         level.selected = true;
         level.expand ??= 'passed';
       } while (scanner.take('.'));
-      if (scanner.peek()) scanner.fail('a parameter takes one dotted path', FIX, scanner.position);
+      if (scanner.peek()) scanner.fail('a parameter takes one dotted path', fix, scanner.position);
       level.expand = 'listed';
     }
     scanner.open(list);
-    if (readList(scanner, level, depth)) named.add(level);
+    if (readList(scanner, level, depth, fix)) named.add(level);
   }
   settle(root, named);
   return root;
@@ -43,14 +40,14 @@ function settle(level: Draft, named: ReadonlySet<Draft>): void {
 }
 
 /** List : (`all` | `basic` | Item)? (`,` List)?. Returns whether it asked for anything. */
-function readList(scanner: Scanner, level: Draft, depth: number): boolean {
+function readList(scanner: Scanner, level: Draft, depth: number, fix: string): boolean {
   let asked = false;
   let empty = true;
   while (scanner.peek()) {
     if (scanner.take(',')) continue;
     const negated = scanner.take('-');
     const word = scanner.word(false);
-    refuseBrackets(scanner, FIX);
+    refuseBrackets(scanner, fix);
     if (word === 'basic' && !negated) {
       scanner.count(depth);
       level.bare = true;

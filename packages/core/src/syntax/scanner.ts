@@ -11,8 +11,11 @@ export class Scanner {
   #length = -1;
   #names = 0;
   readonly #limits: Limits;
+  readonly #subject: string;
 
-  constructor(limits: Limits) {
+  /** `subject` is what errors call the text. */
+  constructor(limits: Limits, subject = 'include') {
+    this.#subject = subject;
     this.#limits = limits;
   }
 
@@ -82,7 +85,11 @@ export class Scanner {
   }
 
   fail(problem: string, fix: string, position = this.start): never {
-    throw new PopcornError('invalid_include', `Invalid include at position ${position}: ${problem}. ${fix}.`, position);
+    throw new PopcornError(
+      'invalid_include',
+      `Invalid ${this.#subject} at position ${position}: ${problem}. ${fix}.`,
+      position,
+    );
   }
 }
 
