@@ -53,7 +53,6 @@ export function checkOperation(route: Route, options: OperationOptions): void {
   const fail = (problem: string) => {
     throw new TypeError(`operation(): ${problem}`);
   };
-  if (typeof route?.select !== 'function') fail('expected an endpoint, made by endpoint(Model, options).');
   if (!isObject(options)) fail('the options must be an object.');
   for (const [name, value] of Object.entries(options)) {
     if (name.startsWith('x-')) continue;
@@ -61,9 +60,9 @@ export function checkOperation(route: Route, options: OperationOptions): void {
     if (!rule) fail(`there is no option "${name}". A route's own options go to endpoint().`);
     else if (value !== undefined && !rule[1](value)) fail(`"${name}" must be ${rule[0]}.`);
   }
-  if (options.wrapper && route.options.at === undefined) fail('"wrapper" is given, but the endpoint has no "at".');
+  if (options.wrapper && route.at === undefined) fail('"wrapper" is given, but the endpoint has no "at".');
   for (const part of ['success', 'error'] as const) {
-    if (options.envelope?.[part] && !(route.options.envelope || undefined)?.[part]) {
+    if (options.envelope?.[part] && route.envelope[part] !== 'own') {
       fail(`"envelope.${part}" is given, but the endpoint has no such envelope.`);
     }
   }

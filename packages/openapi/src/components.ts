@@ -1,4 +1,3 @@
-import type { Model } from '@popcorn/core';
 import type { OpenApiVersion, Schema } from './types.js';
 
 /** The named schemas of one document. */
@@ -6,7 +5,7 @@ export class Components {
   readonly version: OpenApiVersion;
   readonly #prefix: string;
   readonly #schemas = new Map<string, Schema>();
-  readonly #names = new Map<Model | string, Map<string, string>>();
+  readonly #names = new Map<string, string>();
   readonly #taken = new Set<string>();
 
   constructor(version: OpenApiVersion, prefix: string) {
@@ -14,14 +13,22 @@ export class Components {
     this.#prefix = prefix;
   }
 
-  /** A reference to the schema of one variant of `owner`, which is built the first time that it is asked for. */
-  refer(owner: Model | string, variant: string, wantedName: string, build: () => Schema): Schema {
-    const variants = this.#names.get(owner) ?? new Map<string, string>();
-    let name = variants.get(variant);
+  /** A reference to the schema of one variant of a model, which is built the first time that it is asked for. */
+  refer(modelKey: string, variant: string, wantedName: string, build: () => Schema): Schema {
+    return this.#refer(JSON.stringify([modelKey, variant]), () => this.#claim(wantedName, false), build);
+  }
+
+  /** The same for a schema of this package's own. */
+  referToOwn(wantedName: string, build: () => Schema): Schema {
+    return this.#refer(wantedName, () => this.#claim(wantedName, true), build);
+  }
+
+  #refer(key: string, claim: () => string, build: () => Schema): Schema {
+    let name = this.#names.get(key);
     if (name === undefined) {
-      name = this.#claim(wantedName, typeof owner === 'string');
+      name = claim();
       // Named before it is built, so that models that lead back to it find it.
-      this.#names.set(owner, variants.set(variant, name));
+      this.#names.set(key, name);
       this.#schemas.set(name, {});
       this.#schemas.set(name, build());
     }

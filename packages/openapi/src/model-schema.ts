@@ -1,123 +1,118 @@
-import type { Field, Model, RelationField, ScalarField } from '@popcorn/core';
-import type { Components } from './components.js';
-import { annotate, anyOf, objectOf, orNull } from './keywords.js';
-import { scalarSchema } from './scalar-schema.js';
-import {
-  isRelation,
-  narrow,
-  offeredFields,
-  offeredRelations,
-  offers,
-  reachable,
-  type Scope,
-  scopeKey,
-} from './scope.js';
+import type { FieldDescription, PlaceDescription } from '@popcorn/core/describe';
+import { enumSchema, isSure, propertySchema, scalarSchema } from './field-schema.js';
+import { anyOf, objectOf, orNull } from './keywords.js';
+import { type Group, groupBy, isRelation, placeAt, type Relation, type Scalar, type Site, sitesOf } from './route.js';
 import type { Schema } from './types.js';
+import { referToVariant, type Writing } from './variant.js';
 
-/** How a model is written at some place. An entry of `included` may be reached by several paths, each with its scope. */
-export interface Use {
-  readonly model: Model;
-  readonly scopes: readonly Scope[];
-  readonly sideload: boolean;
-}
-
-/** A reference to the component that describes a model's objects. */
-export function modelSchema(components: Components, use: Use): Schema {
-  const { model, scopes } = use;
-  // Where no id is in reach, side-loading writes what the other dialects do.
-  const sideload = use.sideload && [model, ...reachable(model, undefined).keys()].some(({ id }) => id !== undefined);
-  const scopeKeys = [...new Set(scopes.map((scope) => scopeKey(model, scope)))].sort().join('|');
-  const name = model.name + (sideload ? 'Sideloaded' : '') + (scopeKeys && scopeSuffix(use));
-  return components.refer(model, `${sideload} ${scopeKeys}`, name, () => objectSchema(components, use));
-}
-
-function scopeSuffix({ model, scopes }: Use): string {
-  const names = offeredRelations(model, undefined)
-    .filter(([name]) => scopes.some((scope) => offers(scope, name)))
-    .map(([name]) => name.charAt(0).toUpperCase() + name.slice(1));
-  return names.length > 0 ? `With${names.join('')}` : 'Flat';
-}
-
-// Inherited fields are copied in. With `allOf`, a parent would name the fields that its child hides.
-function objectSchema(components: Components, { model, scopes, sideload }: Use): Schema {
-  const properties = new Map(sideload && model.id !== undefined ? typeAndId(components, model) : []);
-  const required = [...properties.keys()];
-
-  for (const [name, field] of offeredFields(model, undefined)) {
-    const offering = scopes.filter((scope) => !isRelation(field) || offers(scope, name));
-    if (offering.length === 0 || properties.has(name)) continue;
-    const value = isRelation(field)
-      ? relationSchema(
-          components,
-          field,
-          offering.map((scope) => narrow(scope, name)),
-          sideload,
-        )
-      : scalarSchema(field, components.version);
-    properties.set(name, propertySchema(components, field, value));
-    if (isSure(field) && offering.length === scopes.length) required.push(name);
-  }
-  const { description } = model.options;
-  return { title: model.name, ...(description && { description }), ...objectOf(properties, required, model.open) };
-}
-
-function isSure({ options }: Field): boolean {
-  return options.include === 'always' && !options.allow && !options.optional;
-}
-
-function propertySchema({ version }: Components, { kind, options }: Field, value: Schema): Schema {
-  const { description, deprecated, allow, nullable, load } = options;
-  const text = [
-    description,
-    typeof deprecated === 'string' && deprecated && `Deprecated: ${deprecated}`,
-    allow && 'Left out for callers who may not see it.',
-  ].filter(Boolean);
-  const notes = { ...(text.length > 0 && { description: text.join('\n\n') }), ...(deprecated && { deprecated: true }) };
-  // A key that a loader does not find gives null, or an empty list.
-  return annotate((nullable ?? (load && kind !== 'many')) ? orNull(value, version) : value, notes, version);
-}
-
-function relationSchema(components: Components, field: RelationField, scopes: Scope[], sideload: boolean): Schema {
-  const model = field.target();
-  let one: Schema;
-  if (sideload && model.id !== undefined) one = referenceSchema(components, model);
-  else {
-    one = modelSchema(components, { model, scopes, sideload });
-    if (mayRecur(model)) one = anyOf(one, circularSchema(components));
-  }
-  const holding = { one, many: { type: 'array', items: one }, map: { type: 'object', additionalProperties: one } };
-  // Nothing says what the property of a class holds, or that it holds anything.
-  return field.options.loose ? orNull(anyOf(...Object.values(holding)), components.version) : holding[field.kind];
-}
-
-/** Open models all read an object in the same way, so one can meet an object again that another began. */
-function mayRecur(model: Model): boolean {
-  if (reachable(model, undefined).has(model)) return true;
-  return model.open && offeredFields(model, undefined).some(([, field]) => isSure(field));
-}
-
-function referenceSchema(components: Components, model: Model): Schema {
-  return components.refer(model, 'reference', `${model.name}Reference`, () => ({
-    description: `Stands for the ${model.name} with this id, which is in \`included\` if it was asked for.`,
-    ...objectOf(typeAndId(components, model), ['type', 'id'], false),
+/** The objects at some places, which all have the same model or union. */
+export function placeSchema(writing: Writing, places: Group<PlaceDescription>): Schema {
+  const [{ name, description, union }] = places;
+  const members = [...membersOf(writing, places)];
+  const schemas = () => members.map(([value, sites]) => [value, modelSchema(writing, sites)] as const);
+  if (!union) return anyOf(...schemas().map(([, schema]) => schema));
+  return referToVariant(writing, places, { name }, () => ({
+    title: name,
+    ...(description && { description }),
+    oneOf: schemas().map(([, schema]) => schema),
+    discriminator: {
+      propertyName: union.by,
+      mapping: Object.fromEntries(schemas().map(([value, { $ref }]) => [value, $ref])),
+    },
   }));
 }
 
-function typeAndId(components: Components, { name, fields, id = '' }: Model): [string, Schema][] {
-  const field = fields[id] as ScalarField;
+function membersOf({ route }: Writing, places: readonly PlaceDescription[]): Map<string, Group<Site>> {
+  const sites = places.flatMap((place) => sitesOf(route, place));
+  return groupBy(sites, ({ tag }) => tag?.value ?? '');
+}
+
+/** The objects of one model. An entry of `included` may be reached by several paths, each with its own site. */
+export function modelSchema(writing: Writing, sites: Group<Site>): Schema {
+  const [{ place, tag }] = sites;
+  const tags = [...new Set(sites.map((site) => JSON.stringify(site.tag) ?? ''))].sort();
+  const variant = { name: place.name, member: tags.length === 1 ? tag : undefined, key: tags.join() };
+  const places = sites.map((site) => site.place) as Group<PlaceDescription>;
+  return referToVariant(writing, places, variant, () => objectSchema(writing, sites));
+}
+
+// Inherited fields are copied in. With `allOf`, a parent would name the fields that its child hides.
+function objectSchema(writing: Writing, sites: Group<Site>): Schema {
+  const [{ place }] = sites;
+  const properties = new Map(place.type === undefined ? [] : typeAndId(writing, place));
+  const required = new Set(properties.keys());
+  const fields = groupBy(
+    sites.flatMap((site) => site.place.fields),
+    ({ name }) => name,
+  );
+
+  const tags = sites.flatMap(({ tag }) => (tag && !properties.has(tag.by) ? tag : []));
+  for (const [by, alike] of groupBy(tags, (tag) => tag.by)) {
+    const own = fields.get(by)?.[0];
+    const isEverywhere = alike.length === sites.length;
+    if (own && !isEverywhere) continue;
+    const values = enumSchema(alike.map(({ value }) => value));
+    properties.set(by, own ? propertySchema(writing, { ...own, nullable: false }, values) : values);
+    if (isEverywhere) required.add(by);
+  }
+  for (const [name, alike] of fields) {
+    if (properties.has(name)) continue;
+    properties.set(name, propertySchema(writing, alike[0], valueSchema(writing, alike)));
+    if (isSure(alike[0]) && alike.length === sites.length) required.add(name);
+  }
+  const { name, description, open } = place;
+  return { title: name, ...(description && { description }), ...objectOf(properties, [...required], open) };
+}
+
+/** What a field holds. Each site of its model has its own description of it. */
+export function valueSchema(writing: Writing, alike: Group<FieldDescription>): Schema {
+  const { route, components } = writing;
+  const [field] = alike;
+  if (!isRelation(field)) return scalarSchema(field, components.version);
+  const places = (alike as Relation[]).map(({ place }) => placeAt(route, place));
+  const one = relatedSchema(writing, places as Group<PlaceDescription>);
+  const holding = { one, many: { type: 'array', items: one }, map: { type: 'object', additionalProperties: one } };
+  // Nothing says what the property of a class holds, or that it holds anything.
+  return field.loose ? orNull(anyOf(...Object.values(holding)), components.version) : holding[field.kind];
+}
+
+function relatedSchema(writing: Writing, places: Group<PlaceDescription>): Schema {
+  const members = [...membersOf(writing, places).values()];
+  const inline = members.filter(([{ place }]) => place.type === undefined);
+  const referenceOrObject = (sites: Group<Site>) =>
+    inline.includes(sites) ? modelSchema(writing, sites) : referenceSchema(writing, sites[0].place);
+  const schemas = inline.length === members.length ? [placeSchema(writing, places)] : members.map(referenceOrObject);
+  return anyOf(...schemas, ...(inline.some(([{ place }]) => needsMarker(place)) ? [circularSchema(writing)] : []));
+}
+
+/** The schema of an open model that requires nothing takes the marker as it is. */
+function needsMarker({ recursive, open, fields }: PlaceDescription): boolean {
+  return recursive && (!open || fields.some(isSure));
+}
+
+function referenceSchema(writing: Writing, place: PlaceDescription): Schema {
+  return writing.components.refer(place.modelKey, 'reference', `${place.name}Reference`, () => ({
+    description: `Stands for the ${place.name} with this id, which is in \`included\` if it was asked for.`,
+    ...objectOf(typeAndId(writing, place), ['type', 'id'], false),
+  }));
+}
+
+function typeAndId(writing: Writing, { type, id, fields }: PlaceDescription): [string, Schema][] {
+  const field = fields.find(({ name }) => name === id) as Scalar;
   return [
-    ['type', { type: 'string', enum: [name] }],
-    ['id', propertySchema(components, field, scalarSchema(field, components.version))],
+    ['type', { type: 'string', enum: [type] }],
+    ['id', propertySchema(writing, field, scalarSchema(field, writing.components.version))],
   ];
 }
 
-// Many tools take any key named `$ref` for a reference, even under `properties`, so this schema has none.
-function circularSchema(components: Components): Schema {
-  return components.refer('circular', '', 'PopcornCircular', () => ({
+// Many tools take any key named `$ref` for a reference, even under `properties`, so this schema has none. The double
+// negation keeps the rule from type generators, which would give every field of the relation the type 'circular' too.
+function circularSchema({ components }: Writing): Schema {
+  return components.referToOwn('PopcornCircular', () => ({
     description: '`{"$ref":"circular"}`: an object met again inside itself. Give it a sub-list to have it written.',
     type: 'object',
     required: ['$ref'],
     maxProperties: 1,
-    additionalProperties: { type: 'string', enum: ['circular'] },
+    not: { not: { type: 'object', additionalProperties: { type: 'string', enum: ['circular'] } } },
   }));
 }

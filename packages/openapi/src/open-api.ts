@@ -1,11 +1,17 @@
 import type { Endpoint } from '@popcorn/core';
+import { describeRoute } from '@popcorn/core/describe';
 import { checkOperation } from './check-operation.js';
 import { Components } from './components.js';
 import { parametersOf } from './parameters.js';
 import { responsesOf } from './responses.js';
-import type { Route } from './route.js';
 import type { OpenApiVersion, Operation, OperationOptions, Parameter, Schema } from './types.js';
 
+/**
+ * The options of `openApi`.
+ *
+ * @example
+ * const options: OpenApiOptions = { version: '3.0', prefix: 'Api' };
+ */
 export interface OpenApiOptions {
   /** Default `'3.1'`. */
   readonly version?: OpenApiVersion;
@@ -21,7 +27,12 @@ export interface DocumentParts {
   readonly [key: string]: unknown;
 }
 
-/** Describes the routes of one document, which share its components. */
+/**
+ * Describes the routes of one document, which share its components.
+ *
+ * @example
+ * const addOrders = (api: OpenApi) => ({ '/orders': { get: api.operation(endpoint(Order)) } });
+ */
 export interface OpenApi {
   /** A route's Operation Object. The schemas that it refers to join `schemas()`. */
   operation<M>(endpoint: Endpoint<M>, options?: OperationOptions): Operation;
@@ -52,7 +63,7 @@ export function openApi({ version = '3.1', prefix = '', ...unknown }: OpenApiOpt
   const components = new Components(version, prefix);
 
   return {
-    operation: (endpoint, options = {}) => operationOf(components, endpoint as Route, options),
+    operation: (endpoint, options = {}) => operationOf(components, endpoint, options),
     schemas: () => components.toJSON(),
     document: (parts) => documentOf(components, parts),
   };
@@ -78,7 +89,11 @@ function documentOf<Parts extends DocumentParts>(components: Components, parts: 
   };
 }
 
-function operationOf(components: Components, route: Route, options: OperationOptions): Operation {
+function operationOf<M>(components: Components, endpoint: Endpoint<M>, options: OperationOptions): Operation {
+  if (typeof endpoint?.select !== 'function') {
+    throw new TypeError('operation(): expected an endpoint, made by endpoint(Model, options).');
+  }
+  const route = describeRoute(endpoint);
   checkOperation(route, options);
   const { list, nullable, wrapper, envelope, status, errors, parameters = [], responses = {}, ...others } = options;
   const own = parameters as readonly Parameter[];

@@ -9,8 +9,15 @@ const paragraphs = ({ description }) => description.split('\n\n');
 
 test.each(['popcorn', 'rest'])('%s has the include parameter and its header', (dialect) => {
   const common = { required: false, description: expect.any(String), schema: { type: 'string', maxLength: 100 } };
+  const schema = {
+    anyOf: [
+      common.schema,
+      { type: 'array', items: common.schema },
+      { type: 'object', properties: {}, additionalProperties: true },
+    ],
+  };
   expect(parametersOf(Order, { dialect, limits: { length: 100 } })).toEqual([
-    { name: 'include', in: 'query', ...common },
+    { name: 'include', in: 'query', ...common, schema, allowReserved: true, allowEmptyValue: true },
     { name: 'Popcorn-Include', in: 'header', ...common },
   ]);
 });

@@ -1,116 +1,92 @@
-import { type Model, PopcornError } from '@popcorn/core';
+import { argumentParameters } from './argument-parameters.js';
+import { objectOf } from './keywords.js';
+import { objectParameter, parameter, selectionParameter, textSchema } from './parameter.js';
 import { type RelationPath, relationPaths } from './relation-paths.js';
-import type { Route } from './route.js';
-import { offeredFields, type Scope, scopeOf } from './scope.js';
+import { groupBy, type Route, sitesOf, typedSites } from './route.js';
 import type { Parameter } from './types.js';
+import { code, describeFields, describeRoot, listing, type Text, targetOf } from './wording.js';
 
 /** The parameters that carry a route's selection. */
 export function parametersOf(route: Route): Parameter[] {
-  return route.options.dialect === 'sideload' ? fieldsParameters(route) : includeParameters(route);
+  const { include, header, mask, pathFields, typeFields } = route.parameters;
+  const parameters: Parameter[] = [];
+  if (include) parameters.push(typeFields ? relationshipsParameter(route, include) : includeParameter(route, include));
+  if (include && header) {
+    const text = `The same text as ${code(include)}, which wins if both are sent.`;
+    parameters.push(parameter(header, 'header', [text], textSchema(route)));
+  }
+  if (mask) parameters.push(maskParameter(route, mask));
+  if (typeFields) parameters.push(fieldsetsParameter(route, typeFields));
+  if (pathFields) parameters.push(...fieldsParameters(route, pathFields));
+  return [...parameters, ...argumentParameters(route)];
 }
 
 // The examples of syntax hold no field names: an invented one could be a name that the model keeps secret.
-function includeParameters(route: Route): Parameter[] {
-  const { paths, more } = pathsOf(route, route.options.limits.depth);
-  const text = [
+function includeParameter(route: Route, name: string): Parameter {
+  return selectionParameter(route, name, [
     'Chooses what the response holds. A bracket list, `[<field>,<relation>[<field>]]`, replaces the default fields. ' +
       'Dotted paths, `<relation>,<relation>.<relation>`, add to them. ' +
       '`!all` is every field of a level, `!default` its default set, and `-<field>` removes one.',
     ...describeRoot(route),
+    ...describePaths(route),
+  ]);
+}
+
+function maskParameter(route: Route, name: string): Parameter {
+  return selectionParameter(route, name, [
+    'Chooses what the response holds, as a partial-response mask: `<field>,<relation>/<field>,<relation>(<field>,<field>)`. ' +
+      `\`*\` is every field of a level. It cannot be sent together with ${code(route.parameters.include ?? '')}.`,
+  ]);
+}
+
+function relationshipsParameter(route: Route, name: string): Parameter {
+  const text = 'The related resources to put in `included`: dotted paths of relationships, separated by commas.';
+  const isResource = ({ place }: RelationPath) => sitesOf(route, place).some((site) => site.place.type !== undefined);
+  return selectionParameter(route, name, [text, ...describePaths(route, isResource)]);
+}
+
+function fieldsetsParameter(route: Route, name: string): Parameter {
+  const types = [...typedSites(route, route.places)].map(([type, sites]) => {
+    const names = new Set(sites.flatMap(({ place }) => place.fields.map((field) => field.name)));
+    return [type, { ...textSchema(route), description: listing('On offer', [...names]) }] as const;
+  });
+  const text = `${code(`${name}[<type>]`)} gives the fields to write of each resource of that type, separated by commas. An empty value is none.`;
+  return objectParameter(name, [text], objectOf(types, [], false));
+}
+
+function describePaths(route: Route, isListed = (_: RelationPath) => true): Text {
+  const { paths: all, more } = relationPaths(route, route.limits.depth);
+  const paths = all.filter(isListed);
+  return [
     paths.length > 0 && 'Relations:',
-    paths.map((path) => `- ${code(path.names.join('.'))}: ${targetOf(path)}`).join('\n'),
+    [...new Set(paths.map((path) => `- ${code(path.dotted)}: ${targetOf(path)}`))].join('\n'),
     more && 'Longer paths through these relations work too.',
   ];
-  return [
-    parameter(route, 'include', 'query', text),
-    parameter(route, 'Popcorn-Include', 'header', ['The same text as `include`, which wins if both are sent.']),
-  ];
 }
 
-function fieldsParameters(route: Route): Parameter[] {
+function fieldsParameters(route: Route, name: string): Parameter[] {
   // The names in a parameter's value are one level deeper than its path.
-  const { paths, more } = pathsOf(route, route.options.limits.depth - 1);
-  const root = parameter(route, 'fields', 'query', [
+  const { paths, more } = relationPaths(route, route.limits.depth - 1);
+  const root = selectionParameter(route, name, [
     'Names, separated by commas, to add to the default fields. `all` is every field, and `-<field>` removes one.',
     ...describeRoot(route),
-    more && 'Longer `fields:<path>` parameters than those listed work too.',
+    more && `Longer ${code(`${name}:<path>`)} parameters than those listed work too.`,
   ]);
-  return [root, ...paths.flatMap((path) => pathParameter(route, path) ?? [])];
+  const others = [...groupBy(paths, (path) => path.dotted)].map(([dotted, alike]) => ({
+    ...selectionParameter(route, `${name}:${dotted}`, [...new Set(alike.flatMap((path) => describePath(route, path)))]),
+    ...(alike.every((path) => path.field.deprecated) && { deprecated: true }),
+  }));
+  return [root, ...others];
 }
 
-function pathParameter(route: Route, path: RelationPath): Parameter | undefined {
-  const dotted = path.names.join('.');
-  const { model, scope, field } = path;
-  const basic = selectIfAllowed(route, `fields:${encodeURIComponent(dotted)}=`);
-  if (!basic) return undefined;
-  const where = model.id === undefined ? 'in place' : `to ${code(`included.${model.name}`)}`;
-  return {
-    ...parameter(route, `fields:${dotted}`, 'query', [
-      `Writes ${code(dotted)} (${targetOf(path)}) ${where}, with the fields named here, separated by commas. ` +
-        '`all` is every field; `basic`, or an empty value, is the default set.',
-      ...describeFields(model, scope, (name) => basic.has(`${dotted}.${name}`)),
-    ]),
-    ...(field.options.deprecated && { deprecated: true }),
-  };
-}
-
-/** A route's limits may be too tight for a path, which is then not a parameter of it. */
-function selectIfAllowed(route: Route, query: string): ReturnType<Route['select']> | undefined {
-  try {
-    return route.select({ query });
-  } catch (error) {
-    if (error instanceof PopcornError) return undefined;
-    throw error;
-  }
-}
-
-function pathsOf({ model, options }: Route, depth: number): ReturnType<typeof relationPaths> {
-  if (!model) return { paths: [], more: false };
-  return relationPaths(model, scopeOf(options.relations), Math.min(depth, options.limits.relations));
-}
-
-function describeRoot(route: Route): string[] {
-  const { model, options } = route;
-  if (!model) return ['Any property of the response can be named.'];
-  const bare = route.select();
+function describePath(route: Route, path: RelationPath): Text {
+  const { dotted, place, field } = path;
+  const homes = sitesOf(route, place).map(({ place: { type } }) =>
+    type === undefined ? 'in place' : `to ${code(`included.${type}`)}`,
+  );
   return [
-    ...describeFields(model, scopeOf(options.relations), (name) => bare.has(name)),
-    options.unknownFields === 'reject' ? 'An unknown name is refused.' : 'An unknown name is skipped.',
+    `Writes ${code(dotted)} (${targetOf(path)}) ${[...new Set(homes)].join(' or ')}, with the fields named here, separated by commas. ` +
+      '`all` is every field; `basic`, or an empty value, is the default set.',
+    ...describeFields(route, place, field.byDefault),
   ];
-}
-
-/** The defaults come from a real selection, never from the text of `defaults`, which may name a hidden field. */
-function describeFields(model: Model, scope: Scope, isDefault: (name: string) => boolean): string[] {
-  const names = offeredFields(model, scope).map(([name]) => name);
-  const line = (label: string, listed: string[]) =>
-    listed.length > 0 ? `${label}: ${listed.map(code).join(', ')}.` : '';
-  return [
-    line('By default', names.filter(isDefault)),
-    line(
-      'On request',
-      names.filter((name) => !isDefault(name)),
-    ),
-    model.open ? 'Other properties of the data can be named too.' : '',
-  ];
-}
-
-function targetOf({ field, model }: RelationPath): string {
-  return { one: '', many: 'list of ', map: 'map of ' }[field.kind] + code(model.name);
-}
-
-function parameter({ options }: Route, name: string, where: Parameter['in'], text: (string | false)[]): Parameter {
-  const { length } = options.limits;
-  return {
-    name,
-    in: where,
-    required: false,
-    description: text.filter(Boolean).join('\n\n'),
-    schema: { type: 'string', ...(Number.isFinite(length) && { maxLength: Math.floor(length) }) },
-  };
-}
-
-/** A name as a Markdown code span, whatever backticks it holds. */
-function code(text: string): string {
-  const fence = '`'.repeat(Math.max(0, ...(text.match(/`+/g) ?? []).map((run) => run.length)) + 1);
-  return fence.length > 1 ? `${fence} ${text} ${fence}` : `\`${text}\``;
 }

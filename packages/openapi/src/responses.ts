@@ -1,9 +1,8 @@
 import type { Limits } from '@popcorn/core';
 import type { Components } from './components.js';
-import { errorContent } from './error-content.js';
+import { DIALECTS } from './dialects.js';
 import type { Route } from './route.js';
-import { successSchema } from './success-schema.js';
-import type { OperationOptions, OperationResponse } from './types.js';
+import type { BodyOptions, Content, OperationOptions, OperationResponse, Schema } from './types.js';
 
 const LIMITS: Record<keyof Limits, string> = {
   length: 'characters of selection text',
@@ -32,38 +31,59 @@ export function responsesOf(
       : 'The request failed.';
     responses[status] = { description, content: errorContent(components, route, options) };
   }
-  responses[400] = { description: refusals(route), content: errorContent(components, route, options) };
+  for (const [status, description] of Object.entries({ 400: refusals(route), ...DIALECTS[route.dialect].refusals })) {
+    responses[status] = { description, content: errorContent(components, route, options) };
+  }
   return responses;
 }
 
 function success(components: Components, route: Route, options: OperationOptions): OperationResponse {
   const headers: OperationResponse['headers'] = {};
-  if (route.model && route.options.unknownFields !== 'reject') {
+  if (route.places.length > 0 && route.unknownFields !== 'reject') {
     headers['Popcorn-Ignored'] = {
       description:
         'The dotted paths of the unknown names that were skipped, percent-encoded and separated by commas. A long list ends in `...`.',
       schema: { type: 'string' },
     };
   }
-  if (route.options.dialect !== 'sideload') {
-    headers.Vary = { description: 'Includes `Popcorn-Include`.', schema: { type: 'string' } };
-  }
+  const { header } = route.parameters;
+  if (header) headers.Vary = { description: `Includes \`${header}\`.`, schema: { type: 'string' } };
   return {
     description: 'The selected fields.',
     ...(Object.keys(headers).length > 0 && { headers }),
-    content: { 'application/json': { schema: successSchema(components, route, options) } },
+    content: successContent(components, route, options),
   };
 }
 
-function refusals({ model, options: { limits, unknownFields } }: Route): string {
+function successContent(components: Components, route: Route, body: BodyOptions): Content {
+  const { suffix, mediaType, payload, envelope } = DIALECTS[route.dialect];
+  const envelopes = {
+    dialect: envelope,
+    none: (data: Schema) => data,
+    own: body.envelope?.success ?? (() => ({ description: "The data, in the application's own envelope." })),
+  };
+  return { [mediaType]: { schema: envelopes[route.envelope.success](payload({ components, route, suffix }, body)) } };
+}
+
+function errorContent(components: Components, route: Route, body: BodyOptions): Content {
+  if (route.envelope.error === 'dialect') return DIALECTS[route.dialect].error(components);
+  if (route.envelope.error === 'none') return DIALECTS[route.dialect].bareError(components);
+  return { 'application/json': { schema: body.envelope?.error ?? { description: "The application's own error." } } };
+}
+
+function refusals({ places, limits, unknownFields }: Route): string {
+  const model = places.length > 0;
   const lines = ['The request is refused. For a bad selection, the code says why:', ''];
   lines.push('- `invalid_include`: the selection does not parse.');
   if (model) lines.push('- `invalid_name`: a name is not well formed.');
   if (model && unknownFields === 'reject') lines.push('- `unknown_field`: a name is not on offer.');
+  if (places.some(({ fields }) => fields.some((field) => field.arguments))) {
+    lines.push('- `invalid_argument`: a limit, offset, sort or filter is not on offer, or its value does not fit.');
+  }
   lines.push('- `limit_exceeded`: one of these limits is passed.');
   for (const [name, what] of Object.entries(LIMITS)) {
     const value = limits[name as keyof Limits];
-    if (Number.isFinite(value)) lines.push(`  - \`${name}\`: ${value} ${what}`);
+    if (value !== undefined) lines.push(`  - \`${name}\`: ${value} ${what}`);
   }
   return lines.join('\n');
 }

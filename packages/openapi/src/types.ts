@@ -1,4 +1,9 @@
-/** A Schema Object. */
+/**
+ * A Schema Object.
+ *
+ * @example
+ * const total: Schema = { type: 'integer' };
+ */
 export type Schema = { [keyword: string]: unknown };
 
 /** `'3.0'` is for tools that do not read 3.1 yet. */
@@ -11,16 +16,28 @@ export interface Parameter {
   required: false;
   description: string;
   schema: Schema;
+  allowReserved?: boolean;
+  allowEmptyValue?: boolean;
+  style?: 'deepObject';
+  explode?: boolean;
 }
+
+/** Schemas by media type. */
+export type Content = Record<string, { schema: Schema }>;
 
 /** A Response Object. */
 export interface OperationResponse {
   description: string;
   headers?: Record<string, { description: string; schema: Schema }>;
-  content?: Record<string, { schema: Schema }>;
+  content?: Content;
 }
 
-/** An Operation Object. The application's own parameters, responses and other keys are in it as they were given. */
+/**
+ * An Operation Object. The application's own parameters, responses and other keys are in it as they were given.
+ *
+ * @example
+ * const get: Operation = api.operation(endpoint(Order));
+ */
 export interface Operation {
   parameters: Parameter[];
   responses: Record<string, OperationResponse>;
@@ -42,7 +59,12 @@ export interface BodyOptions {
   };
 }
 
-/** What the handler returns, and any keys of an Operation Object. */
+/**
+ * What the handler returns, and any keys of an Operation Object.
+ *
+ * @example
+ * const options: OperationOptions = { list: true, errors: [404], summary: 'List orders' };
+ */
 export interface OperationOptions extends BodyOptions {
   /** The success status, or several. Default 200. */
   readonly status?: number | readonly number[];

@@ -18,7 +18,7 @@ export interface RouteDescription extends BareSet {
   readonly at?: string;
   readonly unknownFields: 'ignore' | 'reject';
   /** Those that are not `Infinity`. */
-  readonly limits: Partial<Limits>;
+  readonly limits: Partial<Limits> & Pick<Limits, 'depth' | 'nesting'>;
   /** Whether the route has a `relations` list, so that every walk through its places ends. */
   readonly listsRelations: boolean;
   /** The root comes first, and a route with no model has none. They refer to each other by index, and may form cycles. */
@@ -65,6 +65,10 @@ export interface PlaceDescription {
   readonly type?: string;
   /** Undeclared properties pass too. */
   readonly open: boolean;
+  /** Marks have shrunk the default set, which then has no undeclared property either. */
+  readonly marked: boolean;
+  /** An object here may be met again inside itself, and is then written as `{"$ref":"circular"}`. */
+  readonly recursive: boolean;
   /** The route's `relations` hold back a relation of this place, or of one below it. */
   readonly narrowed: boolean;
   /** In the model's order. A union has none of its own. */
@@ -101,6 +105,8 @@ interface CommonDescription {
   readonly description?: string;
   /** `true`, or what to use instead. */
   readonly deprecated?: true | string;
+  /** Its type is unknown: a relation may hold one object, a list, a map or null, and a json value takes a sub-list. */
+  readonly loose?: true;
   /** For a list that has a limit or an order, or offers an argument. A count has its relation's filters. */
   readonly arguments?: ArgumentsDescription;
 }
@@ -120,8 +126,6 @@ export interface RelationDescription extends CommonDescription, BareSet {
   readonly kind: RelationKind;
   /** The place of the related objects. */
   readonly place: number;
-  /** Whatever its kind, it may hold one object, a list, a map or null. */
-  readonly loose?: true;
 }
 
 export interface ArgumentsDescription {

@@ -1,23 +1,18 @@
 import type { Components } from './components.js';
 import { objectOf } from './keywords.js';
-import type { Route } from './route.js';
-import type { BodyOptions, OperationResponse, Schema } from './types.js';
+import type { Content, Schema } from './types.js';
 
-/** The media type and schema of a route's error bodies. */
-export function errorContent(components: Components, route: Route, body: BodyOptions): OperationResponse['content'] {
-  const { dialect, envelope } = route.options;
-  if (envelope !== false && envelope?.error) {
-    return { 'application/json': { schema: body.envelope?.error ?? { description: "The application's own error." } } };
-  }
-  if (dialect === 'popcorn' && envelope !== false) {
-    return { 'application/json': { schema: components.refer('error', '', 'PopcornError', errorSchema) } };
-  }
-  return { 'application/problem+json': { schema: components.refer('problem', '', 'PopcornProblem', problemSchema) } };
+export function popcornError(components: Components): Content {
+  return { 'application/json': { schema: components.referToOwn('PopcornError', errorSchema) } };
+}
+
+export function problem(components: Components): Content {
+  return { 'application/problem+json': { schema: components.referToOwn('PopcornProblem', problemSchema) } };
 }
 
 // Not an enum: the error handler gives the application's own errors this shape too.
-const CODE = { type: 'string', description: 'What went wrong, such as `invalid_include` or `internal_error`.' };
-const MESSAGE = { type: 'string', description: 'The cause in words, and the likely fix.' };
+export const CODE = { type: 'string', description: 'What went wrong, such as `invalid_include` or `internal_error`.' };
+export const MESSAGE = { type: 'string', description: 'The cause in words, and the likely fix.' };
 const STACK = { type: 'string', description: 'The stack of a 5xx, on a server that exposes it.' };
 
 function errorSchema(): Schema {

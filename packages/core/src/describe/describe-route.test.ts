@@ -1,0 +1,182 @@
+import * as fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { endpoint, field, model } from '../index.js';
+import { describeRoute, mirrorRoute } from './index.js';
+
+// Each name that must stay out of a description has "secret" in it.
+const never = { include: 'never' };
+const load = () => new Map();
+const Vault = model('SecretVault', { code: field.string() });
+const Meta = model('Meta', { secretKey: field.string(never), lang: field.string() }, { open: true });
+const Tag = model('Tag', { secretId: field.number(never), label: field.string(), order: field.one(() => Order) });
+const Item = model(
+  'Item',
+  {
+    sku: field.string(),
+    qty: field.number({ from: 'secretQty' }),
+    secretCost: field.number(never),
+    order: field.one(() => Order, { include: 'default', defaults: '[status,tags,secretToken]' }),
+    tag: field.one(() => Tag, { defaults: '[secretId]' }),
+  },
+  { id: 'sku' },
+);
+const Order = model(
+  'Order',
+  {
+    id: field.number({ include: 'always' }),
+    status: field.enum(['open', 'paid'], { include: 'default', nullable: true, description: 'So far.' }),
+    margin: field.number({ allow: () => false, needs: ['secretCost'], deprecated: 'Use profit.' }),
+    stock: field.number({ load, key: 'secretSku' }),
+    secretToken: field.string(never),
+    secretVault: field.one(() => Vault, never),
+    items: field.many(() => Item, { defaults: '[qty,secretCost,tag[label,-secretId]]' }),
+    tags: field.many(() => Tag, { defaults: '[-label]' }),
+    meta: field.one(() => Meta, { defaults: '[lang,secretKey,other[secretKey,more]]' }),
+  },
+  { id: 'id', description: 'A sale.' },
+);
+
+const DIALECTS = ['popcorn', 'rest', 'sideload'];
+const ROUTES = [
+  {},
+  { defaults: '[margin,secretToken,items[sku,order[stock]],items]', unknownFields: 'reject' },
+  { relations: ['items.tag', 'tags.order.items.order', 'meta'], limits: { depth: 3, length: Infinity } },
+  { relations: ['items'], defaults: '[!all,-status,-secretToken]' },
+];
+const flags = { default: false, always: false, guarded: false, loaded: false, nullable: false, optional: false };
+
+test('describes the route, its places and their fields', () => {
+  const options = { dialect: 'rest', at: 'rows', relations: ['items'], envelope: { error: String } };
+  const { places, limits, ...route } = describeRoute(endpoint(Order, { ...options, limits: { bytes: Infinity } }));
+  expect(route).toEqual({
+    dialect: 'rest',
+    parameters: { include: 'include', header: 'Popcorn-Include' },
+    envelope: { success: 'dialect', error: 'own' },
+    at: 'rows',
+    unknownFields: 'ignore',
+    listsRelations: true,
+    byDefault: ['id', 'status'],
+  });
+  expect([limits.depth, 'bytes' in limits]).toEqual([10, false]);
+  const scalar = { ...flags, kind: 'number', list: false };
+  expect(places[0]).toEqual({
+    name: 'Order',
+    modelKey: expect.any(String),
+    description: 'A sale.',
+    id: 'id',
+    open: false,
+    marked: true,
+    recursive: true,
+    narrowed: true,
+    fields: [
+      { ...scalar, name: 'id', default: true, always: true },
+      {
+        ...scalar,
+        name: 'status',
+        kind: 'enum',
+        values: ['open', 'paid'],
+        default: true,
+        nullable: true,
+        description: 'So far.',
+      },
+      { ...scalar, name: 'margin', guarded: true, deprecated: 'Use profit.' },
+      { ...scalar, name: 'stock', loaded: true, nullable: true },
+      { ...flags, name: 'items', kind: 'many', place: 1, byDefault: ['qty'], defaults: '[qty]' },
+    ],
+  });
+  expect(places.slice(1).map(({ fields }) => fields.map(({ name }) => name))).toEqual([['sku', 'qty']]);
+});
+
+test('a model has one place for each thing that is on offer of it, and one key', () => {
+  const keysOf = (of, options) => describeRoute(endpoint(of, options)).places.map(({ modelKey }) => modelKey);
+  const [order, item, tag, meta] = keysOf(Order);
+  expect(keysOf(Order)).toHaveLength(4);
+  expect(keysOf(Order, { relations: ['items.tag', 'tags', 'items.order.meta'] })).toEqual([
+    order,
+    item,
+    tag,
+    order,
+    meta,
+  ]);
+  expect(keysOf(model('Order', {}))).not.toContain(order);
+});
+
+test('side-loading gives a type to the models with an id', () => {
+  const { parameters, places } = describeRoute(endpoint(Order, { dialect: 'sideload' }));
+  expect(parameters).toEqual({ pathFields: 'fields' });
+  expect(places.map(({ type }) => type)).toEqual(['Order', 'Item', undefined, undefined]);
+});
+
+test('a hidden id is not named', () => {
+  const Hidden = model('Hidden', { secretId: field.number(never) }, { id: 'secretId' });
+  expect(JSON.stringify(describeRoute(endpoint(Hidden)))).not.toMatch(/secret/i);
+});
+
+test('a route with no model has no places, and anything else is refused', () => {
+  const description = describeRoute(endpoint(undefined, { defaults: '[a[b],-c]' }));
+  expect(description).toMatchObject({ places: [], byDefault: [], defaults: '[a[b],-c]' });
+  expect(mirrorRoute(description).select().reads.properties).toEqual(['a']);
+  expect(() => describeRoute(Order)).toThrow('describeRoute() takes an endpoint, made by endpoint(Model, options).');
+});
+
+describe.each(DIALECTS)('%s', (dialect) => {
+  const name = fc.constantFrom(...'status margin items tags meta order tag qty label lang other nope'.split(' '));
+  const path = fc.array(name, { minLength: 1, maxLength: 3 });
+  const word = fc.oneof(
+    name,
+    name.map((each) => `-${each}`),
+    fc.constantFrom('!all', '!default'),
+  );
+  const list = (depth) =>
+    fc
+      .array(
+        depth > 0
+          ? fc.oneof(
+              word,
+              fc.tuple(name, list(depth - 1)).map((pair) => pair.join('')),
+            )
+          : word,
+        { maxLength: 3 },
+      )
+      .map((items) => `[${items}]`);
+  const query =
+    dialect === 'sideload'
+      ? fc
+          .array(fc.tuple(path, word), { maxLength: 2 })
+          .map((all) => all.map(([at, last]) => `fields:${at.join('.')}=${last}`).join('&'))
+      : fc
+          .oneof(
+            list(2),
+            path.map((names) => names.join('.')),
+          )
+          .map((text) => `include=${text}`);
+  const outcome = (route, text, paths) => {
+    try {
+      const selection = route.select({ query: text });
+      // An open model's key repeats what its `defaults` name, although that selects nothing.
+      return [
+        selection.key.replaceAll(',secretKey', ''),
+        selection.ignored,
+        paths.map((names) => selection.has(names.join('.'))),
+      ];
+    } catch (error) {
+      return error.message;
+    }
+  };
+
+  test.each(ROUTES)(
+    'with %j, it is JSON with no hidden name, and its mirror selects as the route does',
+    async (options) => {
+      const route = endpoint(Order, { ...options, dialect });
+      const text = JSON.stringify(describeRoute(route));
+      expect(text).not.toMatch(/secret/i);
+      expect(JSON.parse(text)).toStrictEqual(describeRoute(route));
+
+      const mirror = mirrorRoute(JSON.parse(text));
+      const agree = fc.property(query, fc.array(path, { minLength: 20, maxLength: 20 }), (asked, paths) => {
+        expect(outcome(mirror, asked, paths)).toEqual(outcome(route, asked, paths));
+      });
+      await fc.assert(agree, { seed: 10, numRuns: 150 });
+    },
+  );
+});

@@ -1,0 +1,51 @@
+import type { RelationKind, ScalarField } from '../model/types.js';
+import type { Layout, Slot } from '../select/layout.js';
+import { isDefault, layoutBelow, narrow, type Route, type Scope } from '../select/place.js';
+import { bareSetOf } from './bare-set.js';
+import type { FieldDescription } from './types.js';
+
+/** Gives the index of a place, which is then described in its turn. */
+export type IndexOf = (layout: Layout, scope: Scope) => number;
+
+export function describeField(
+  route: Route,
+  owner: Layout,
+  scope: Scope,
+  slot: Slot,
+  indexOf: IndexOf,
+): FieldDescription {
+  const { name, kind, field } = slot;
+  const { allow, load, nullable, optional, description, deprecated, loose } = field.options;
+  const common = {
+    name,
+    default: isDefault(route, owner, slot),
+    always: slot.mark === 'always',
+    guarded: allow !== undefined,
+    loaded: load !== undefined,
+    // A key that a loader does not find gives null, or an empty list.
+    nullable: nullable ?? (load !== undefined && kind !== 'many'),
+    optional: optional === true,
+    ...(description && { description }),
+    ...(deprecated && { deprecated }),
+    ...(loose && { loose }),
+  };
+  const target = layoutBelow(route, slot);
+  if (!target) return { ...common, ...describeValue(field as ScalarField) };
+  const below = narrow(scope, name);
+  return {
+    ...common,
+    kind: kind as RelationKind,
+    place: indexOf(target, below),
+    ...bareSetOf(route, target, below, slot.defaults),
+  };
+}
+
+function describeValue({ kind, values, counts, options }: ScalarField) {
+  return {
+    kind,
+    list: options.list === true,
+    ...(values && { values: [...values] as (string | number)[] }),
+    ...(options.decimal && { decimal: true as const }),
+    ...(counts !== undefined && { counts }),
+  };
+}

@@ -1,0 +1,44 @@
+import { type Endpoint, type EndpointOptions, endpoint } from '@popcorn/core';
+import { entry } from '../entry.js';
+import type { Model } from '../model/types.js';
+import { mirrorModel } from './mirror-model.js';
+import type { PlaceDescription, RouteDescription } from './types.js';
+
+/**
+ * An endpoint that reads selections as the described route does, for where the models are not at hand, as in a
+ * browser. It is not for writing data: it has no sources, loaders or `allow` rules, and knows no hidden field.
+ * `options` win over the description. A JSON:API route needs its `dialect` there.
+ *
+ * @example
+ * mirrorRoute(description).select({ query: 'include=[id,items]' }).has('items.sku');
+ */
+export function mirrorRoute(description: RouteDescription, options?: EndpointOptions): Endpoint {
+  const { places, dialect, parameters, limits, defaults, unknownFields, listsRelations } = description;
+  const models = new Map<string, Model>();
+  const modelAt = (index: number): Model => {
+    const { modelKey } = places[index] as PlaceDescription;
+    const alike = () => places.filter((place) => place.modelKey === modelKey);
+    return entry(models, modelKey, () => mirrorModel(alike(), modelAt));
+  };
+  const root = places.length > 0 ? modelAt(0) : undefined;
+  return endpoint(root, {
+    dialect: dialect as EndpointOptions['dialect'],
+    parameter: parameters.typeFields ? undefined : (parameters.include ?? parameters.pathFields),
+    limits: { ...UNLIMITED, ...limits },
+    defaults,
+    unknownFields,
+    relations: listsRelations ? pathsFrom(places, 0) : undefined,
+    compile: false,
+    ...options,
+  });
+}
+
+const UNLIMITED = { length: Infinity, names: Infinity, relations: Infinity };
+
+function pathsFrom(places: readonly PlaceDescription[], index: number): string[] {
+  const { fields = [], union } = places[index] ?? {};
+  if (union) return union.members.flatMap(({ place }) => pathsFrom(places, place));
+  return fields.flatMap((field) =>
+    'place' in field ? [field.name, ...pathsFrom(places, field.place).map((path) => `${field.name}.${path}`)] : [],
+  );
+}

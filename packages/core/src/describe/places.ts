@@ -1,0 +1,85 @@
+import { entry } from '../entry.js';
+import type { Model } from '../model/types.js';
+import type { Layout } from '../select/layout.js';
+import { layoutBelow, narrow, type Route, type Scope } from '../select/place.js';
+import { describeField, type IndexOf } from './fields.js';
+import { membersOf, offeredSlots } from './offered.js';
+import type { PlaceDescription } from './types.js';
+
+/** Every place of a route, nearest to the root first. */
+export function placesOf(route: Route): PlaceDescription[] {
+  if (!route.layout.model) return [];
+  const waiting: [Layout, Scope][] = [];
+  const indexes = new Map<Layout, Map<string, number>>();
+  const indexOf: IndexOf = (layout, scope) =>
+    entry(
+      entry(indexes, layout, () => new Map()),
+      heldBack(route, layout, scope),
+      () => waiting.push([layout, scope]) - 1,
+    );
+
+  indexOf(route.layout, route.scope);
+  const places: PlaceDescription[] = [];
+  for (const [layout, scope] of waiting) places.push(describePlace(route, layout, scope, indexOf));
+  return places;
+}
+
+function describePlace(route: Route, layout: Layout, scope: Scope, indexOf: IndexOf): PlaceDescription {
+  const model = layout.model as Model;
+  const { name, id, options } = model;
+  const fields = offeredSlots(layout, scope).map((slot) => describeField(route, layout, scope, slot, indexOf));
+  const type = typeOf(route, layout);
+  return {
+    name,
+    modelKey: keyOf(model),
+    ...(options.description && { description: options.description }),
+    ...(fields.some((field) => field.name === id) && { id }),
+    ...(type !== undefined && { type }),
+    open: layout.open,
+    marked: layout.marked,
+    recursive: layout.recursive,
+    narrowed: heldBack(route, layout, scope) !== '',
+    fields,
+    ...(model.members && { union: describeUnion(route, layout, scope, indexOf) }),
+  };
+}
+
+function describeUnion(route: Route, layout: Layout, scope: Scope, indexOf: IndexOf): PlaceDescription['union'] {
+  const { by, members } = layout.model as Required<Model>;
+  const values = Object.keys(members);
+  return {
+    by,
+    members: membersOf(route, layout).map((member, index) => ({
+      value: (by === 'type' && typeOf(route, member)) || (values[index] as string),
+      place: indexOf(member, scope),
+    })),
+  };
+}
+
+function typeOf({ dialect }: Route, { identified, model }: Layout): string | undefined {
+  return identified ? dialect.identity?.typeOf(model as Model) : undefined;
+}
+
+/** The same text for scopes that offer the same of a model: empty when nothing is held back. */
+function heldBack(route: Route, layout: Layout, scope: Scope): string {
+  if (!scope) return '';
+  const slots = membersOf(route, layout).flatMap((member) => offeredSlots(member, undefined));
+  const offered = new Set(membersOf(route, layout).flatMap((member) => offeredSlots(member, scope)));
+  const parts = slots.map((slot) => {
+    const below = layoutBelow(route, slot);
+    if (!offered.has(slot)) return '-';
+    return below ? heldBack(route, below, narrow(scope, slot.name)) : '';
+  });
+  return parts.some(Boolean) ? `(${parts})` : '';
+}
+
+const keys = new WeakMap<Model, string>();
+const namesakes = new Map<string, number>();
+
+function keyOf(model: Model): string {
+  return entry(keys, model, () => {
+    const count = (namesakes.get(model.name) ?? 0) + 1;
+    namesakes.set(model.name, count);
+    return `${model.name}#${count}`;
+  });
+}

@@ -1,0 +1,59 @@
+import type { PlaceDescription } from '@popcorn/core/describe';
+import type { Components } from './components.js';
+import { fieldsOf, type Group, isRelation, placeAt, type Route, reachable, type Site, sitesOf } from './route.js';
+import type { Schema } from './types.js';
+
+/** One route, on its way into a document. */
+export interface Writing {
+  readonly components: Components;
+  readonly route: Route;
+  /** Ends the names of the components that the route's dialect writes in its own way. */
+  readonly suffix: string;
+}
+
+interface Variant {
+  readonly name: string;
+  /** For a component that is one member of one union. */
+  readonly member?: Site['tag'];
+  /** What else sets it apart from its model's other components. */
+  readonly key?: string;
+}
+
+/** A reference to the component for a model as these places offer it. Routes that offer the same share it. */
+export function referToVariant(
+  { components, route, suffix }: Writing,
+  places: Group<PlaceDescription>,
+  { name, member, key = '' }: Variant,
+  build: () => Schema,
+): Schema {
+  // Where no reference is in reach, every dialect writes the same.
+  const dialect = suffix && places.some((place) => leadsToType(route, place)) ? suffix : '';
+  const offers = [...new Set(places.map((place) => offerKey(route, place)))].sort().join('|');
+  const base = member ? member.union + capitalised(member.value) : name;
+  const wanted = base + dialect + (offers && offerName(route, places));
+  return components.refer(places[0].modelKey, `${dialect} ${offers} ${key}`, wanted, build);
+}
+
+function leadsToType(route: Route, from: PlaceDescription): boolean {
+  const hasType = (place: PlaceDescription) => sitesOf(route, place).some((site) => site.place.type !== undefined);
+  return hasType(from) || [...reachable(route, from)].some(hasType);
+}
+
+/** The same text for the places of one model that offer the same: empty when nothing is held back. */
+function offerKey(route: Route, place: PlaceDescription): string {
+  if (!place.narrowed) return '';
+  const offered = fieldsOf(route, place).map((field) =>
+    isRelation(field) ? JSON.stringify(field.name) + offerKey(route, placeAt(route, field.place)) : '',
+  );
+  return `(${offered.join()})`;
+}
+
+function offerName(route: Route, places: readonly PlaceDescription[]): string {
+  const relations = places.flatMap((place) => fieldsOf(route, place)).filter(isRelation);
+  const names = new Set(relations.map(({ name }) => capitalised(name)));
+  return names.size > 0 ? `With${[...names].join('')}` : 'Flat';
+}
+
+function capitalised(text: string): string {
+  return text.charAt(0).toUpperCase() + text.slice(1);
+}
