@@ -8,6 +8,7 @@ export { field } from './model/field.js';
 export { model } from './model/model.js';
 export type {
   CountField,
+  CountOptions,
   Field,
   FieldOptions,
   JsonOptions,
@@ -22,6 +23,7 @@ export type {
   ScalarField,
   ScalarOptions,
   SelectionView,
+  StringOptions,
   Union,
 } from './model/types.js';
 export { union } from './model/union.js';

@@ -40,6 +40,8 @@ export class PopcornError extends Error {
 
   // By tag, so that `instanceof` holds between the ESM and CJS copies of this package.
   static override [Symbol.hasInstance](value: unknown): value is PopcornError {
+    // biome-ignore lint/complexity/noThisInStatic: it is the subclass that was asked about
+    if (this !== PopcornError) return Function.prototype[Symbol.hasInstance].call(this, value);
     return typeof value === 'object' && value !== null && TAG in value;
   }
 }

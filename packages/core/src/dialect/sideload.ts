@@ -1,4 +1,4 @@
-import { invalidData, listOf } from '../load/rows.js';
+import { invalidData, rootList } from '../load/rows.js';
 import { field } from '../model/field.js';
 import type { Field, Model } from '../model/types.js';
 import { type Frame, objectFrame } from '../write/frame.js';
@@ -17,7 +17,7 @@ export const sideload: DialectRules = {
   frame({ root, tree }, payload, run) {
     const { rows } = payload;
     const frame = { kind: 'rows', place: root, value: rows } as const;
-    const own: [string, Frame][] = [[listOf(rows, run) ? 'collection' : 'resource', frame]];
+    const own: [string, Frame][] = [[rootList(rows, root, run) ? 'collection' : 'resource', frame]];
     if (tree.expand) own.push(['included', includedFrame(root, rows, run)]);
     const others = besideRows(payload, frame, run);
     for (const [name, held] of others) {

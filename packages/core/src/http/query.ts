@@ -1,4 +1,5 @@
 import { PopcornError } from '../popcorn-error.js';
+import { ARGUMENT, invalidArgument } from '../syntax/parse-arguments.js';
 
 /** The part of a URL, or of a path with its query, after the `?`. */
 export function queryOf(url: string): string {
@@ -37,7 +38,7 @@ export function decodeParameters(own: string): [name: string, value: string][] {
   if (!own) return [];
   return own.split('&').map((pair) => {
     const [name, value] = split(pair);
-    return [decode(name), decode(value)];
+    return [decode(name, name), decode(value, name)];
   });
 }
 
@@ -46,11 +47,13 @@ function split(pair: string): [name: string, value: string] {
   return equals < 0 ? [pair, ''] : [pair.slice(0, equals), pair.slice(equals + 1)];
 }
 
-function decode(raw: string): string {
+function decode(raw: string, parameter: string): string {
   const text = raw.replaceAll('+', ' ');
   try {
     return text.includes('%') ? decodeURIComponent(text) : text;
   } catch {
+    if (ARGUMENT.test(decodeAscii(parameter)))
+      throw invalidArgument(decodeAscii(parameter), 'Its percent-encoding is broken.');
     const position = Math.max(text.search(/%(?![\da-f]{2})/i), text.indexOf('%'));
     throw new PopcornError(
       'invalid_include',

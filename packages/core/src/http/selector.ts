@@ -2,7 +2,10 @@ import type { HeaderReader } from '../dialect/dialect.js';
 import type { Route } from '../select/place.js';
 import { createSelection, type Selection } from '../select/selection.js';
 import { SelectionCache } from '../select/selection-cache.js';
-import { decodeHeader, decodeParameters, ownParameters, queryOf } from './query.js';
+import { ARGUMENT, ARGUMENT_KINDS, parseArguments } from '../syntax/parse-arguments.js';
+import { Scanner } from '../syntax/scanner.js';
+import type { Parameter } from '../syntax/spelling.js';
+import { decodeHeader, decodeParameters, ownParameters, queryOf, type Wanted } from './query.js';
 
 /** The parts of a request that carry a selection, as they arrived. */
 export interface SelectRequest {
@@ -19,10 +22,7 @@ export interface SelectRequest {
 export function createSelector(route: Route): (request?: SelectRequest) => Selection {
   const cache = new SelectionCache();
   const { grammar, negotiate } = route.dialect;
-  const initials = Object.values(grammar.parameters)
-    .map((name) => name[0])
-    .join('');
-  const selecting = { initials, names: grammar.names };
+  const selecting = ownNames(route);
 
   return ({ url = '', query = queryOf(url), header, headers } = {}) => {
     if (typeof query !== 'string') throw new TypeError('"query" must be the raw query string, not a parsed one.');
@@ -37,7 +37,27 @@ export function createSelector(route: Route): (request?: SelectRequest) => Selec
 
     // A copy, since names cut from `own` would keep the whole URL alive for as long as the selection is cached.
     const parameters = decodeParameters(` ${own}`.slice(1));
-    const tree = grammar.parse(parameters, route, lines?.map(decodeHeader) ?? []);
-    return cache.set(text, sourceLength, createSelection(route, tree));
+    return cache.set(text, sourceLength, parse(route, parameters, lines?.map(decodeHeader) ?? []));
   };
+}
+
+/** The query parameters that a route reads. */
+export function ownNames({ dialect: { grammar }, takesArguments }: Route): Wanted {
+  const starts = [...Object.values(grammar.parameters), ...(takesArguments ? ARGUMENT_KINDS : [])];
+  return {
+    initials: starts.map((name) => name[0]).join(''),
+    names: takesArguments
+      ? new RegExp(`${ARGUMENT.source}|${grammar.names.source}`, grammar.names.flags)
+      : grammar.names,
+  };
+}
+
+function parse(route: Route, parameters: readonly Parameter[], header: readonly string[]): Selection {
+  const { grammar } = route.dialect;
+  const given = route.takesArguments ? parameters.filter(([name]) => ARGUMENT.test(name)) : [];
+  if (given.length === 0) return createSelection(route, grammar.parse(parameters, route, header));
+  const scanner = new Scanner(route.limits);
+  const asked = parseArguments(given, scanner);
+  const others = parameters.filter(([name]) => !ARGUMENT.test(name));
+  return createSelection(route, grammar.parse(others, { ...route, limits: scanner.limitsLeft }, header), asked);
 }

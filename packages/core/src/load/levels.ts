@@ -1,22 +1,21 @@
 import { entry } from '../entry.js';
 import { limitExceeded } from '../limits.js';
 import type { Field } from '../model/types.js';
-import type { Slot } from '../select/layout.js';
-import type { Choice, Place } from '../select/place.js';
-import { withClassOf } from '../select/place.js';
-import { placeBelow } from '../select/view.js';
+import { type Choice, type Demand, placeBelow } from '../select/choice.js';
+import type { Need } from '../select/needs.js';
+import { type Place, rowPlaces } from '../select/place.js';
+import type { Slot } from '../select/slot.js';
 import { keyToken } from './key-token.js';
-import { isAllowed, isOnRow, readAllowed } from './read-field.js';
-import { eachRow, type Row, shownOf } from './rows.js';
+import { isAllowed, keyOf, listedKeys, readAllowed, valueOnRow } from './read-field.js';
+import { eachRow, modelOfRow, placeOfRow, type Row, shownOf } from './rows.js';
 import type { Run } from './run.js';
 
-/** What one field must load for one level, over all the places of that level that select it. */
+/** One call of a loader, for all the places and needs of one level that ask the same of it. */
 export interface Batch {
-  readonly slot: Slot;
   /** The keys by token. */
   readonly keys: Map<unknown, unknown>;
-  /** The tokens that each choice waits for. */
-  readonly choices: Map<Choice, Set<unknown>>;
+  /** The tokens that each demand waits for. */
+  readonly demands: Map<Demand, Set<unknown>>;
 }
 
 /** Whether a loader can be reached from this place. */
@@ -25,10 +24,10 @@ export function mayLoad(place: Place): boolean {
     // A Set visits what is added while it is being iterated.
     const reached = new Set([place]);
     place.loads = false;
-    for (const { choices } of reached) {
-      for (const choice of choices) {
+    for (const each of reached) {
+      for (const choice of rowPlaces(each).flatMap(({ choices }) => choices)) {
         const below = placeBelow(choice);
-        if (isLoaded(choice)) place.loads = true;
+        if (loadsItself(choice)) place.loads = true;
         else if (below) reached.add(below);
       }
     }
@@ -36,9 +35,12 @@ export function mayLoad(place: Place): boolean {
   return place.loads;
 }
 
-function isLoaded(choice: Choice): boolean {
-  return choice.slot.load !== undefined && choice.keyAs === undefined;
+function loadsItself({ demand, slot }: Choice): boolean {
+  return Boolean(demand ?? slot.needs ?? slot.counts?.needs);
 }
+
+/** The work on one field of some rows. It pauses once for each level that it asks loaders for. */
+type Task = Generator<undefined, undefined>;
 
 /**
  * Walks the rows a level at a time, and pauses with a level's batches until the caller has put their results in
@@ -50,56 +52,103 @@ export function* levels(root: Place, rows: unknown, run: Run): Generator<Batch[]
   run.computed = new Map();
   const seen = new Map<Place, Set<Row>>();
   let next = new Map<Place, Row[]>();
+  let batches = new Map<Field, Map<string, Batch>>();
   let visited = 0;
-  const enqueue = (value: unknown, declared: Place, slot: Slot | undefined) =>
+
+  function enqueue(value: unknown, declared: Place, slot: Slot | undefined): void {
     eachRow(value, declared, slot, run, (row) => {
-      const place = withClassOf(run.route, declared, row);
+      const place = placeOfRow(declared, row, run);
       const known = entry(seen, place, () => new Set());
       if (known.size === known.add(row).size) return;
       if (++visited > run.limits.objects) throw limitExceeded(run.limits, 'objects');
       entry(next, place, () => []).push(row);
     });
+  }
+
+  /** Adds the keys of the rows that lack the field to this level's batch. */
+  function ask(demand: Demand, own: readonly Row[], shown: readonly Row[]): void {
+    const { slot } = demand;
+    const known = loaded.get(demand);
+    let batch: Batch | undefined;
+    let tokens: Set<unknown> | undefined;
+    const add = (key: unknown) => {
+      const token = keyToken(key);
+      if (known?.has(token)) return;
+      batch ??= entry(
+        entry(batches, slot.field, () => new Map()),
+        demand.group,
+        () => ({ keys: new Map(), demands: new Map() }),
+      );
+      // The variants of a place share its demands.
+      tokens ??= entry(batch.demands, demand, () => new Set());
+      batch.keys.set(token, key);
+      tokens.add(token);
+    };
+    for (let index = 0; index < own.length; index++) {
+      if (valueOnRow(slot, shown[index] as Row) !== undefined) continue;
+      const key = keyOf(slot, own[index] as Row);
+      if (slot.listsKeys) listedKeys(slot, key, run).forEach(add);
+      else if (key !== null && key !== undefined) add(key);
+    }
+  }
+
+  function* loadNeeds(needs: readonly Need[], owners: readonly Row[]): Task {
+    let level = new Map<Need, Iterable<Row>>(needs.map((need) => [need, owners]));
+    while (level.size > 0) {
+      for (const [{ choice }, own] of level) if (choice.demand) ask(choice.demand, [...own], [...own]);
+      yield;
+      const deeper = new Map<Need, Set<Row>>();
+      for (const [{ choice, below }, own] of level) {
+        for (const value of below.size > 0 ? valuesOf(choice, [...own], [...own]) : []) {
+          eachRow(value, undefined, choice.slot, run, (row) => {
+            for (const need of below.get(modelOfRow(choice.slot, row)) ?? [])
+              entry(deeper, need, () => new Set()).add(row);
+          });
+        }
+      }
+      level = deeper;
+    }
+  }
+
+  /** Distinct, since many rows may share one long list. */
+  function valuesOf(choice: Choice, own: readonly Row[], shown: readonly Row[]): Set<unknown> {
+    const values = new Set();
+    for (let index = 0; index < own.length; index++) {
+      values.add(readAllowed(choice, own[index] as Row, shown[index] as Row, run));
+    }
+    return values;
+  }
+
+  function* loadField(choice: Choice, place: Place, all: readonly Row[], onward: Place | undefined): Task {
+    const { slot, demand } = choice;
+    const needs = run.loadsNeeds ? [...(slot.needs ?? []), ...(slot.counts?.needs ?? [])] : [];
+    if (needs.length > 0) yield* loadNeeds(needs, all);
+    if (!demand && !onward) return;
+    const own = (slot.allow ?? slot.counts?.allow) ? all.filter((row) => isAllowed(slot, row, run)) : all;
+    const shown = place.layout.open ? own.map((row) => shownOf(row, place)) : own;
+    if (demand) ask(demand, own, shown);
+    yield;
+    if (onward) for (const value of valuesOf(choice, own, shown)) enqueue(value, onward, slot);
+  }
 
   enqueue(rows, root, undefined);
-  for (let depth = 0; next.size > 0; depth++) {
-    if (depth >= run.limits.nesting) throw limitExceeded(run.limits, 'nesting');
+  let tasks: Task[] = [];
+  for (let depth = 0; next.size > 0 || tasks.length > 0; ) {
+    tasks = tasks.filter((task) => !task.next().done);
+    if (next.size > 0 && depth++ >= run.limits.nesting) throw limitExceeded(run.limits, 'nesting');
     const level = next;
     next = new Map();
-    const batches = new Map<Field, Batch>();
-    const waiting: [Choice, Place, Set<unknown>][] = [];
-
-    for (const [place, placeRows] of level) {
-      const shownRows = place.layout.open ? placeRows.map((row) => shownOf(row, place)) : placeRows;
+    for (const [place, own] of level) {
       for (const choice of place.choices) {
-        const { slot } = choice;
         const below = placeBelow(choice);
         const onward = below && mayLoad(below) ? below : undefined;
-        if (!onward && !isLoaded(choice)) continue;
-        const tokens = new Set<unknown>();
-        placeRows.forEach((row, index) => {
-          if (!isAllowed(slot, row, run)) return;
-          const shown = shownRows[index] as Row;
-          if (!isLoaded(choice) || isOnRow(slot, shown[slot.source])) {
-            if (onward) enqueue(readAllowed(choice, row, shown, run), onward, slot);
-            return;
-          }
-          const key = row[slot.key as string];
-          if (key === null || key === undefined) return;
-          const token = keyToken(key);
-          if (loaded.get(choice)?.has(token)) return;
-          const batch = entry(batches, slot.field, (): Batch => ({ slot, keys: new Map(), choices: new Map() }));
-          batch.keys.set(token, key);
-          // The variants of a place share its choices.
-          entry(batch.choices, choice, () => new Set()).add(token);
-          if (onward) tokens.add(token);
-        });
-        if (onward) waiting.push([choice, onward, tokens]);
+        const task = onward || loadsItself(choice) ? loadField(choice, place, own, onward) : undefined;
+        if (task && !task.next().done) tasks.push(task);
       }
     }
-
-    if (batches.size > 0) yield [...batches.values()];
-    for (const [choice, place, tokens] of waiting) {
-      for (const token of tokens) enqueue(loaded.get(choice)?.get(token), place, choice.slot);
-    }
+    if (batches.size === 0) continue;
+    const due = [...batches.values()].flatMap((groups) => [...groups.values()]);
+    batches = new Map();
+    yield due;
   }
 }

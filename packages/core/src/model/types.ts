@@ -48,7 +48,9 @@ export interface Loader<Key = Untyped, Value = unknown, Context = Untyped> {
    * `true` if the loader filters, sorts and limits by `info.arguments` itself, or a test for the arguments that it can
    * apply exactly. Otherwise it gives whole lists, and Popcorn applies them in memory.
    */
-  readonly appliesArguments?: boolean | ((given: RelationArguments) => boolean);
+  readonly appliesArguments?: boolean | ((given: RelationArguments, related: Model) => boolean);
+  /** The row's own property is never read: it may be a getter that starts a query, or hold rows that the loader hides. */
+  readonly ignoresRow?: boolean;
   /** For `field.count`: how many rows each key has, without fetching them. Its `info.arguments` hold only a filter. */
   count?(
     keys: Key[],
@@ -115,7 +117,7 @@ export interface RelationOptions extends FieldOptions {
 export interface ManyOptions extends RelationOptions {
   /** The source property that holds a list of ids. `load` gets the distinct ids, and gives one row for each. */
   readonly keys?: string;
-  /** The most rows for each parent, unless the client gives a `limit:`. */
+  /** The most rows for each parent, unless the client gives a `limit:`. Default: `maxLimit`. */
   readonly limit?: number;
   /** The highest `limit:` that a client may give. Default: `limit`. */
   readonly maxLimit?: number;

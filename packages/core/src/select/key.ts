@@ -1,5 +1,7 @@
 import { BARE, hasList, type IncludeTree } from '../syntax/include-tree.js';
-import type { Place, Route } from './place.js';
+import { encodeText } from './arguments.js';
+import { rowLayouts, type Slot } from './layout.js';
+import { type Place, type Route, rowPlaces } from './place.js';
 import { placeOf, resolve } from './resolve.js';
 import type { Plan } from './selection.js';
 import { offeredNames } from './survey.js';
@@ -26,20 +28,22 @@ export function printPaths({ route, root, tree }: Plan): string {
   if (tree.expand && paths.length === 0) {
     // The request still brings an empty `included`, and so does a path that changes nothing: it had one.
     const isReference = (name: string) =>
-      root.choices.some((choice) => choice.slot.name === name && choice.place?.layout.identified);
-    const names = [...offeredNames(root), ...[...root.tree.fields.keys()].sort()];
-    paths.push(`fields:${escapeText(names.find((name) => !name.includes('.') && !isReference(name)) as string)}=`);
+      rowPlaces(root)
+        .flatMap(({ choices }) => choices)
+        .some((choice) => choice.slot.name === name && choice.place?.layout.identified);
+    const names = [...offeredAt(root), ...[...root.tree.fields.keys()].sort()];
+    paths.push(`fields:${encodeText(names.find((name) => !name.includes('.') && !isReference(name)) as string)}=`);
   }
-  return [`fields=${escapeText(listOf(route, root, new Map(), true))}`, ...paths].join('&');
+  return [`fields=${encodeText(listOf(route, root, [], false, true))}`, ...paths].join('&');
 }
 
 /** The list for a place, or nothing where its name alone, which brings `usual`, would be written the same. */
 function bracketList(route: Route, place: Place, usual: Place | undefined, above: readonly Place[]): string {
   if (place === usual) return '';
-  const print = (each: Place) => `[${listOf(route, each, subLists(route, each, above), false)}]`;
+  const print = (each: Place) => `[${listOf(route, each, above, true, false)}]`;
   const text = print(place);
   // Only a place without a list stops at an object that is met again.
-  const mayRecur = above.some(({ readAs }) => readAs === place.readAs);
+  const mayRecur = above.some(({ readAs }) => rowPlaces(place).some((own) => own.readAs === readAs));
   return usual && !mayRecur && place.mask === usual.mask && text === print(usual) ? '' : text;
 }
 
@@ -62,14 +66,19 @@ function subLists(route: Route, place: Place, above: readonly Place[], inherited
 }
 
 function pathParameters(route: Route, place: Place, above: Place[], prefix: string, inherited?: IncludeTree): string[] {
+  if (place.members) {
+    return [...new Set(rowPlaces(place).flatMap((own) => pathParameters(route, own, above, prefix, inherited)))];
+  }
   return [...subLists(route, place, above, inherited)].flatMap(([name, { below }]) => [
-    `fields:${escapeText(prefix + name)}=${escapeText(listOf(route, below, new Map(), false))}`,
+    `fields:${encodeText(prefix + name)}=${encodeText(listOf(route, below, [...above, place], false, false))}`,
     ...pathParameters(route, below, [...above, place], `${prefix}${name}.`),
   ]);
 }
 
 /** The items that select exactly this place's fields. A list that `adds` to the bare set must negate the others. */
-function listOf(route: Route, place: Place, lists: Map<string, { text: string }>, adds: boolean): string {
+function listOf(route: Route, place: Place, above: readonly Place[], nests: boolean, adds: boolean): string {
+  if (place.members) return unionList(route, place, above, nests, adds);
+  const lists = nests ? subLists(route, place, above) : new Map<string, { text: string }>();
   const { layout, choices, rest } = place;
   const undeclared = namedIn(place).filter((name) => !rest?.others || lists.has(name));
   const names = [...choices.map(({ slot }) => slot.name), ...undeclared];
@@ -80,17 +89,38 @@ function listOf(route: Route, place: Place, lists: Map<string, { text: string }>
     .map((name) => name + (lists.get(name)?.text ?? ''));
   if (!wildcard && !adds) return items.join() || NO_FIELDS;
 
-  const others = offeredNames(place).filter((name) => !names.includes(name));
+  const others = offeredAt(place).filter((name) => !names.includes(name));
   const omitted = [...(rest?.omit ?? [])].filter((name) => !layout.byName.has(name)).sort();
   return [...(wildcard ? ['!all'] : []), ...items, ...[...others, ...omitted].map((name) => `-${name}`)].join();
 }
 
-function namedIn({ rest }: Place): string[] {
-  return [...(rest?.named.keys() ?? [])].sort();
+/** One list for all members where there is one. Otherwise each member's own, which no request could spell. */
+function unionList(route: Route, union: Place, above: readonly Place[], nests: boolean, adds: boolean): string {
+  const members = rowPlaces(union);
+  const items = new Map<string, string | undefined>();
+  let isShared = true;
+  for (const member of members) {
+    const lists = subLists(route, member, above);
+    if (member.rest) isShared = false;
+    for (const name of offeredAt(member)) {
+      const { index, mark, target } = member.layout.byName.get(name) as Slot;
+      if (mark === 'always' && !target) continue;
+      const item = member.bySlot[index] && name + (lists.get(name)?.text ?? '');
+      if ((items.has(name) && items.get(name) !== item) || KEYWORDS.includes(name)) isShared = false;
+      items.set(name, item);
+    }
+  }
+  if (!isShared) return members.map((member) => `{${listOf(route, member, above, true, false)}}`).join('');
+  const spelt = [...items].flatMap(([name, item]) => (item ? (nests ? item : name) : adds ? `-${name}` : []));
+  return spelt.join() || (union.layout.model?.by as string);
 }
 
-function escapeText(text: string): string {
-  return text.replace(/[%&+=#]/g, encodeURIComponent);
+function offeredAt({ layout, scope }: Place): string[] {
+  return offeredNames(rowLayouts(layout), scope);
+}
+
+function namedIn({ rest }: Place): string[] {
+  return [...(rest?.named.keys() ?? [])].sort();
 }
 
 function printTree(tree: IncludeTree): string {

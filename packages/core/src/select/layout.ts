@@ -1,37 +1,21 @@
 import { entry } from '../entry.js';
-import { SERVER_LIMITS } from '../limits.js';
-import { isRelation } from '../model/field.js';
-import { isModel } from '../model/model.js';
-import type { Field, FieldOptions, Loader, Mark, Model, Untyped } from '../model/types.js';
-import type { IncludeTree } from '../syntax/include-tree.js';
-import { parseIncludes } from '../syntax/parse-include.js';
+import { field } from '../model/field.js';
+import type { Field, Model, Untyped } from '../model/types.js';
+import { needsOf } from './needs.js';
+import { offerOf } from './offer.js';
+import { countedBy, membersOf, type Slot, slotOf, targetOf } from './slot.js';
 
-/** A field that can be written, with its options worked out and in one shape for the hot loops. */
-export interface Slot {
-  readonly name: string;
-  /** `Order.total`, for errors. */
-  readonly label: string;
-  readonly index: number;
-  readonly field: Field;
-  readonly kind: Field['kind'];
-  readonly mark: Mark | undefined;
-  readonly source: string;
-  /** The source property that a loader or a reference goes by. */
-  readonly key: string | undefined;
-  /** Whether `key` holds the related object's id. */
-  readonly foreignKey: boolean;
-  readonly compute: FieldOptions['compute'];
-  readonly allow: FieldOptions['allow'];
-  readonly load: Loader | undefined;
-  readonly target: Model | undefined;
-  readonly defaults: IncludeTree | undefined;
-}
+export type { Slot };
 
 /** A model as the later stages see it. Its `never` fields have no slot, so nothing downstream can select one. */
 export interface Layout {
   readonly model: Model | undefined;
   readonly slots: readonly Slot[];
   readonly byName: ReadonlyMap<string, Slot>;
+  /** For a union, which has no slots of its own: the members, by the value that picks each. */
+  readonly members: ReadonlyMap<string, Layout> | undefined;
+  /** For a union's member: the property that picked it. */
+  readonly by: string | undefined;
   readonly open: boolean;
   /** Properties that do not pass as undeclared ones. */
   readonly hidden: ReadonlySet<string>;
@@ -42,7 +26,7 @@ export interface Layout {
   readonly undeclared: Layout | undefined;
   /** Whether marks have shrunk the default set. */
   readonly marked: boolean;
-  /** Side-loading only: objects are written with `type` and `id`, and relations to them as references. */
+  /** Objects are written with `type` and `id`, and relations to them as references. */
   readonly identified: boolean;
   /** Whether an object of this layout can turn up inside itself. */
   readonly recursive: boolean;
@@ -51,24 +35,6 @@ export interface Layout {
   /** Kept here by the compiled writer. */
   writeRow: Untyped;
   writeList: Untyped;
-}
-
-/** The layout of data that has no model. */
-export function unmodelledLayout(values: Layout['values'], hidden: ReadonlySet<string> = new Set()): Layout {
-  return {
-    model: undefined,
-    slots: [],
-    byName: new Map(),
-    open: true,
-    hidden,
-    undeclared: undefined,
-    marked: false,
-    identified: false,
-    recursive: true,
-    values,
-    writeRow: undefined,
-    writeList: undefined,
-  };
 }
 
 /** How a dialect that refers to objects by type and id lays them out. */
@@ -81,86 +47,104 @@ export interface Identity {
   readonly mergesRoot: boolean;
 }
 
-const nested = new WeakMap<Model, Layout>();
-const byIdentity = new WeakMap<Identity, WeakMap<Model, Layout>>();
-
-export function layoutOf(model: Model, identity?: Identity): Layout {
-  const identified = identity !== undefined && model.id !== undefined;
-  const cache = identity ? entry(byIdentity, identity, () => new WeakMap()) : nested;
-  let layout = cache.get(model);
-  if (!layout) {
-    const slots = Object.entries(identified ? identity.fieldsOf(model) : model.fields)
-      .filter(([, { options }]) => options.include !== 'never')
-      .map(([name, described], index) => slotOf(model, name, described, index));
-    layout = {
-      ...unmodelledLayout('table', declaredProperties(model)),
-      model,
-      slots,
-      byName: new Map(slots.map((slot) => [slot.name, slot])),
-      open: model.open,
-      undeclared: model.open ? unmodelledLayout('table', neverProperties(model)) : undefined,
-      marked: Object.values(model.fields).some(({ options }) => options.include && options.include !== 'never'),
-      identified,
-      recursive: model.open || reachableModels(model).has(model),
-    };
-    cache.set(model, layout);
-  }
-  return layout;
-}
-
-function slotOf(model: Model, name: string, described: Field, index: number): Slot {
-  const { include, from, key, compute, allow, load } = described.options;
-  const label = `${model.name}.${name}`;
-  const id = model.id === undefined ? undefined : model.fields[model.id];
-  const idSource = id?.options.from ?? model.id;
-  if (load && key === undefined && id?.options.compute) {
-    throw new TypeError(`${label}: the id is computed, so this loader needs a "key".`);
-  }
-  const relation = isRelation(described) ? described.options : undefined;
+/** The layout of data that has no model. */
+export function unmodelledLayout(values: Layout['values'], hidden: ReadonlySet<string> = new Set()): Layout {
   return {
-    name,
-    label,
-    index,
-    field: described,
-    kind: described.kind,
-    mark: include,
-    source: from ?? name,
-    key: (key as string | undefined) ?? (load && idSource),
-    foreignKey: described.kind === 'one' && key !== undefined && (relation?.foreignKey ?? key !== idSource),
-    compute,
-    allow,
-    load,
-    target: targetOf(model, name, described),
-    defaults: parseDefaults(label, relation?.defaults),
+    model: undefined,
+    slots: [],
+    byName: new Map(),
+    members: undefined,
+    by: undefined,
+    open: true,
+    hidden,
+    undeclared: undefined,
+    marked: false,
+    identified: false,
+    recursive: true,
+    values,
+    writeRow: undefined,
+    writeList: undefined,
   };
 }
 
-export function parseDefaults(where: string, text: string | undefined): IncludeTree | undefined {
-  if (text === undefined) return undefined;
-  if (text.trim()[0] !== '[') throw new TypeError(`${where}: "defaults" must be a bracket list, such as '[id,name]'.`);
-  try {
-    return parseIncludes([text], SERVER_LIMITS);
-  } catch (cause) {
-    throw new TypeError(`${where}: "defaults" does not parse. ${(cause as Error).message}`, { cause });
+type Cache = WeakMap<Model, Map<string | undefined, Layout>>;
+const nested: Cache = new WeakMap();
+const byIdentity = new WeakMap<Identity, Cache>();
+
+/** With `by`, the layout of the model as a member of a union. */
+export function layoutOf(model: Model, identity?: Identity, by?: string): Layout {
+  const cache = identity ? entry(byIdentity, identity, () => new WeakMap()) : nested;
+  return entry(
+    entry(cache, model, () => new Map()),
+    by,
+    () => (model.members ? unionLayout(model, identity) : modelLayout(model, identity, by)),
+  );
+}
+
+function modelLayout(model: Model, identity: Identity | undefined, by: string | undefined): Layout {
+  const identified = identity !== undefined && model.id !== undefined;
+  const fields = by === undefined ? model.fields : withDiscriminator(model, by, identified);
+  const slots = Object.entries(identified ? identity.fieldsOf({ ...model, fields }) : fields)
+    .filter(([, { options }]) => options.include !== 'never')
+    .map(([name, described], index) => slotOf(model, name, described, index));
+  const byName = new Map(slots.map((slot) => [slot.name, slot]));
+  for (const slot of slots) {
+    const counted = countedBy(slot.field);
+    slot.counts = counted === undefined ? undefined : byName.get(counted);
+    if (counted !== undefined && !slot.counts) {
+      throw new TypeError(`${slot.label}: it counts "${counted}", which is "never". Use "compute" with "needs".`);
+    }
+    slot.needs = needsOf(model, slot.field.options.needs);
+    slot.offer = offerOf(slot);
   }
+  return {
+    ...unmodelledLayout('table', declaredProperties(model)),
+    model,
+    slots,
+    byName,
+    by,
+    open: model.open,
+    undeclared: model.open ? unmodelledLayout('table', neverProperties(model)) : undefined,
+    marked: Object.values(model.fields).some(({ options }) => options.include && options.include !== 'never'),
+    identified,
+    recursive: model.open || reachableModels(model).has(model),
+  };
 }
 
-// A relation's function may build its model on the spot, and a second call would then give another.
-const targets = new WeakMap<Field, Model>();
-
-function targetOf(model: Model, name: string, described: Field): Model | undefined {
-  if (!isRelation(described) || described.options.include === 'never') return undefined;
-  const target = targets.get(described) ?? described.target();
-  if (!isModel(target)) throw new TypeError(`${model.name}.${name}: its function must return a model.`);
-  targets.set(described, target);
-  return target;
+/** A member always writes the property that picked it, unless the dialect's own `type` or `id` has that name. */
+function withDiscriminator({ fields, id }: Model, by: string, identified: boolean): Record<string, Field> {
+  if (identified && by === 'type' && by !== id) {
+    return Object.fromEntries(Object.entries(fields).filter(([name]) => name !== by));
+  }
+  const own = Object.hasOwn(fields, by) ? fields[by] : undefined;
+  if (!own) return { [by]: field.string({ include: 'always' }), ...fields };
+  return { ...fields, [by]: { ...own, options: { ...own.options, include: 'always' } } };
 }
 
-/** The models at the end of one or more relations from here. */
-export function reachableModels(from: Model, found = new Set<Model>()): Set<Model> {
+function unionLayout(model: Model, identity: Identity | undefined): Layout {
+  const members = new Map(
+    Object.entries(model.members ?? {}).map(([value, member]) => [value, layoutOf(member, identity, model.by)]),
+  );
+  const identified = [...members.values()].some((member) => member.identified);
+  const odd = [...members.values()].find((member) => member.identified !== identified);
+  if (odd) {
+    throw new TypeError(`${model.name}: its members are referred to by id, so ${odd.model?.name} needs an "id" too.`);
+  }
+  return { ...unmodelledLayout('table'), model, members, open: false, identified, recursive: false };
+}
+
+/** The layouts that rows are written by: a union's members, or the layout itself. */
+export function rowLayouts(layout: Layout): Layout[] {
+  return layout.members ? [...new Set(layout.members.values())] : [layout];
+}
+
+/** The models at the end of one or more visible relations from here. A union is found as its members. */
+function reachableModels(from: Model, found = new Set<Model>()): Set<Model> {
   for (const [name, described] of Object.entries(from.fields)) {
-    const target = targetOf(from, name, described);
-    if (target && !found.has(target)) reachableModels(target, found.add(target));
+    const target = described.options.include === 'never' ? undefined : targetOf(`${from.name}.${name}`, described);
+    for (const member of target ? membersOf(target) : []) {
+      if (!found.has(member)) reachableModels(member, found.add(member));
+    }
   }
   return found;
 }

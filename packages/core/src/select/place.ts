@@ -2,7 +2,9 @@ import type { DialectRules } from '../dialect/dialect.js';
 import type { Limits } from '../limits.js';
 import type { Model } from '../model/types.js';
 import type { IncludeTree } from '../syntax/include-tree.js';
+import type { Choice } from './choice.js';
 import { type Layout, layoutOf, type Slot } from './layout.js';
+import type { AskedByPath } from './with-arguments.js';
 
 /** The relations on offer from a place, by name. `undefined` offers them all. */
 export type Scope = ReadonlyMap<string, Scope> | undefined;
@@ -18,6 +20,8 @@ export interface Route {
   readonly modelOf: ((value: object) => Model | undefined) | undefined;
   /** Adds the marks of a value's own class to a place. Present only with `modelOf`. */
   readonly variantFor: ((route: Route, place: Place, value: object) => Place) | undefined;
+  /** Whether any list takes arguments. If none does, their parameters are not read. */
+  readonly takesArguments: boolean;
   /** The layouts of the root and of every model that it can reach. */
   readonly layouts: readonly Layout[];
   /** Places for which no sub-list was given. They are shared by all requests, and may form cycles. */
@@ -33,6 +37,10 @@ export interface Place {
   readonly bySlot: (Choice | undefined)[];
   /** The same for the first 30 slots, a bit each. */
   mask: number;
+  /** For a union, which has no choices of its own: the place of each member, by the value that picks it. */
+  members: ReadonlyMap<string, Place> | undefined;
+  /** The request's arguments for the lists here and below. */
+  asked: AskedByPath | undefined;
   /** What passes of an open layout's undeclared properties. */
   rest: Rest | undefined;
   /** A sub-list leads here, so the request is finite and an object met again is written again. */
@@ -45,16 +53,6 @@ export interface Place {
   /** Whether a loader can be reached from here, once that has been asked. */
   loads: boolean | undefined;
   variants: WeakMap<Model, Place> | undefined;
-}
-
-export interface Choice {
-  readonly slot: Slot;
-  /** For a relation: what is written in its place. */
-  readonly place: Place | undefined;
-  /** For a side-loaded reference: what goes to `included`. */
-  readonly expanded: Place | undefined;
-  /** For a reference that can be written from its foreign key: the source of the related model's id. */
-  readonly keyAs: string | undefined;
 }
 
 export interface Rest {
@@ -72,7 +70,8 @@ export function offers(scope: Scope, slot: Slot): boolean {
 
 /** Whether a field, or without one an undeclared property, is in its model's default set. */
 export function isDefault({ dialect }: Route, { marked }: Layout, slot: Slot | undefined): boolean {
-  return marked ? slot?.mark !== undefined : !slot?.load && !(slot?.target && !dialect.relationsByDefault);
+  if (marked) return slot?.mark !== undefined;
+  return !(slot?.counts ?? slot)?.load && (dialect.relationsByDefault || !slot?.target);
 }
 
 /** The layout that a relation leads to. */
@@ -95,4 +94,9 @@ export function restPlace({ rest, layout }: Place, name: string): Place | undefi
 /** A place as it applies to one value, with the marks of that value's class. */
 export function withClassOf(route: Route, place: Place, value: object): Place {
   return route.variantFor ? route.variantFor(route, place, value) : place;
+}
+
+/** The places that rows are written by: a union's members, or the place itself. */
+export function rowPlaces(place: Place): Place[] {
+  return place.members ? [...new Set(place.members.values())] : [place];
 }

@@ -1,17 +1,9 @@
+import { entry } from '../entry.js';
 import { BARE, hasList, type IncludeTree } from '../syntax/include-tree.js';
+import { type Choice, choiceOf } from './choice.js';
 import { type Layout, type Slot, unmodelledLayout } from './layout.js';
 import { overlay } from './overlay.js';
-import {
-  type Choice,
-  isDefault,
-  layoutBelow,
-  MASK_BITS,
-  narrow,
-  offers,
-  type Place,
-  type Route,
-  type Scope,
-} from './place.js';
+import { isDefault, layoutBelow, MASK_BITS, narrow, offers, type Place, type Route, type Scope } from './place.js';
 
 const TABLE = unmodelledLayout('table');
 const NOTHING: IncludeTree = { ...BARE, bare: false };
@@ -31,6 +23,8 @@ export function emptyPlace(layout: Layout, tree: IncludeTree, scope: Scope, spel
     choices: [],
     bySlot: [],
     mask: 0,
+    members: undefined,
+    asked: undefined,
     rest: undefined,
     spelled,
     tree,
@@ -53,7 +47,8 @@ export function setChoices(place: Place, choose: (slot: Slot) => Choice | undefi
 }
 
 function fill(route: Route, place: Place): Place {
-  const { layout, tree, scope } = place;
+  const { layout, tree, scope, spelled } = place;
+  place.members = membersAs(layout, (member) => resolveAs(route, member, tree, scope, spelled));
   setChoices(place, (slot) => {
     if (!isSelected(route, place, slot)) return undefined;
     const target = layoutBelow(route, slot);
@@ -82,21 +77,29 @@ function isSelected(route: Route, { layout, tree, scope }: Place, slot: Slot): b
   return (tree.bare || tree.default) && isDefault(route, layout, slot);
 }
 
-function choiceOf(slot: Slot, place?: Place, expanded?: Place, keyAs?: string): Choice {
-  return { slot, place, expanded, keyAs };
-}
-
 function chooseRelation(route: Route, slot: Slot, layout: Layout, tree: IncludeTree, outer: Scope): Choice {
   const scope = narrow(outer, slot.name);
-  if (!layout.identified) return choiceOf(slot, placeOf(route, slot, layout, tree, scope));
+  if (!layout.identified) return choiceOf(slot, { place: placeOf(route, slot, layout, tree, scope) });
 
-  const id = layout.byName.get('id') as Slot;
-  const reference = setChoices(emptyPlace(layout, NOTHING, scope, true), (own) =>
-    own === id || own.name === 'type' ? choiceOf(own) : undefined,
-  );
-  if (!tree.expand) return choiceOf(slot, reference, undefined, slot.foreignKey && !id.compute ? id.source : undefined);
+  const place = referencePlace(layout, scope);
+  if (!tree.expand) {
+    // A union has no id of its own, and a key would not tell the member.
+    const id = layout.byName.get('id');
+    return choiceOf(slot, { place, keyAs: slot.foreignKey && !id?.compute ? id?.source : undefined });
+  }
   const inside = tree.expand === 'passed' ? leadingOn(tree) : overlay(route, layout, slot.defaults, tree);
-  return choiceOf(slot, reference, resolveAs(route, layout, inside, scope, true));
+  return choiceOf(slot, { place, expanded: resolveAs(route, layout, inside, scope, true) });
+}
+
+function referencePlace(layout: Layout, scope: Scope): Place {
+  const place = emptyPlace(layout, NOTHING, scope, true);
+  place.members = membersAs(layout, (member) => referencePlace(member, scope));
+  return setChoices(place, (slot) => (slot.name === 'type' || slot.name === 'id' ? choiceOf(slot) : undefined));
+}
+
+function membersAs({ members }: Layout, placeFor: (member: Layout) => Place): Place['members'] {
+  const places = new Map<Layout, Place>();
+  return members && new Map([...members].map(([value, own]) => [value, entry(places, own, () => placeFor(own))]));
 }
 
 /** An object that is only on the way to a side-loaded one carries just the references that lead on. */

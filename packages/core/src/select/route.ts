@@ -1,12 +1,15 @@
 import { aFunction, anObject, aString, oneOf, strings } from '../check-options.js';
 import type { DialectRules } from '../dialect/dialect.js';
 import { didYouMean } from '../did-you-mean.js';
+import { entry } from '../entry.js';
 import { type Limits, resolveLimits } from '../limits.js';
 import { isModel } from '../model/model.js';
 import type { Model } from '../model/types.js';
 import { hasList, type IncludeTree } from '../syntax/include-tree.js';
-import { type Layout, layoutOf, parseDefaults, reachableModels, type Slot, unmodelledLayout } from './layout.js';
+import { type Identity, type Layout, layoutOf, rowLayouts, type Slot, unmodelledLayout } from './layout.js';
+import { takesArguments } from './offer.js';
 import { layoutBelow, type Route, type Scope } from './place.js';
+import { parseDefaults } from './slot.js';
 import { offeredNames, survey } from './survey.js';
 
 export interface RouteOptions {
@@ -40,8 +43,7 @@ export function createRoute(
   variantFor?: Route['variantFor'],
 ): Route {
   if (model !== undefined && !isModel(model)) throw new TypeError('Expected a model, made by model().');
-  const models = model ? new Set([model, ...reachableModels(model)]) : [];
-  const layouts = [...models].map((each) => layoutOf(each, dialect.identity));
+  const layouts = model ? reachableLayouts(layoutOf(model, dialect.identity), dialect.identity) : [];
   const layout = layouts[0] ?? unmodelledLayout('native');
   const where = `${model?.name ?? 'The'} route`;
   const route: Route = {
@@ -53,17 +55,17 @@ export function createRoute(
     rejectUnknown: options.unknownFields === 'reject',
     modelOf: options.modelOf,
     variantFor: options.modelOf && variantFor,
+    takesArguments: layouts.some(({ slots }) => slots.some(takesArguments)),
     layouts,
     barePlaces: new Map(),
   };
 
   checkDefaults(route, where, layout, route.defaults, route.scope);
-  const types = new Set<string | undefined>();
+  const types = new Map<string, Model>();
   for (const { slots, identified, model: each } of layouts) {
-    if (identified && types.has(each?.name)) {
-      throw new TypeError(`${where}: two models are named "${each?.name}", and side-loading needs a name for each.`);
+    if (identified && each && !each.members && entry(types, each.name, () => each) !== each) {
+      throw new TypeError(`${where}: two models are named "${each.name}", and side-loading needs a name for each.`);
     }
-    if (identified) types.add(each?.name);
     for (const slot of slots) {
       const target = layoutBelow(route, slot);
       if (target) checkDefaults(route, slot.label, target, slot.defaults, undefined);
@@ -73,13 +75,23 @@ export function createRoute(
   return route;
 }
 
+function reachableLayouts(root: Layout, identity: Identity | undefined): Layout[] {
+  const reached = new Set([root]);
+  for (const { members, slots } of reached) {
+    for (const member of members?.values() ?? []) reached.add(member);
+    for (const { target } of slots) if (target) reached.add(layoutOf(target, identity));
+  }
+  return [...reached];
+}
+
 function checkDefaults(route: Route, where: string, layout: Layout, tree: IncludeTree | undefined, scope: Scope): void {
   for (const unknown of tree ? survey(route, layout, tree, scope).unknown : []) {
+    const { name, layouts } = unknown;
     // A child model may hide a field that an inherited list still names.
-    if (unknown.layout.model?.fields[unknown.name]?.options?.include === 'never') continue;
-    const hint = unknown.layout.byName.has(unknown.name)
+    if (layouts.some(({ model }) => model?.fields[name]?.options?.include === 'never')) continue;
+    const hint = layouts.some(({ byName }) => byName.has(name))
       ? ' Add it to "relations".'
-      : didYouMean(unknown.name, offeredNames(unknown));
+      : didYouMean(name, offeredNames(layouts, unknown.scope));
     throw new TypeError(`${where}: "defaults" names "${unknown.path}", which is not on offer.${hint}`);
   }
 }
@@ -87,16 +99,17 @@ function checkDefaults(route: Route, where: string, layout: Layout, tree: Includ
 /** In a sub-default, `next[-id]` stands on the sub-default of `next`, which must not be one that is being built. */
 function checkFinite(route: Route, owner: Slot, tree: IncludeTree | undefined, building: readonly Slot[]): void {
   for (const [name, below] of tree?.fields ?? []) {
-    const slot = layoutBelow(route, owner)?.byName.get(name);
-    if (!slot) continue;
-    checkFinite(route, slot, below, building);
-    if (!below.bare || !hasList(below)) continue;
-    if (building.includes(slot)) {
-      throw new TypeError(
-        `${building.at(-1)?.label}: "defaults" is built on itself and has no end. List the fields of "${name}" in full.`,
-      );
+    const target = layoutBelow(route, owner);
+    for (const slot of (target ? rowLayouts(target) : []).flatMap(({ byName }) => byName.get(name) ?? [])) {
+      checkFinite(route, slot, below, building);
+      if (!below.bare || !hasList(below)) continue;
+      if (building.includes(slot)) {
+        throw new TypeError(
+          `${building.at(-1)?.label}: "defaults" is built on itself and has no end. List the fields of "${name}" in full.`,
+        );
+      }
+      checkFinite(route, slot, slot.defaults, [...building, slot]);
     }
-    checkFinite(route, slot, slot.defaults, [...building, slot]);
   }
 }
 
@@ -105,16 +118,17 @@ function scopeOf(where: string, root: Layout, paths: readonly string[]): Scope {
   const scope: Branch = new Map();
   for (const path of paths) {
     let branch = scope;
-    let layout: Layout | undefined = root;
+    let layouts = rowLayouts(root);
     for (const name of path.split('.')) {
-      const target: Model | undefined = layout?.byName.get(name)?.target;
-      if (layout && !layout.open && !target) {
-        const relations = layout.slots.filter((slot) => slot.target).map((slot) => slot.name);
+      const targets = layouts.flatMap(({ byName }) => byName.get(name)?.target ?? []);
+      if (layouts.length > 0 && targets.length === 0 && !layouts.some(({ open }) => open)) {
+        const relations = layouts.flatMap(({ slots }) => slots.filter((slot) => slot.target).map((slot) => slot.name));
+        const owner = layouts.map(({ model }) => model?.name).join(' or ');
         throw new TypeError(
-          `${where}: "relations" lists "${path}", but ${layout.model?.name} offers no relation "${name}".${didYouMean(name, relations)}`,
+          `${where}: "relations" lists "${path}", but ${owner} offers no relation "${name}".${didYouMean(name, relations)}`,
         );
       }
-      layout = target && layoutOf(target);
+      layouts = [...new Set(targets)].flatMap((target) => rowLayouts(layoutOf(target)));
       if (!branch.has(name)) branch.set(name, new Map());
       branch = branch.get(name) as Branch;
     }

@@ -48,8 +48,13 @@ function weighTree({ fields, omit }: IncludeTree): number {
 /** Roughly the memory of the places that belong to this selection alone. */
 function weigh(place: Place): number {
   let bytes = 500 + 8 * place.bySlot.length;
+  for (const member of place.members?.values() ?? []) bytes += weigh(member);
   for (const choice of place.choices) {
-    bytes += 80 + (choice.place?.spelled ? weigh(choice.place) : 0) + (choice.expanded ? weigh(choice.expanded) : 0);
+    bytes += choice.demand ? 300 : 100;
+    if (choice.arguments !== choice.slot.offer?.usual) bytes += 1000 + 40 * `${choice.arguments?.parameters}`.length;
+    bytes +=
+      (choice.place?.spelled || choice.place?.asked ? weigh(choice.place) : 0) +
+      (choice.expanded ? weigh(choice.expanded) : 0);
   }
   for (const below of place.rest?.named.values() ?? []) bytes += below.spelled ? weigh(below) : 40;
   return bytes;

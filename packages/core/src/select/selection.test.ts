@@ -143,16 +143,26 @@ describe('reads', () => {
     });
   });
 
-  test('refuses defaults that branch without end, where it would never finish', () => {
+  test('stops early where defaults branch without end', () => {
     const links = Array.from({ length: 12 }, (_, index) => [`link${index}`, field.one(() => Web)]);
     const Web = model('Web', Object.fromEntries(links));
-    expect(refusal(() => endpoint(Web).select().reads)).toBe(
-      'TypeError: Web: its default relations lead back to each other in too many ways to fetch. Mark the default fields.',
-    );
+    const { relations } = endpoint(Web).select().reads;
+    expect(Object.keys(relations)).toHaveLength(12);
+    expect(relations.link0.relations.link1.relations.link2.relations).toEqual({});
   });
 });
 
 test('a selection is frozen, since requests share it', () => {
   const selection = select('[whoops]');
   expect([selection, selection.ignored, selection.reads].every(Object.isFrozen)).toBe(true);
+});
+
+test.for([4, 12])('reads follows the cycles of %i models as far as fits', (count) => {
+  const models = Array.from({ length: count }, (_, own) => {
+    const others = Array.from({ length: count }, (_, n) => [`m${n}`, field.one(() => models[n])]).toSpliced(own, 1);
+    return model(`M${own}`, { id: field.number(), ...Object.fromEntries(others) });
+  });
+  const { reads } = endpoint(models[0]).select();
+  expect(reads.relations.m1.relations.m2.relations.m3.properties).toEqual(['id']);
+  expect(JSON.stringify(reads).length).toBeLessThan(200_000);
 });

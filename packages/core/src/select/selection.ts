@@ -7,6 +7,7 @@ import type { Place, Route } from './place.js';
 import { resolve } from './resolve.js';
 import { offeredNames, survey, type UnknownName } from './survey.js';
 import { View } from './view.js';
+import { type AskedByPath, applyArguments } from './with-arguments.js';
 
 /**
  * A request's validated choice of fields. It holds nothing of the caller, so it is shared between equal requests.
@@ -35,10 +36,12 @@ const NONE: readonly string[] = Object.freeze([]);
 class Resolved extends View implements Selection {
   readonly ignored: readonly string[];
   readonly #plan: Plan;
+  readonly #print: () => string;
   #key: string | undefined;
 
-  constructor(plan: Plan, ignored: readonly string[]) {
-    super([plan.root]);
+  constructor(plan: Plan, ignored: readonly string[], print: () => string) {
+    super(plan.root.layout.model, [{ place: plan.root, properties: NONE }]);
+    this.#print = print;
     this.ignored = ignored;
     this.#plan = plan;
     Object.freeze(this);
@@ -49,7 +52,7 @@ class Resolved extends View implements Selection {
   }
 
   get key(): string {
-    this.#key ??= this.#plan.route.dialect.grammar.print(this.#plan);
+    this.#key ??= this.#print();
     return this.#key;
   }
 }
@@ -63,21 +66,23 @@ export function routeOf(endpoint: { select(): unknown }): Route {
   return (planOf(endpoint.select()) as Plan).route;
 }
 
-export function createSelection(route: Route, tree: IncludeTree): Selection {
+export function createSelection(route: Route, tree: IncludeTree, asked?: AskedByPath): Selection {
   const { unknown, relations } = survey(route, route.layout, tree, route.scope);
   unknown.sort((a, b) => (a.path < b.path ? -1 : 1));
   const malformed = unknown.find(({ name }) => !PROTOCOL_NAME.test(name));
   if (malformed) throw invalidName(route, malformed);
   if (route.rejectUnknown && unknown[0]) {
-    const { name, path } = unknown[0];
+    const { name, path, layouts, scope } = unknown[0];
     throw new PopcornError(
       'unknown_field',
-      `Unknown field ${quote(path)}.${didYouMean(name, offeredNames(unknown[0]))}`,
+      `Unknown field ${quote(path)}.${didYouMean(name, offeredNames(layouts, scope))}`,
     );
   }
   if (relations > route.limits.relations) throw limitExceeded(route.limits, 'relations');
   const ignored = unknown.length > 0 ? Object.freeze(unknown.map(({ path }) => path)) : NONE;
-  return new Resolved({ route, root: resolve(route, tree), tree }, ignored);
+  const plan = { route, root: resolve(route, tree), tree };
+  const [root, parameters] = asked?.size ? applyArguments(route, plan.root, asked) : [plan.root, ''];
+  return new Resolved({ ...plan, root }, ignored, () => route.dialect.grammar.print(plan) + parameters);
 }
 
 const PROTOCOL_NAME = /^(?!_+$)[A-Za-z_]\w+$/;

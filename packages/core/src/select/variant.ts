@@ -4,9 +4,11 @@ import { field, isRelation } from '../model/field.js';
 import { inherit } from '../model/inherit.js';
 import type { Field, Model, RelationField } from '../model/types.js';
 import { BARE } from '../syntax/include-tree.js';
+import type { Choice } from './choice.js';
 import { declaredProperties, type Layout, layoutOf, neverProperties, type Slot, unmodelledLayout } from './layout.js';
-import type { Choice, Place, Route } from './place.js';
+import type { Place, Route } from './place.js';
 import { emptyPlace, placeOf, resolveAs, setChoices } from './resolve.js';
+import { withArguments } from './with-arguments.js';
 
 /** What each variant was made from. Marks can be added in several steps, and each step starts from the origin again. */
 const sources = new WeakMap<Place, readonly [origin: Place, classes: readonly Model[]]>();
@@ -23,6 +25,7 @@ export function variantFor(route: Route, place: Place, value: object): Place {
 
 function withMarks(route: Route, given: Place, own: Model): Place {
   if (own === given.layout.model) return given;
+  if (given.members) return unionWithMarks(route, given, own);
   // The inside of a JSON field has one place for all routes, and a variant belongs to one.
   const place = given.layout.values === 'opaque' ? barePlace(route, given.layout) : given;
   const known = place.variants?.get(own);
@@ -43,8 +46,19 @@ function withMarks(route: Route, given: Place, own: Model): Place {
   return restrict(route, variant, widened, origin, classes);
 }
 
+function unionWithMarks(route: Route, union: Place, own: Model): Place {
+  union.variants ??= new WeakMap();
+  const known = union.variants.get(own);
+  if (known) return known;
+  const members = new Map<string, Place>();
+  const variant = { ...union, members, loads: undefined, variants: undefined };
+  union.variants.set(own, variant);
+  for (const [value, member] of union.members ?? []) members.set(value, withMarks(route, member, own));
+  return variant;
+}
+
 /** Resolves the request again, with the classes' fields beside the declared ones. */
-function widen(route: Route, { layout, tree, scope, spelled }: Place, classes: readonly Model[]): Place {
+function widen(route: Route, { layout, tree, scope, spelled, asked }: Place, classes: readonly Model[]): Place {
   let merged = layout.model;
   for (const own of classes) {
     const byOwn = merges.get(merged ?? layout) ?? new WeakMap<Model, Model>();
@@ -55,9 +69,17 @@ function widen(route: Route, { layout, tree, scope, spelled }: Place, classes: r
   const { model, slots, byName, marked } = layoutOf(
     merged as Model,
     layout.identified ? route.dialect.identity : undefined,
+    layout.by,
   );
   const hidden = new Set([...layout.hidden, ...classes.flatMap((own) => [...declaredProperties(own)])]);
-  return resolveAs(route, { ...layout, model, slots, byName, marked, hidden, values: 'table' }, tree, scope, spelled);
+  const widened = resolveAs(
+    route,
+    { ...layout, model, slots, byName, marked, hidden, values: 'table' },
+    tree,
+    scope,
+    spelled,
+  );
+  return asked ? withArguments(widened, asked) : widened;
 }
 
 /** `never` fields are left to `restrict`: here one could undo the only mark of a model, and so widen its default set. */
@@ -93,14 +115,17 @@ function restrict(route: Route, variant: Place, widened: Place, origin: Place, c
   }
   return setChoices(variant, (slot): Choice | undefined => {
     const fresh = widened.bySlot[slot.index];
-    if (!fresh || concealers.some((conceals) => conceals(slot))) return undefined;
+    if (!fresh || concealers.some((conceals) => conceals(slot.counts ?? slot))) return undefined;
     // A class may give another name to a property that the declared model hides, guards or reshapes.
     if (!byName.has(slot.name) && propertiesOf(slot).some((property) => hidden.has(property))) return undefined;
     // What was loaded is kept by choice, so a choice is replaced only if it has to be.
     const first = origin.bySlot[slot.index];
     const choice = first?.slot.field === slot.field ? first : fresh;
     const relations = classes.flatMap((own) => relationsAt(own, slot));
-    const targets = [...everywhere, ...relations.map(({ target }) => target())];
+    const targets = [
+      ...everywhere,
+      ...relations.map(({ target }): Model => target()).filter(({ members }) => !members),
+    ];
     if (!choice.place) {
       const [relation] = relations;
       if (!relation || slot.kind !== 'json') return choice;

@@ -2,21 +2,31 @@ import { type Limits, limitExceeded } from '../limits.js';
 import { PopcornError, quote } from '../popcorn-error.js';
 import { addField, addOmission, type Draft } from './include-tree.js';
 
+interface LimitsLeft extends Limits {
+  readonly used?: readonly [length: number, names: number];
+}
+
 /** Reads names from the texts of one request, and holds them all to its limits together. */
 export class Scanner {
   text = '';
   position = 0;
   /** Where the last word began. */
   start = 0;
-  #length = -1;
-  #names = 0;
+  #length: number;
+  #names: number;
   readonly #limits: Limits;
   readonly #subject: string;
 
   /** `subject` is what errors call the text. */
-  constructor(limits: Limits, subject = 'include') {
+  constructor(limits: LimitsLeft, subject = 'include') {
     this.#subject = subject;
     this.#limits = limits;
+    [this.#length, this.#names] = limits.used ?? [-1, 0];
+  }
+
+  /** For a scanner that goes on to another part of the same request. */
+  get limitsLeft(): LimitsLeft {
+    return { ...this.#limits, used: [this.#length, this.#names] };
   }
 
   open(text: string): void {

@@ -1,11 +1,12 @@
 import { entry } from '../entry.js';
 import { limitExceeded } from '../limits.js';
 import { readField } from '../load/read-field.js';
-import { eachRow, invalidData, type Row, shownOf } from '../load/rows.js';
+import { eachRow, invalidData, memberOfRow, placeOfRow, type Row, shownOf } from '../load/rows.js';
 import type { Run } from '../load/run.js';
+import type { Choice } from '../select/choice.js';
 import type { Slot } from '../select/layout.js';
-import type { Choice, Place } from '../select/place.js';
-import { withClassOf } from '../select/place.js';
+import type { Place } from '../select/place.js';
+import { rowPlaces } from '../select/place.js';
 import { type Frame, objectFrame } from './frame.js';
 import { merge } from './merge.js';
 import { writeField, writeRow } from './plain.js';
@@ -26,7 +27,7 @@ export function includedFrame(root: Place, rows: unknown, run: Run): Frame {
 
   // The recursion follows the client's paths, so it is as deep as they are, whatever cycles the data has.
   const follow = (row: Row, declared: Place) => {
-    const place = withClassOf(run.route, declared, row);
+    const place = placeOfRow(declared, row, run);
     let shown: Row | undefined;
     for (const choice of place.choices) {
       const { expanded, place: inline } = choice;
@@ -34,7 +35,8 @@ export function includedFrame(root: Place, rows: unknown, run: Run): Frame {
       shown ??= shownOf(row, place);
       eachRow(readField(choice, row, shown, run), inline as Place, choice.slot, run, (related) => {
         if (++objects > run.limits.objects) throw limitExceeded(run.limits, 'objects');
-        if (!expanded || include(related, expanded)) follow(related, expanded ?? (inline as Place));
+        if (!expanded || include(related, memberOfRow(expanded, related)))
+          follow(related, expanded ?? (inline as Place));
       });
     }
   };
@@ -63,9 +65,8 @@ export function includedFrame(root: Place, rows: unknown, run: Run): Frame {
 }
 
 function leadsToIncluded(place: Place): boolean {
-  return (
-    place.spelled && place.choices.some((choice) => choice.expanded || (choice.place && leadsToIncluded(choice.place)))
-  );
+  const leadsOn = (choice: Choice) => choice.expanded || (choice.place && leadsToIncluded(choice.place));
+  return place.spelled && rowPlaces(place).some(({ choices }) => choices.some(leadsOn));
 }
 
 /** The id as it is written, so that two ids are one entry exactly when a client cannot tell them apart. */

@@ -22,25 +22,36 @@ export function merge(all: readonly Part[], maps: ReadonlySet<object>): unknown 
   );
   const isRow = !isList && !maps.has(first);
   const names = new Set([
-    ...(isRow ? place.layout.byName.keys() : []),
+    ...(isRow ? (memberIn(place, first)?.layout.byName.keys() ?? []) : []),
     ...parts.flatMap(({ value }) => Object.keys(value)),
   ]);
 
   const entries = [...names].flatMap((name): [string, unknown][] => {
-    const having = parts.filter(({ value }) => Object.hasOwn(value, name));
-    const slot = isRow ? place.layout.byName.get(name) : undefined;
-    const choiceOf = (part: Part) => slot && part.place?.bySlot[slot.index];
-    const below = (part: Part) =>
-      slot ? choiceOf(part)?.place : isRow ? part.place && restPlace(part.place, name) : part.place;
+    const having = parts
+      .filter(({ value }) => Object.hasOwn(value, name))
+      .map((part) => (isRow ? fieldOf(part, name) : { place: part.place, value: part.value[name], followed: false }));
     if (!having[0]) return [];
     // A reference that was followed outranks one written from its key alone.
-    if (slot && below(having[0])?.layout.identified) {
-      return [[name, (having.find((part) => choiceOf(part)?.expanded) ?? having[0]).value[name]]];
+    if (isRow && having[0].place?.layout.identified) {
+      return [[name, (having.find(({ followed }) => followed) ?? having[0]).value]];
     }
-    const held = having.map((part) => ({ place: below(part), value: part.value[name] }));
-    return [[name, merge(held, maps)]];
+    return [[name, merge(having, maps)]];
   });
   return isList ? entries.map(([, value]) => value) : Object.fromEntries(entries);
+}
+
+/** What one path wrote under one name of a row. */
+function fieldOf(row: Part<Row>, name: string): Part & { followed: boolean } {
+  const place = row.place && memberIn(row.place, row.value);
+  const slot = place?.layout.byName.get(name);
+  const choice = slot && place?.bySlot[slot.index];
+  const below = slot ? choice?.place : place && restPlace(place, name);
+  return { place: below, value: row.value[name], followed: choice?.expanded !== undefined };
+}
+
+/** A union's member, by what was written of the row. */
+function memberIn(place: Place, written: Row): Place | undefined {
+  return place.members ? place.members.get(String(written[place.layout.model?.by as string])) : place;
 }
 
 function isCircular(value: Row): boolean {

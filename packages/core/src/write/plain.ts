@@ -1,14 +1,26 @@
 // The reference writer: a selection and rows in, JSON-ready values out.
 import { limitExceeded } from '../limits.js';
+import { isBytes, isMap, isPlain, isThenable, unbox } from '../load/kinds.js';
 import { readField } from '../load/read-field.js';
-import { entriesOf, invalidData, isMap, isPlain, isRow, listOf, type Row, shapeOf, shownOf } from '../load/rows.js';
+import { entriesOf, invalidData, isRow, listOf, placeOfRow, type Row, shapeOf, shownOf } from '../load/rows.js';
 import type { Run } from '../load/run.js';
 import { isRelation } from '../model/field.js';
+import { quote } from '../popcorn-error.js';
+import type { Choice } from '../select/choice.js';
 import { type Slot, unmodelledLayout } from '../select/layout.js';
-import { type Choice, type Place, restPlace, withClassOf } from '../select/place.js';
+import { type Place, restPlace, withClassOf } from '../select/place.js';
 import { passAll } from '../select/resolve.js';
 import { formatDate, isOrdinaryDate } from './date.js';
-import { addMemory, addSize, base64, checkNesting, unbox, writeList, writePrimitive, writeScalar } from './scalar.js';
+import {
+  addMemory,
+  addSize,
+  base64,
+  checkNesting,
+  plainDecimal,
+  writeList,
+  writePrimitive,
+  writeScalar,
+} from './scalar.js';
 
 const OPAQUE = /* @__PURE__ */ passAll(/* @__PURE__ */ unmodelledLayout('opaque'));
 
@@ -32,7 +44,7 @@ export function writeRelated(
 }
 
 export function writeRow(row: Row, declared: Place, run: Run, depth: number): Row {
-  const place = run.route.modelOf ? withClassOf(run.route, declared, row) : declared;
+  const place = placeOfRow(declared, row, run);
   return writeObject(row, shownOf(row, place), '', place, run, depth);
 }
 
@@ -77,6 +89,8 @@ export function writeField(value: unknown, { slot, place }: Choice, run: Run, de
   if (place && !isRelation(slot.field)) return writeUnmodelled(value, slot.name, slot.label, place, run, depth);
   if (place) return writeRelated(value, place, slot, true, run, depth);
   if (typeof value !== 'object') return writePrimitive(value, run);
+  if (slot.decimal && typeof (value as Row | null)?.toFixed === 'function')
+    return writePrimitive(plainDecimal(value), run);
   if (slot.kind !== 'json') return writeScalar(value, slot.label, run, depth);
   return writeUnmodelled(value, slot.name, slot.label, OPAQUE, run, depth);
 }
@@ -124,13 +138,18 @@ export function writeUnmodelled(
   const isObject = typeof value === 'object' && value !== null;
   if (!isObject && (values !== 'native' || typeof value !== 'bigint')) return writePrimitive(value, run);
   if (isOrdinaryDate(value)) return writePrimitive(formatDate(value), run);
-  if (values !== 'native' && value instanceof Uint8Array) return writePrimitive(base64(value), run);
+  if (values !== 'native' && isBytes(value)) return writePrimitive(base64(value), run);
+  const stray = isObject ? run.strays?.(value) : undefined;
+  if (stray) return writeRelated(value, stray, undefined, true, run, depth);
 
   // The `toJSON` of an ORM's own Map or Array may flatten the entities in it without asking theirs.
   const toJSON = values === 'opaque' && (Array.isArray(value) || isMap(value)) ? undefined : (value as Row).toJSON;
   const converted: unknown = typeof toJSON === 'function' ? toJSON.call(value, key) : value;
   const shown = typeof converted === 'object' && converted !== null ? unbox(converted) : converted;
   if (typeof shown !== 'object' || shown === null) return writePrimitive(shown, run);
+  if (isThenable(shown) && !isPlain(shown))
+    throw invalidData(key ? `${label || 'A row'}, at ${quote(key)},` : label, shown, 'its value');
+  if (shown !== value && run.strays?.(shown)) return writeUnmodelled(shown, key, label, unmodelled, run, depth);
   if ((JSON as { isRawJSON?(value: unknown): boolean }).isRawJSON?.(shown)) return shown;
 
   const list = values === 'native' ? (Array.isArray(shown) ? shown : undefined) : listOf(shown, run);

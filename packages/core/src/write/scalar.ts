@@ -1,5 +1,6 @@
 import { limitExceeded } from '../limits.js';
-import { invalidData, isPlain, listOf, type Row } from '../load/rows.js';
+import { isBytes, isPlain, unbox } from '../load/kinds.js';
+import { invalidData, listOf, type Row } from '../load/rows.js';
 import type { Run } from '../load/run.js';
 import { formatDate, isOrdinaryDate } from './date.js';
 
@@ -40,7 +41,7 @@ export function writePrimitive(value: unknown, run: Run): unknown {
 export function writeScalar(value: unknown, label: string, run: Run, depth: number): unknown {
   if (typeof value !== 'object' || value === null) return writePrimitive(value, run);
   if (isOrdinaryDate(value)) return writePrimitive(formatDate(value), run);
-  if (value instanceof Uint8Array) return writePrimitive(base64(value), run);
+  if (isBytes(value)) return writePrimitive(base64(value), run);
   const list = Array.isArray(value) || !('toJSON' in value) ? listOf(value, run) : undefined;
   if (list) return writeList(list, run, depth, (element) => writeScalar(element, label, run, depth + 1));
 
@@ -70,8 +71,10 @@ export function writeList(
   return written;
 }
 
-export function unbox(value: object): unknown {
-  return value instanceof Number || value instanceof String || value instanceof Boolean ? value.valueOf() : value;
+/** The `toJSON` of decimal.js and its kin gives small numbers as `1e-8`. */
+export function plainDecimal(value: unknown): unknown {
+  const decimal = value as { toFixed(): string };
+  return unbox(decimal) === value ? decimal.toFixed() : unbox(decimal);
 }
 
 /** MongoDB's Decimal128 and its kin give `{ $numberDecimal: '1.5' }`. */

@@ -1,4 +1,4 @@
-import { invalidData, isRow, listOf, type Row } from '../load/rows.js';
+import { invalidData, isRow, type Row } from '../load/rows.js';
 import type { Run } from '../load/run.js';
 import { neverProperties, unmodelledLayout } from '../select/layout.js';
 import { type Place, type Route, restPlace, withClassOf } from '../select/place.js';
@@ -6,6 +6,7 @@ import { passAll } from '../select/resolve.js';
 import type { Plan } from '../select/selection.js';
 import { type Frame, objectFrame } from './frame.js';
 import { writeUnmodelled } from './plain.js';
+import { strayFinder } from './strays.js';
 
 /** Where the rows sit in a handler's payload, and how the rest of it is written. */
 export interface Wrapper {
@@ -67,19 +68,22 @@ function wrapperEntries(
   const inner = isLast ? rows : objectFrame(wrapperEntries(wrapper, row[key], rows, withRows, run, level + 1));
   const names = [...new Set(Object.keys(json)).add(key)];
   const frames = new Map<string, Frame>([[key, inner]]);
+  const strays = rows.place.layout.model && strayFinder(rows.place, rows.value, run);
   const others: [string, unknown][] = [];
   for (const name of names) {
     if (name === key) continue;
-    const value = json[name];
+    // A `toJSON` may have flattened rows that the wrapper itself still holds.
+    const own = json !== row && strays ? row[name] : undefined;
+    const value = typeof own === 'object' && own !== null && strays?.(own) ? own : json[name];
     // The rows go through their model wherever else they turn up, as in the private field behind a getter.
-    if (!rows.place.layout.model || typeof value !== 'object' || value === null) others.push([name, value]);
-    else if (value === row[key]) frames.set(name, inner);
-    else if (isAmong(Array.isArray(value) ? value[0] : value, rows.value, run)) frames.set(name, { ...rows, value });
+    if (strays && value === row[key] && typeof value === 'object' && value !== null) frames.set(name, inner);
     else others.push([name, value]);
   }
 
   const place = withClassOf(run.route, withClassOf(run.route, wrapper.others, row), json);
+  run.strays = strays;
   const written = writeUnmodelled(Object.fromEntries(others), '', 'The wrapper', place, run, 0) as Row;
+  run.strays = undefined;
   for (const name of frames.keys()) if (name !== key && !restPlace(place, name)) frames.delete(name);
   for (const [name, value] of Object.entries(written)) if (name !== key) frames.set(name, { kind: 'value', value });
   if (isLast && !withRows) frames.delete(key);
@@ -87,8 +91,4 @@ function wrapperEntries(
     const frame = frames.get(name);
     return frame ? [[name, frame]] : [];
   });
-}
-
-function isAmong(value: unknown, rows: unknown, run: Run): boolean {
-  return isRow(value) && (listOf(rows, run) ?? [rows]).includes(value);
 }

@@ -1,9 +1,10 @@
 import { limitExceeded } from '../../limits.js';
+import { settle } from '../../load/entities.js';
 import { isAllowed, readAllowed } from '../../load/read-field.js';
-import { isRow } from '../../load/rows.js';
+import { isRow, memberOfRow, type Row } from '../../load/rows.js';
 import type { Run } from '../../load/run.js';
-import type { Layout } from '../../select/layout.js';
-import type { Route } from '../../select/place.js';
+import type { Layout, Slot } from '../../select/layout.js';
+import type { Place, Route } from '../../select/place.js';
 import { withClassOf } from '../../select/place.js';
 import { isOrdinaryDate, putDate } from '../date.js';
 import { enter, leave, writeField, writeRelated } from '../plain.js';
@@ -30,6 +31,10 @@ function compileLayout(layout: Layout): void {
     [layout.writeRow, layout.writeList] = [putRow, putList];
     return;
   }
+  if (layout.members) {
+    [layout.writeRow, layout.writeList] = [putMember, putMembersOf];
+    return;
+  }
   const scope = {
     b: bytes,
     v: view,
@@ -48,12 +53,22 @@ function compileLayout(layout: Layout): void {
     putString,
     putValue,
     readAllowed,
+    settle,
     withClassOf,
     writeField,
     writeRelated,
   };
   const source = `"use strict";const{${Object.keys(scope)}}=scope;${sourceOf(layout)}`;
   [layout.writeRow, layout.writeList] = new Function('scope', source)(scope);
+}
+
+function putMember(row: Row, union: Place, run: Run, at: number, depth: number): number {
+  const place = memberOfRow(union, row);
+  return place.layout.writeRow(row, place, run, at, depth);
+}
+
+function putMembersOf(list: unknown[], union: Place, slot: Slot, run: Run, at: number, depth: number): number {
+  return putList(list, union, slot, run, at, depth, putMember);
 }
 
 function putScalars(start: number, list: unknown[], label: string, run: Run, depth: number): number {

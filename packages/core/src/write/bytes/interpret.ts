@@ -1,11 +1,11 @@
 // What generated code does, as a loop over the selection: for where code generation is off or refused.
 import { limitExceeded } from '../../limits.js';
 import { readField } from '../../load/read-field.js';
-import { isRow, type Row } from '../../load/rows.js';
+import { isRow, memberOfRow, placeOfRow, type Row } from '../../load/rows.js';
 import type { Run } from '../../load/run.js';
+import type { Choice } from '../../select/choice.js';
 import type { Slot } from '../../select/layout.js';
-import type { Choice, Place } from '../../select/place.js';
-import { withClassOf } from '../../select/place.js';
+import type { Place } from '../../select/place.js';
 import { isOrdinaryDate, putDate } from '../date.js';
 import { enter, leave, writeField, writeRelated, writeRow } from '../plain.js';
 import { checkNesting } from '../scalar.js';
@@ -13,8 +13,9 @@ import { bytes, makeRoom } from './output.js';
 import { putJson, putMembers, putString, putValue } from './put.js';
 
 export function putRow(row: Row, declared: Place, run: Run, start: number, depth: number): number {
+  if (declared.members) return putRow(row, memberOfRow(declared, row), run, start, depth);
   if (declared.layout.open) return putValue(start, writeRow(row, declared, run, depth));
-  const place = withClassOf(run.route, declared, row);
+  const place = placeOfRow(declared, row, run);
   const { layout, choices } = place;
   if (++run.objects > run.limits.objects) throw limitExceeded(run.limits, 'objects');
   checkNesting(run, depth);
@@ -58,11 +59,12 @@ export function putList(
   run: Run,
   start: number,
   depth: number,
+  put = putRow,
 ): number {
   checkNesting(run, depth);
   return putMembers(start, list, (at, held) =>
     isRow(held)
-      ? putRow(held, place, run, at, depth + 1)
+      ? put(held, place, run, at, depth + 1)
       : putValue(at, writeRelated(held, place, slot, false, run, depth + 1)),
   );
 }

@@ -1,4 +1,4 @@
-import { isRow, listOf } from '../../load/rows.js';
+import { isRow, rootList } from '../../load/rows.js';
 import type { Run } from '../../load/run.js';
 import { type Frame, writeFrame } from '../frame.js';
 import { putList, putRow } from './interpret.js';
@@ -30,7 +30,7 @@ function putFrame(start: number, frame: Frame, run: Run, compiled: boolean): num
   if (frame.kind === 'rows') {
     const { place, value } = frame;
     if (isRow(value)) return (compiled ? place.layout.writeRow : putRow)(value, place, run, at, 0);
-    const list = listOf(value, run);
+    const list = rootList(value, place, run);
     if (list) return (compiled ? place.layout.writeList : putList)(list, place, undefined, run, at, 0);
   }
   if (frame.kind === 'rows' || frame.kind === 'value') return putValue(at, writeFrame(frame, run));

@@ -60,16 +60,24 @@ function fieldSource(slot: Slot, key: Uint8Array): string {
   const { index } = slot;
   const choice = `choices[${index}]`;
   const selected = index < MASK_BITS ? `(mask&${1 << index})!==0` : `${choice}!==undefined`;
-  const allowed = slot.allow ? `&&isAllowed(slots[${index}],o,run)` : '';
-  let read = `o[${JSON.stringify(slot.source)}]`;
-  if (slot.compute && !slot.target) read = `compute${index}(o,run.context)`;
-  else if (slot.compute || slot.key !== undefined) read = `readAllowed(${choice},o,o,run)`;
+  const allowed = (slot.allow ?? slot.counts?.allow) ? `&&isAllowed(slots[${index}],o,run)` : '';
+  const source = JSON.stringify(slot.source);
+  const isDirect = !slot.compute && slot.key === undefined && !slot.counts && !slot.offer;
+  let read = isDirect ? `o[${source}]` : `readAllowed(${choice},o,o,run)`;
+  if (slot.compute && !slot.target && !slot.needs) read = `compute${index}(o,run.context)`;
+  // An instance in a relation may stand for an object that is not there, and so may what is unusual for a scalar.
+  const settled = `x=settle(x,o,${source})`;
+  const before =
+    isDirect && slot.target
+      ? `if(x!==null&&!(typeof x==="object"&&(x.constructor===Object||x.constructor===Array)))${settled};`
+      : '';
+  const unusual = isDirect && !slot.target ? settled : 'x';
 
   const putKey = `b[p]=s;s=44;${constantSource(key)}`;
   const [test, put] = fastPath(slot, choice);
-  return `if(${selected}${allowed}){x=${read};
+  return `if(${selected}${allowed}){x=${read};${before}
 if(${test}){${putKey}${put}}
-else if(x===null||(x=writeField(x,${choice},run,d))!==undefined){${putKey}p=putValue(p,x)}}`;
+else if(x===null||(x=writeField(${unusual},${choice},run,d))!==undefined){${putKey}p=putValue(p,x)}}`;
 }
 
 /** The test for the value that a field usually holds, and the code that writes such a value. */

@@ -1,0 +1,58 @@
+import { entry } from '../entry.js';
+import { isMap, isPlain } from '../load/kinds.js';
+import { isRow, listOf, type Row } from '../load/rows.js';
+import type { Run } from '../load/run.js';
+import { declaredProperties, rowLayouts } from '../select/layout.js';
+import { layoutBelow, narrow, type Place, type Route } from '../select/place.js';
+import { placeOf } from '../select/resolve.js';
+import { BARE } from '../syntax/include-tree.js';
+
+const declared = new WeakMap<Route, Set<string>>();
+
+/**
+ * Recognises the rows, and the related objects that they hold, where a wrapper repeats them. A row is then written as
+ * the request selects it, and a related object with its bare set. So is a collection whose `toJSON` would flatten one.
+ */
+export function strayFinder(root: Place, rows: unknown, run: Run): NonNullable<Run['strays']> {
+  const { route } = run;
+  const names = entry(declared, route, () => {
+    return new Set(route.layouts.flatMap(({ model }) => (model ? [...declaredProperties(model)] : [])));
+  });
+  let places: Map<object, Place> | undefined;
+  const find = (value: unknown) => {
+    if (typeof value !== 'object' || value === null || Array.isArray(value)) return undefined;
+    // Most wrappers hold only counts and links, and then the rows need not be searched.
+    if (isPlain(value) && !Object.keys(value).some((name) => names.has(name))) return undefined;
+    places ??= placesOf(root, rows, run);
+    return places.get(value);
+  };
+  return (value) => {
+    const flattens = typeof (value as Row).toJSON === 'function';
+    return find(value) ?? (flattens ? elementsOf(value, run).map(find).find(Boolean) : undefined);
+  };
+}
+
+function elementsOf(value: unknown, run: Run): readonly unknown[] {
+  return isMap(value) ? [...value.values()] : (listOf(value, run) ?? []);
+}
+
+/** Breadth first, so that a row keeps the root's place. It runs no getter, since one might start a query. */
+function placesOf(root: Place, rows: unknown, run: Run): Map<object, Place> {
+  const places = new Map<object, Place>();
+  const containers = new Set<unknown>();
+  const add = (value: unknown, place: Place) => {
+    if (isRow(value)) entry(places, value, () => place);
+    else if (containers.size < containers.add(value).size) for (const held of elementsOf(value, run)) add(held, place);
+  };
+  add(rows, root);
+  for (const [row, { layout, scope }] of places) {
+    for (const slot of rowLayouts(layout).flatMap(({ slots }) => slots)) {
+      const target = layoutBelow(run.route, slot);
+      const held: unknown = target && Object.getOwnPropertyDescriptor(row, slot.source)?.value;
+      if (!target || typeof held !== 'object' || held === null) continue;
+      const place = placeOf(run.route, slot, target, BARE, narrow(scope, slot.name));
+      add(slot.kind === 'map' && isPlain(held) ? Object.values(held) : held, place);
+    }
+  }
+  return places;
+}
