@@ -6,6 +6,8 @@ export type Args = [req: Request, res: Response];
 export const framework: Framework<Args> = {
   url: (req) => req.url,
   header: (req) => req.headers['popcorn-include'],
+  requestHeader: (name, req) => req.headers[name],
+  responseHeaders: (_req, res) => res.getHeaderNames(),
   signal: (_req, res) => signalOf(res),
   chain(req) {
     const chain: unknown[] = [];
@@ -31,7 +33,7 @@ interface Router {
 }
 
 interface Layer {
-  readonly handle: Partial<Router>;
+  readonly handle: Partial<Router> & { readonly length: number };
   readonly method?: string;
   readonly route?: Router;
   /** What `match` took from the path. Since router 2.3, it is in the result instead. */
@@ -49,9 +51,16 @@ function follow({ stack }: Router, path: string, method: string, chain: unknown[
       const served = method === 'head' && !layer.route.stack.some((step) => step.method === 'head') ? 'get' : method;
       const steps = layer.route.stack.filter((step) => !step.method || step.method === served);
       chain.push(...steps.map((step) => step.handle));
-      if (steps.length > 0) return true;
+      if (steps.length > 0 && !passesOn(layer.route, steps.at(-1) as Layer)) return true;
     } else if (!layer.handle.stack) chain.push(layer.handle);
     else if (follow(layer.handle as Router, rest, method, chain)) return true;
   }
   return false;
+}
+
+/** Whether a route is middleware in effect: made by `all`, and not ending in a handler that takes no `next`. */
+function passesOn({ stack }: Router, last: Layer): boolean {
+  // `app.all` adds its steps once for each method.
+  const isForAll = !last.method || stack.some(({ method, handle }) => method === 'trace' && handle === last.handle);
+  return isForAll && last.handle.length !== 1 && last.handle.length !== 2;
 }

@@ -1,8 +1,8 @@
-import { createErrorHandler, type PopcornErrorsOptions as Options } from '@popcorn/core/adapter';
+import { createErrorHandler, Gate, type PopcornErrorsOptions as Options } from '@popcorn/core/adapter';
 import type { ErrorRequestHandler } from 'express';
 import { type Args, framework } from './framework.js';
-import { interceptionOf } from './interception.js';
 
+/** The options of `popcornErrors()`. */
 export type PopcornErrorsOptions = Options<Args>;
 
 /**
@@ -14,12 +14,17 @@ export type PopcornErrorsOptions = Options<Args>;
 export function popcornErrors(options?: PopcornErrorsOptions): ErrorRequestHandler {
   const answerTo = createErrorHandler(framework, options, (error) => console.error(error));
   return function popcornErrors(error, req, res, next) {
-    if (res.headersSent) return next(error);
-    const interception = interceptionOf(res);
-    const { status, contentType, body, stale, headers } = answerTo(error, interception?.exchange, req, res);
-    for (const name of stale) if (res.hasHeader(name)) res.removeHeader(name);
-    res.set(headers);
-    if (interception) interception.state = 'released';
-    res.status(status).setHeader('Content-Type', contentType).send(Buffer.from(body));
+    const gate = Gate.of(res);
+    const isHeld = gate?.held !== undefined;
+    if (res.headersSent && !isHeld) return next(error);
+    const answer = answerTo(error, gate?.exchange, req, res);
+    for (const [name, value] of Object.entries(answer.headers)) {
+      if (name === 'Vary') res.vary(String(value));
+      else res.set(name, value);
+    }
+    if (isHeld) return gate.send(answer);
+    if (gate) gate.open(answer);
+    else for (const name of answer.stale) if (res.hasHeader(name)) res.removeHeader(name);
+    res.status(answer.status).setHeader('Content-Type', answer.contentType).send(Buffer.from(answer.body));
   };
 }

@@ -219,12 +219,12 @@ describe.for([
     }
   });
 
-  test('raw JSON that inner middleware has compressed is a 500, not a leak or a hang', async () => {
+  test('raw JSON that inner middleware has compressed is filtered, and stays compressed', async () => {
     const app = express().get('/', popcorn(Order), compression({ threshold: 0 }), (_req, res) =>
       res.type('json').end(text),
     );
     const response = await (await serve(app.use(popcornErrors({ log() {} }))))();
-    expect([response.status, JSON.parse(response.text).Error.Code]).toEqual([500, 'internal_error']);
+    expect([response.text, response.headers['content-encoding']]).toEqual([FILTERED, 'gzip']);
   });
 
   describe('on an existing API', () => {

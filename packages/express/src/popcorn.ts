@@ -1,13 +1,16 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import type { Selection } from '@popcorn/core';
-import { type AnyModel, createMount, type MountOptions } from '@popcorn/core/adapter';
+import { type AnyModel, createMount, Gate, type MountOptions } from '@popcorn/core/adapter';
 import type { NextFunction, Request, Response } from 'express';
 import { type Args, framework } from './framework.js';
-import { Interception, interceptionOf } from './interception.js';
 import { watchMethods } from './watch-methods.js';
-import { watchWrites } from './watch-writes.js';
 
-/** The options of `endpoint()`, and `context`. */
+/**
+ * The options of `endpoint()`, and `context`.
+ *
+ * @example
+ * const options: PopcornOptions = { dialect: 'rest', context: (_req, res) => res.locals.user };
+ */
 export type PopcornOptions = MountOptions<Args>;
 
 /** Middleware that types `res.locals.selection` for the handlers after it, and leaves their other types alone. */
@@ -31,14 +34,10 @@ export function popcorn(...given: unknown[]): unknown {
   const mount = createMount(framework, given);
   return mount.tag(function popcorn(req: Request, res: Response, next: NextFunction) {
     const exchange = mount.open(req, res);
-    let interception = interceptionOf(res);
-    if (!interception) {
-      interception = new Interception(req, res, exchange);
-      watchWrites(interception);
-      watchMethods(interception);
-    }
-    interception.enter(exchange);
-    if (exchange.refusal) return interception.send(exchange.refusal);
+    // The router that the request is in by then has the nearest error handlers.
+    const gate = new Gate(req, res, exchange, (error) => void (req.next ?? next)(error));
+    const send = watchMethods(res, gate);
+    if (exchange.refusal) return send(exchange.refusal);
     res.locals.selection = exchange.selection;
     next();
   });

@@ -1,81 +1,77 @@
-import type { Answer } from '@popcorn/core/adapter';
+import type { Answer, Gate } from '@popcorn/core/adapter';
 import type { Response } from 'express';
-import type { Interception } from './interception.js';
+import { isStockJson, isStockSend } from './stock.js';
 
-type Method = (this: Response, ...args: unknown[]) => Response;
+type Method = (...args: unknown[]) => unknown;
 
-/** Wraps Express's own ways to answer, so that a value is caught before it is serialised. */
-export function watchMethods(interception: Interception): void {
-  const { res } = interception;
-  const { json, jsonp, send, sendFile } = res as unknown as Record<'json' | 'jsonp' | 'send' | 'sendFile', Method>;
-  const isWrapped = Object.hasOwn(res, 'json');
-  /** Set when the next string is the application's own rendering of a value. */
-  let isSerialised = false;
+/**
+ * Wraps Express's own ways to answer, so that rows are caught before they are serialised and text before it is hashed.
+ * Returns a function that sends an answer through them.
+ */
+export function watchMethods(res: Response, gate: Gate): (answer: Answer) => void {
+  const { exchange } = gate;
+  const { model } = exchange.endpoint;
+  let isBytes = false;
 
-  const takeValue = (serialise: Method, args: unknown[]): Response => {
-    if (interception.drops()) return res;
-    const { exchange, state } = interception;
+  /** Sends an answer through every wrapper of `res.send`. They are used to a string, which is what `res.json` gives. */
+  function send(answer: Answer): void {
+    gate.open(answer);
+    if (!res.hasHeader('content-type')) res.setHeader('Content-Type', 'application/json; charset=utf-8');
+    isBytes = res.send === ownSend;
+    res.send(isBytes ? bufferOf(answer.body) : bufferOf(answer.body).toString());
+  }
+
+  function takeValue(serialise: Method, args: unknown[]): unknown {
+    if (gate.drops()) return res;
     const value = valueIn(res, args);
-    if (state === 'released' || res.headersSent || !exchange.takesValue(res.statusCode)) {
+    if (gate.isAnswered || !exchange.takesValue(res.statusCode)) return serialise.apply(res, args);
+    const isPlain = isStockJson(serialise, res);
+    // Without a model, a replacer or a wrapper may be all that keeps a secret back, so it goes first.
+    if (exchange.turn === 'last' || (exchange.turn === 'between' && !(isPlain && res.send === ownSend))) {
+      gate.isSerialised = true;
       return serialise.apply(res, args);
     }
-    const { settings } = res.app;
-    const replacer = settings['json replacer'];
-    const isCustom = replacer || isWrapped || Object.hasOwn(Object.getPrototypeOf(res), 'json');
-    if (serialise === json && !isCustom && !settings['json escape'] && !settings['json spaces']) {
-      interception.answer(() => exchange.render(value));
-      return res;
-    }
-    // With no model, a replacer or a wrapper may be all that keeps a secret back, so it goes first.
-    const goesFirst = isCustom && !exchange.endpoint.model;
-    if (goesFirst && serialise === json) {
-      isSerialised = true;
-      return json.call(res, value);
-    }
-    interception.answer(
-      () => exchange.render(goesFirst ? JSON.parse(JSON.stringify(value, replacer) ?? 'null') : value),
+    gate.answer(
+      () => exchange.render(value),
       (answer) => {
-        if (answer.status) return interception.send(answer);
-        interception.release(answer);
-        serialise.call(res, parse(answer));
+        if (isPlain || answer?.status) return send(answer as Answer);
+        gate.open(answer);
+        serialise.call(res, JSON.parse(bufferOf((answer as Answer).body).toString()));
       },
     );
     return res;
-  };
+  }
 
-  res.json = (...args) => takeValue(json, args);
-  res.jsonp = (...args) => takeValue(jsonp, args);
-
-  res.send = (...args) => {
-    if (interception.drops()) return res;
-    const { exchange, state } = interception;
-    const body = valueIn(res, args);
-    const text = ArrayBuffer.isView(body) ? Buffer.from(body.buffer, body.byteOffset, body.byteLength) : body;
-    // Anything else comes back through `res.json`, or is no body.
-    if (typeof text !== 'string' && !Buffer.isBuffer(text)) return send.apply(res, args);
-    if (state === 'watching' && !res.headersSent) {
-      if (isSerialised && typeof text === 'string' && exchange.takesValue(res.statusCode)) {
-        isSerialised = false;
-        interception.answer(
-          () => exchange.render(JSON.parse(text)),
-          (answer) => interception.send(restyle(res, answer)),
-        );
-        return res;
-      }
-      const type = res.getHeader('content-type');
-      if (exchange.takesText(res.statusCode, type)) {
-        if (interception.answer(() => exchange.renderText(text, res.statusCode, type))) return res;
-      }
+  function takeText(next: Method, args: unknown[]): unknown {
+    if (isBytes) {
+      isBytes = false;
+      return next.call(res, isStockSend(next) ? args[0] : String(args[0]));
     }
-    interception.showConditions();
-    return exchange.endpoint.model ? send.call(res, text) : send.apply(res, args);
-  };
+    if (gate.drops()) return res;
+    const given = valueIn(res, args);
+    // Express 4 would send a plain Uint8Array as JSON.
+    const body = model && ArrayBuffer.isView(given) ? bufferOf(given) : given;
+    const isText = typeof body === 'string';
+    // Anything else comes back through `res.json`, or is no body.
+    if (gate.isAnswered || exchange.turn === 'last' || !(isText || Buffer.isBuffer(body))) return next.apply(res, args);
+    gate.answer(
+      () => exchange.renderBody(body, gate),
+      (answer) => {
+        if (answer) gate.open(answer);
+        const sent = answer ? bufferOf(answer.body) : body;
+        next.call(res, isText && !res.hasHeader('content-encoding') ? String(sent) : sent);
+      },
+    );
+    return res;
+  }
 
-  res.sendFile = (...args: unknown[]) => {
-    if (!/json$/i.test(String(args[0]))) interception.showConditions();
-    sendFile.apply(res, args);
-  };
+  gate.wrap(res, 'json', takeValue);
+  gate.wrap(res, 'jsonp', takeValue);
+  const ownSend = gate.wrap(res, 'send', takeText);
+  return send;
 }
+
+const bufferOf = ({ buffer, byteOffset, byteLength }: ArrayBufferView) => Buffer.from(buffer, byteOffset, byteLength);
 
 /** Express 4, known by its `sendfile`, still takes a status before or after the body. */
 function valueIn(res: Response, args: unknown[]): unknown {
@@ -83,14 +79,4 @@ function valueIn(res: Response, args: unknown[]): unknown {
   const [status, value] = typeof args[1] === 'number' && typeof args[0] !== 'number' ? [args[1], args[0]] : args;
   res.statusCode = status as number;
   return value;
-}
-
-const parse = ({ body }: Answer): unknown => JSON.parse(new TextDecoder().decode(body));
-
-/** Applies `json spaces` and `json escape` as Express does, without running the replacer a second time. */
-function restyle({ app }: Response, answer: Answer): Answer {
-  if (answer.status) return answer;
-  const text = JSON.stringify(parse(answer), undefined, app.get('json spaces'));
-  const escaped = app.get('json escape') ? text.replace(/[<>&]/g, (c) => `\\u00${c.charCodeAt(0).toString(16)}`) : text;
-  return { ...answer, body: new TextEncoder().encode(escaped) };
 }

@@ -13,7 +13,7 @@ function reader<Value>(description: string): (holder: object) => Value | undefin
   };
 }
 
-type Hooks = Partial<Record<'onRequest' | 'preValidation' | 'preHandler', unknown[] | null>>;
+type Hooks = Partial<Record<'onRequest' | 'preValidation' | 'preHandler' | 'onSend', unknown[] | null>>;
 
 /** Of a request: its route, with the hooks that it runs. */
 export const routeOf = reader<Hooks>('fastify.context');

@@ -1,8 +1,8 @@
-import { createErrorHandler, type PopcornErrorsOptions as Options } from '@popcorn/core/adapter';
-import type { FastifyRequest } from 'fastify';
-import { type Args, EXCHANGE, framework, type Marked } from './framework.js';
+import { createErrorHandler, Gate, type PopcornErrorsOptions as Options } from '@popcorn/core/adapter';
+import { type Args, framework } from './framework.js';
 import { prepare } from './prepare.js';
 
+/** The options of `popcornErrors()`. */
 export type PopcornErrorsOptions = Options<Args>;
 
 /**
@@ -17,9 +17,12 @@ export function popcornErrors(
   const answerTo = createErrorHandler(framework, options, (err, request) => request.log.error({ err }));
   return function popcornErrors(error, ...args) {
     // Typed as any objects, so that the handler fits servers of every kind, HTTP/2 among them.
-    const [request, reply] = args as [FastifyRequest, Marked];
-    const answer = answerTo(withStatus(error, reply.statusCode), reply[EXCHANGE], request, reply);
-    reply.headers(answer.headers).send(prepare(reply, answer));
+    const [request, reply] = args as Args;
+    const gate = Gate.of(reply.raw);
+    const answer = answerTo(withStatus(error, reply.statusCode), gate?.exchange, request, reply);
+    const { Vary, ...headers } = answer.headers;
+    if (Vary) reply.header('Vary', [reply.getHeader('vary') ?? [], Vary].flat().join(', '));
+    reply.headers(headers).send(prepare(reply, gate, answer));
   };
 }
 

@@ -88,9 +88,11 @@ test('the head of a Response is kept, and its Vary joined', async () => {
   });
 });
 
-test('a hijacked reply is left alone', async () => {
-  const get = await route((_request, reply) => void reply.hijack().raw.end('{"own":1}'));
-  expect((await get()).text).toBe('{"own":1}');
+test('rows written to a hijacked reply are filtered, and anything else is left alone', async () => {
+  const get = await route((request, reply) => void reply.hijack().raw.end(request.query.plain ?? text));
+  expect([(await get()).text, (await get('/?plain=OK')).text]).toEqual([FILTERED, 'OK']);
+  expect((await get('/?include=[stock]')).text).toBe(LOADED);
+  expect((await get('/?include=[broken]')).status).toBe(500);
 });
 
 test('a thrown object is an error, not a row', async () => {

@@ -1,8 +1,8 @@
 import type { Selection } from '@popcorn/core';
-import { type AnyModel, createMount, hideConditions, type MountOptions } from '@popcorn/core/adapter';
+import { type AnyModel, createErrorHandler, createMount, Gate, type MountOptions } from '@popcorn/core/adapter';
 import type { FastifyReply, FastifyRequest } from 'fastify';
-import { type Args, EXCHANGE, framework, type Marked } from './framework.js';
-import { prepare } from './prepare.js';
+import { type Args, framework } from './framework.js';
+import { prepare, sendError } from './prepare.js';
 import { watchSend } from './watch-send.js';
 
 declare module 'fastify' {
@@ -14,7 +14,12 @@ declare module 'fastify' {
 
 const NOT_A_PLUGIN = "popcorn() is a hook, not a plugin. Give it as a route's preHandler, or to addHook('preHandler').";
 
-/** The options of `endpoint()`, and `context`. */
+/**
+ * The options of `endpoint()`, and `context`.
+ *
+ * @example
+ * const options: PopcornOptions = { dialect: 'rest', context: (request) => request.headers.authorization };
+ */
 export type PopcornOptions = MountOptions<Args>;
 
 /** Says nothing of the route's types, so that they stay as its schema or generics have them. */
@@ -31,25 +36,17 @@ export function popcorn(model: AnyModel, options?: PopcornOptions): Hook;
 export function popcorn(options?: PopcornOptions): Hook;
 export function popcorn(...given: unknown[]): unknown {
   const mount = createMount(framework, given);
-  return mount.tag(function popcorn(
-    request: FastifyRequest,
-    reply: FastifyReply & Marked,
-    done: (error?: Error) => void,
-  ) {
+  const answerTo = createErrorHandler(framework, undefined, (err, request) => request.log.error({ err }));
+  return mount.tag(function popcorn(request: FastifyRequest, reply: FastifyReply, done: (error?: Error) => void) {
     // `register` passes the server and the plugin's options.
     if (!request.raw) return done(new TypeError(NOT_A_PLUGIN));
     const exchange = mount.open(request, reply);
-    const hidden = exchange.varies ? hideConditions(request.raw) : undefined;
-    if (!reply[EXCHANGE]) watchSend(reply);
-    if (hidden) {
-      const { send } = reply;
-      reply.send = (...payload) => {
-        Object.assign(request.raw.headers, hidden);
-        return send.apply(reply, payload);
-      };
-    }
-    reply[EXCHANGE] = exchange;
-    if (exchange.refusal) return void reply.send(prepare(reply, exchange.refusal));
+    // Fastify has no error path for a reply that is hijacked.
+    const gate: Gate = new Gate(request.raw, reply.raw, exchange, (error) =>
+      reply.sent ? answerTo(error, exchange, request, reply) : void sendError(reply, gate, error),
+    );
+    watchSend(reply, gate);
+    if (exchange.refusal) return void reply.send(prepare(reply, gate, exchange.refusal));
     request.selection = exchange.selection;
     done();
   });

@@ -1,13 +1,15 @@
-import type { Answer, Exchange } from '@popcorn/core/adapter';
+import type { Answer, Gate } from '@popcorn/core/adapter';
 import type { FastifyReply } from 'fastify';
 import { defaultSerializerOf, routeOf, serializerOf } from './internal.js';
-import { prepare } from './prepare.js';
+import { headOf, prepare } from './prepare.js';
 
 /**
  * Without a model, a `preSerialization` hook, a response schema or a serializer may be all that keeps a secret back.
- * So Popcorn becomes the reply's serializer, and selects from what they leave. Returns a function that undoes this.
+ * So Popcorn becomes the reply's serializer, and puts its envelope round what they leave. Returns a function that
+ * undoes this.
  */
-export function serializeLast(reply: FastifyReply, exchange: Exchange): () => void {
+export function serializeLast(reply: FastifyReply, gate: Gate): () => void {
+  const { exchange } = gate;
   const own = serializerOf(reply) ?? null;
   const restore = () => void reply.serializer(own as never);
   const isCustom = own || defaultSerializerOf(routeOf(reply.request) ?? {});
@@ -16,25 +18,16 @@ export function serializeLast(reply: FastifyReply, exchange: Exchange): () => vo
   reply.serializer((value) => {
     restore();
     const text = isCustom ? reply.serialize(value) : schemaSerializer(reply)?.(value);
-    const made = exchange.render(text === undefined ? value : JSON.parse(String(text)));
-    // Fastify's types ask for a string, but it takes whatever `onSend` does.
-    return ('then' in made ? streamOf(reply, made) : prepare(reply, made)) as never;
+    // A hook may have changed the status.
+    if (!exchange.takesValue(reply.statusCode)) return (text ?? JSON.stringify(value)) as string;
+    const head = { ...headOf(reply), isSerialised: true };
+    // The context has been waited for, and nothing loads without a model.
+    const answer = (text === undefined ? exchange.render(value) : exchange.renderBody(text, head)) as
+      | Answer
+      | undefined;
+    return (answer ? prepare(reply, gate, answer) : text) as string;
   });
   return restore;
-}
-
-/** A serializer cannot wait, which only an async `context` asks of it. Fastify sends the head with the first chunk. */
-function streamOf(reply: FastifyReply, answer: Promise<Answer>): ReadableStream {
-  for (const name of ['content-length', 'etag', 'last-modified']) reply.removeHeader(name);
-  return new ReadableStream({
-    async start(controller) {
-      const { status, contentType, body } = await answer;
-      if (status) reply.code(status);
-      if (contentType) reply.type(contentType).raw.setHeader('content-type', contentType);
-      controller.enqueue(body);
-      controller.close();
-    },
-  });
 }
 
 type Serializer = (value: unknown) => string;

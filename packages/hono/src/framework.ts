@@ -13,6 +13,9 @@ const unwrap = (handler: Handler): Handler =>
 export const framework: Framework<Args> = {
   url: (c) => c.req.url,
   header: (c) => c.req.header('popcorn-include'),
+  requestHeader: (name, c) => c.req.header(name),
+  // Reading `c.res` would make Hono copy every later response.
+  responseHeaders: (c) => [...c.newResponse(null).headers.keys()],
   signal: (c) => c.req.raw.signal,
   chain({ req }) {
     // What `matchedRoutes` of hono/route reads: the request's one getter with a symbol for a name.

@@ -1,6 +1,6 @@
-import type { Answer, Exchange } from '@popcorn/core/adapter';
+import { type Answer, type Conditions, type Exchange, responseOf } from '@popcorn/core/adapter';
 import type { Context } from 'hono';
-import { replace, responseOf, without } from './responses.js';
+import { replace } from './replace.js';
 
 const INTERCEPTION = Symbol.for('popcorn.hono');
 type Marked = Context & { [INTERCEPTION]?: Interception };
@@ -8,40 +8,40 @@ type Json = (value: unknown, arg?: unknown, headers?: object) => Response;
 
 export const interceptionOf = (c: Marked) => c[INTERCEPTION];
 
-/** The state of one response, shared by all its mounts. */
+/** The state of one response at its innermost mount so far. */
 export class Interception {
-  /** That of the innermost mount so far. */
-  exchange: Exchange;
+  readonly exchange: Exchange;
   /** Set once the response is final, so that middleware further out is left alone. */
   isAnswered = false;
   readonly #c: Context;
+  /** `c.json` as the application has it. */
+  readonly #json: Json;
+  readonly #watched: Json;
   /** What `c.json` has made. While a loader runs, the body is a stream that waits for it. */
   readonly #made: { response: Response; answer: Answer | Promise<Answer> }[] = [];
-  /** The last result of `c.json`, filtered or not. */
-  #last: Response | undefined;
+  /** Whether `c.json` has left a value to the application to serialise. */
+  #isSerialised = false;
 
   constructor(c: Marked, exchange: Exchange) {
     this.#c = c;
     this.exchange = exchange;
+    const outer = c[INTERCEPTION];
+    if (outer) outer.isAnswered = true;
     c[INTERCEPTION] = this;
-    const json = c.json as Json;
-    const watched: Json = (value, arg, headers) => {
-      this.#last = this.#json(value, arg, headers) ?? json(value, arg, headers);
-      return this.#last;
-    };
+    this.#json = outer && c.json === outer.#watched ? outer.#json : (c.json as Json);
+    this.#watched = (value, arg, headers) => this.#take(value, arg, headers) ?? this.#json.call(c, value, arg, headers);
     // In Hono 5 it is a getter, and assignment throws.
-    Object.defineProperty(c, 'json', { value: watched, configurable: true, writable: true });
+    Object.defineProperty(c, 'json', { value: this.#watched, configurable: true, writable: true });
   }
 
   /** Makes `c.res` final. Returns no promise if it is a finished result of `c.json`, or none of Popcorn's business. */
-  settle(): Promise<void> | undefined {
+  settle(conditions: Conditions | undefined): Promise<void> | undefined {
     const { res } = this.#c;
     const made = this.#made.find(({ response }) => response === res);
     if (made && !('then' in made.answer)) this.isAnswered = true;
     if (this.isAnswered || !this.exchange.takesValue(res.status)) return undefined;
-    if (this.#made.length === 0 && !this.exchange.takesText(res.status, res.headers.get('content-type')))
-      return undefined;
-    return this.#settleLater(res);
+    const mayBeRows = this.#isSerialised || this.exchange.takesText(res.status, res.headers.get('content-type'));
+    return mayBeRows || this.#made.length > 0 ? this.#settleLater(res, conditions) : undefined;
   }
 
   /** Adds the headers of the route. */
@@ -51,48 +51,63 @@ export class Interception {
     if (c.res.status < 200) return;
     const headers = this.exchange.headers(c.res.headers.get('vary'));
     for (const name in headers) {
+      if (c.res.headers.get(name) === headers[name]) continue;
       // Another's Response may be immutable or shared, so it is left to `c.header`, which copies it.
-      if (this.isAnswered || c.res === this.#last) c.res.headers.set(name, headers[name] as string);
+      if (c.res === this.#made.at(-1)?.response) c.res.headers.set(name, headers[name] as string);
       else c.header(name, headers[name]);
     }
   }
 
-  #json(value: unknown, arg: unknown, headers: object | undefined): Response | undefined {
+  #take(value: unknown, arg: unknown, given: object | undefined): Response | undefined {
     const c = this.#c;
-    if (this.isAnswered || !this.exchange.takesValue(200)) return undefined;
-    // Only a Response shows what `c.status` and `c.header` were given.
-    const head = (c.newResponse as Json)(null, arg, { 'Content-Type': 'application/json', ...headers });
-    if (!this.exchange.takesValue(head.status)) return undefined;
-
-    const answer = this.exchange.render(value);
-    const isReady = !('then' in answer);
-    const stale = isReady ? answer.stale : ['content-length', 'etag', 'last-modified'];
-    for (const name of [...head.headers.keys()]) {
-      if (!stale.includes(name)) continue;
-      head.headers.delete(name);
-      // Hono would put it back from its own copy.
-      c.header(name, undefined);
+    const { exchange } = this;
+    if (this.isAnswered || !exchange.takesValue(200)) return undefined;
+    // Without a model, a wrapper may be all that keeps a secret back, so it goes first.
+    if (exchange.turn === 'last' || (exchange.turn === 'between' && !isStock(c, this.#json))) {
+      this.#isSerialised = true;
+      return undefined;
     }
-    if (isReady && answer.contentType) head.headers.set('Content-Type', answer.contentType);
-    const response = isReady
-      ? new Response(answer.body, { status: answer.status ?? head.status, headers: head.headers })
-      : new Response(streamOf(answer), { status: head.status, headers: head.headers });
+    // Only a Response shows what `c.status` and `c.header` were given.
+    const { status, headers } = (c.newResponse as Json)(null, arg, { 'Content-Type': 'application/json', ...given });
+    if (!exchange.takesValue(status)) return undefined;
+
+    let answer: Answer | Promise<Answer>;
+    try {
+      answer = exchange.render(value);
+    } catch (error) {
+      this.#remove(exchange.staleOf(headers), headers);
+      throw error;
+    }
+    const ready = 'then' in answer ? undefined : answer;
+    this.#remove(ready ? exchange.staleOf(headers, ready) : PENDING.filter((name) => headers.has(name)), headers);
+    if (ready?.contentType) headers.set('Content-Type', ready.contentType);
+    const body = ready?.body ?? streamOf(answer as Promise<Answer>);
+    const response = new Response(body, { status: ready?.status ?? status, headers });
     this.#made.push({ response, answer });
     return response;
   }
 
-  async #settleLater(res: Response): Promise<void> {
+  #remove(names: readonly string[], headers: Headers): void {
+    for (const name of names) {
+      headers.delete(name);
+      // Hono would put it back from its own copy.
+      this.#c.header(name, undefined);
+    }
+  }
+
+  async #settleLater(res: Response, conditions: Conditions | undefined): Promise<void> {
     const c = this.#c;
+    const { exchange } = this;
     try {
       // Hono copies a Response whenever a header is added to it, but the body stays the same object.
       const made = this.#made.find(({ response }) => response === res || response.body === res.body);
       const answer = made ? await made.answer : await this.#answerToOther(res);
       if (!answer) return;
-      replace(c, responseOf(made && !answer.status ? { ...answer, stale: [] } : answer, res));
+      replace(c, responseOf(exchange, made && !answer.status ? { ...answer, stale: [] } : answer, res, conditions));
       this.isAnswered = true;
     } catch (error) {
       // Hono copies the headers of this response onto that of the error handler.
-      replace(c, new Response(null, { status: 500, headers: without(this.exchange.stale, res.headers) }));
+      replace(c, responseOf(exchange, { status: 500, body: new Uint8Array(), stale: exchange.stale }, res));
       throw error instanceof Error ? error : Object.assign(new Error('The response failed.', { cause: error }), error);
     }
   }
@@ -101,14 +116,22 @@ export class Interception {
   async #answerToOther(res: Response): Promise<Answer | undefined> {
     const own = await this.#made.at(-1)?.answer;
     if (own?.status) return own;
-    if (own && this.exchange.takesStream(res.status, res.headers.get('content-type'))) {
-      if (res.headers.has('content-encoding') || isSameJson(await res.clone().text(), own.body)) {
-        this.isAnswered = true;
-        return undefined;
-      }
-    }
-    return this.exchange.renderResponse(res, res.headers.get('content-type'));
+    const header = (name: string) => res.headers.get(name);
+    const isSerialised = this.#isSerialised && /json/i.test(header('content-type') ?? '');
+    return this.exchange.renderBody(res, { status: res.status, header, isSerialised }, own?.body);
   }
+}
+
+/** What inner middleware must not go by while the body is still being loaded. */
+const PENDING = ['content-length', 'etag', 'last-modified'];
+
+const stockSources = new WeakMap<object, string>();
+
+/** Each context has a `json` of its own, so it is compared by its source with that of a new context. */
+function isStock(c: Context, json: Json): boolean {
+  const Fresh = c.constructor as new (request: Request) => Context;
+  if (!stockSources.has(Fresh)) stockSources.set(Fresh, String(new Fresh(c.req.raw).json));
+  return String(json) === stockSources.get(Fresh);
 }
 
 function streamOf(answer: Promise<Answer>): ReadableStream<Uint8Array> {
@@ -123,10 +146,4 @@ function streamOf(answer: Promise<Answer>): ReadableStream<Uint8Array> {
     },
     { highWaterMark: 0 },
   );
-}
-
-/** White space aside, which `prettyJSON` adds. */
-function isSameJson(text: string, bytes: Uint8Array): boolean {
-  const own = new TextDecoder().decode(bytes);
-  return text === own || text.replace(/\s/g, '') === own.replace(/\s/g, '');
 }

@@ -1,9 +1,10 @@
-import { createErrorHandler, type PopcornErrorsOptions as Options } from '@popcorn/core/adapter';
+import { createErrorHandler, type PopcornErrorsOptions as Options, responseOf } from '@popcorn/core/adapter';
 import type { Context } from 'hono';
 import { type Args, framework } from './framework.js';
 import { interceptionOf } from './interception.js';
-import { replace, responseOf } from './responses.js';
+import { replace } from './replace.js';
 
+/** The options of `popcornErrors()`. */
 export type PopcornErrorsOptions = Options<Args>;
 
 /**
@@ -19,13 +20,14 @@ export function popcornErrors(options?: PopcornErrorsOptions): (error: Error, c:
     const own = (error as { getResponse?(): Response }).getResponse?.();
     if (own && own.status < 400) return c.newResponse(own.body, own);
 
-    const answer = answerTo(error, interceptionOf(c)?.exchange, c);
+    const exchange = interceptionOf(c)?.exchange;
+    const answer = answerTo(error, exchange, c);
     const head = new Response(null, { headers: c.res.headers });
     for (const [name, value] of own?.headers ?? []) head.headers.append(name, value);
     for (const [name, value] of Object.entries(answer.headers)) {
       for (const each of [value].flat()) head.headers.append(name, each);
     }
-    const response = responseOf(answer, head);
+    const response = responseOf(exchange, answer, head);
     replace(c, response);
     return response;
   };

@@ -1,12 +1,16 @@
 import type { Selection } from '@popcorn/core';
-import { type AnyModel, createMount, type MountOptions } from '@popcorn/core/adapter';
+import { type AnyModel, createMount, type MountOptions, responseOf, withoutConditions } from '@popcorn/core/adapter';
 import type { Context, MiddlewareHandler, Next } from 'hono';
 import { type Args, framework } from './framework.js';
-import { hideFromHandler } from './hide-from-handler.js';
 import { Interception, interceptionOf } from './interception.js';
-import { replace, responseOf } from './responses.js';
+import { replace } from './replace.js';
 
-/** The options of `endpoint()`, and `context`. */
+/**
+ * The options of `endpoint()`, and `context`.
+ *
+ * @example
+ * const options = { dialect: 'rest', context: (c) => c.get('user') } satisfies PopcornOptions;
+ */
 export type PopcornOptions = MountOptions<Args>;
 
 /** Types `c.var.selection`, and tells `popcornJson` the route's options. They are not there at run time. */
@@ -46,23 +50,27 @@ export function popcorn(...given: unknown[]): unknown {
   const mount = createMount(framework, given);
   return mount.tag(async function popcorn(c: Context, next: Next) {
     const exchange = mount.open(c);
-    const outer = interceptionOf(c);
-    const interception = outer ?? new Interception(c, exchange);
-    interception.exchange = exchange;
+    const isOutermost = !interceptionOf(c);
+    const own = new Interception(c, exchange);
+    // After `next()`, that of the innermost mount.
+    const innermost = () => interceptionOf(c) as Interception;
     try {
       if (exchange.refusal) {
-        replace(c, responseOf(exchange.refusal, c.res));
-        interception.isAnswered = true;
+        replace(c, responseOf(exchange, exchange.refusal, c.res));
+        own.isAnswered = true;
         return;
       }
       c.set('selection', exchange.selection);
-      const show = exchange.varies ? hideFromHandler(c) : undefined;
-      await (show ? next().finally(show) : next());
-      const settling = c.finalized && interception.settle();
+      const { raw } = c.req;
+      const { request, hidden, show } = exchange.varies ? withoutConditions(raw) : { request: raw };
+      c.req.raw = request;
+      const restore = show ?? (() => Object.assign(c.req, { raw }));
+      await (hidden ? next().finally(restore) : next());
+      const settling = c.finalized && innermost().settle(hidden);
       if (settling) await settling;
     } finally {
-      if (c.finalized) interception.addHeaders();
-      if (!outer) interception.isAnswered = true;
+      if (c.finalized) innermost().addHeaders();
+      if (isOutermost) innermost().isAnswered = true;
     }
   });
 }

@@ -1,62 +1,85 @@
-import type { Answer, Exchange } from '@popcorn/core/adapter';
+import type { Answer, Gate, Head } from '@popcorn/core/adapter';
 import type { Context } from 'koa';
 
-/** What is to replace `ctx.body`, if anything. */
-export function answerTo(ctx: Context, exchange: Exchange): Answer | Promise<Answer | undefined> | undefined {
+/** Replaces `ctx.body`, if it is Popcorn's business. Returns no promise unless something has to be waited for. */
+export function filterBody(ctx: Context, gate: Gate): Promise<void> | undefined {
+  // What is written to `ctx.res` meets the gate.
+  if (gate.isAnswered || ctx.respond === false || gate.held || ctx.res.writableEnded) return undefined;
+  const { body } = ctx;
+  const { exchange } = gate;
+  if (exchange.turn === 'last') {
+    // Middleware further out may have something to hide too, so the selection is left to the gate.
+    gate.isSerialised = isValue(body);
+    return undefined;
+  }
+
+  function finish(answer: Answer | undefined): undefined {
+    if (answer) setBody(ctx, gate, answer, body);
+    // Middleware further out could still turn a stream into JSON.
+    else if (!isStream(body)) gate.open();
+  }
+  const made = answerTo(ctx, gate);
+  return made && 'then' in made ? made.then(finish) : finish(made);
+}
+
+function answerTo(ctx: Context, gate: Gate): Answer | Promise<Answer | undefined> | undefined {
   const { body, status } = ctx;
-  const type = ctx.res.getHeader('content-type');
+  const { exchange } = gate;
   if (body === null || body === undefined) return undefined;
-  if (typeof body === 'string' || body instanceof Uint8Array) {
-    return exchange.takesText(status, type) ? exchange.renderText(body, status, type) : undefined;
-  }
-  if (typeof (body as NodeJS.ReadableStream).pipe === 'function' || body instanceof ReadableStream) {
-    return exchange.takesStream(status, type) ? exchange.renderStream(chunksOf(body), status, type) : undefined;
-  }
-  if (body instanceof Blob) {
-    return exchange.takesText(status, type) ? exchange.renderResponse(new Response(body, { status }), type) : undefined;
-  }
-  if (body instanceof Response) {
-    // Koa copied its status when it was assigned, but the handler may have set another since.
-    if (!exchange.takesText(status, type)) return undefined;
-    const copy = new Response(body.body, { status });
-    return exchange.renderResponse(copy, type).then((answer) => {
-      if (!answer) ctx.body = copy.body ?? '';
-      return answer;
-    });
-  }
-  return exchange.takesValue(status) ? exchange.render(body) : undefined;
+  if (isValue(body)) return exchange.takesValue(status) ? exchange.render(body) : undefined;
+  if (!exchange.takesText(status, gate.header('content-type'))) return undefined;
+  const head = headOf(ctx);
+  if (body instanceof Blob) return exchange.renderBody(new Response(body), head);
+  if (!(body instanceof Response || body instanceof ReadableStream)) return exchange.renderBody(body, head);
+  const copy = new Response(body instanceof Response ? body.body : body);
+  return Promise.resolve(exchange.renderBody(copy, head)).then((answer) => {
+    if (!answer) ctx.body = copy.body ?? '';
+    return answer;
+  });
 }
 
-/** Koa destroys a Node stream itself. Doing so here would raise an error, which Koa 2 would answer with a 500. */
-function chunksOf(stream: object): AsyncIterable<Uint8Array> {
-  const node = stream as { iterator?(options: object): AsyncIterable<Uint8Array> };
-  return node.iterator?.({ destroyOnReturn: false }) ?? (stream as AsyncIterable<Uint8Array>);
+/** The type that Koa fills in cannot be told from a declared one, so it counts as none, except on a download. */
+function headOf({ body, status, res }: Context): Head {
+  const filledIn = typeof body === 'string' ? 'text/plain; charset=utf-8' : 'application/octet-stream';
+  const isUntyped = res.getHeader('content-type') === filledIn && !res.hasHeader('content-disposition');
+  return { status, header: (name) => (name === 'content-type' && isUntyped ? undefined : res.getHeader(name)) };
 }
 
-export function setBody(ctx: Context, { status = ctx.status, contentType, body, stale }: Answer): void {
-  removeHeaders(ctx, stale);
+const isStream = (body: unknown) => typeof Object(body).pipe === 'function';
+
+/** Whether Koa would serialise it. */
+function isValue(body: unknown): boolean {
+  if (body === null || body === undefined || typeof body === 'string' || body instanceof Uint8Array) return false;
+  const tag = Object(body)[Symbol.toStringTag];
+  return !isStream(body) && !['Blob', 'File', 'ReadableStream', 'Response', 'Uint8Array'].includes(tag);
+}
+
+/** Sets an answer as the body, in the form that the `original` had. Only a model's rows become bytes. */
+export function setBody(ctx: Context, gate: Gate | undefined, answer: Answer, original?: unknown): void {
+  const { status = ctx.status, contentType, body, stale } = answer;
+  if (gate) gate.open(answer);
+  else for (const name of stale) if (ctx.res.hasHeader(name)) ctx.remove(name);
+  // Koa would send a plain Uint8Array as JSON.
+  const bytes = Buffer.from(body.buffer, body.byteOffset, body.byteLength);
+  const isText = typeof original === 'string' && !ctx.res.hasHeader('content-encoding');
+  const value = gate?.exchange.turn === 'between' && isValue(original) && !answer.status && JSON.parse(String(bytes));
+  if (value && typeof value === 'object') ctx.body = value;
+  else ctx.body = isText ? String(bytes) : bytes;
   if (contentType) ctx.set('Content-Type', contentType);
-  ctx.body = bufferOf(body);
   // Assigning a body resets a status that was not set through `ctx.status`.
   if (ctx.status !== status) ctx.status = status;
 }
 
-/** After `ctx.flushHeaders()`, Koa still sends the body. Only an answer that the head still fits can take its place. */
-export function setBodyAfterHead(ctx: Context, { status, body }: Answer): void {
-  if (status) cutOff(ctx);
-  else if (!ctx.res.hasHeader('content-length')) ctx.body = bufferOf(body);
-  else throw new Error('The Content-Length of the unfiltered body has been sent. Flush the headers before setting it.');
-}
-
-/** The only way left to say that a response has failed, once its head has gone. */
-export function cutOff(ctx: Context): void {
-  ctx.respond = false;
-  if (!ctx.res.writableEnded) ctx.res.destroy();
-}
-
-/** Koa would send a plain Uint8Array as JSON. */
-const bufferOf = ({ buffer, byteOffset, byteLength }: Uint8Array) => Buffer.from(buffer, byteOffset, byteLength);
-
-export function removeHeaders({ res }: Context, names: readonly string[]): void {
-  for (const name of res.getHeaderNames()) if (names.includes(name)) res.removeHeader(name);
+/** An error handler further out may set no body of its own, which would send the rows as they are. */
+export function forgetRows(ctx: Context, gate: Gate): void {
+  const { exchange } = gate;
+  if (gate.isAnswered || ctx.res.writableEnded) return;
+  const holdsRows = exchange.varies && ctx.body !== undefined && exchange.takesValue(ctx.status);
+  if (!holdsRows && gate.held === undefined) {
+    if (exchange.turn !== 'last') gate.open();
+    return;
+  }
+  gate.open({ status: 500, body: undefined, stale: exchange.stale });
+  ctx.body = undefined;
+  ctx.status = 500;
 }

@@ -1,8 +1,9 @@
-import { createErrorHandler, type PopcornErrorsOptions as Options } from '@popcorn/core/adapter';
+import { createErrorHandler, Gate, type PopcornErrorsOptions as Options } from '@popcorn/core/adapter';
 import type { Context, Middleware } from 'koa';
 import { setBody } from './body.js';
-import { type Args, framework, type Marked, STATE } from './framework.js';
+import { ANSWER_TO, type Args, framework, type Marked } from './framework.js';
 
+/** The options of `popcornErrors()`. */
 export type PopcornErrorsOptions = Options<Args>;
 
 /**
@@ -14,19 +15,22 @@ export type PopcornErrorsOptions = Options<Args>;
  */
 export function popcornErrors(options?: PopcornErrorsOptions): Middleware {
   const answerTo = createErrorHandler(framework, options, report);
+  function prepare(error: unknown, ctx: Context) {
+    const answer = answerTo(error, Gate.of(ctx.res)?.exchange, ctx);
+    const { Vary, ...headers } = answer.headers;
+    ctx.set(headers);
+    if (Vary) ctx.vary(Vary);
+    return answer;
+  }
+
   return async function popcornErrors(ctx: Marked, next) {
+    ctx[ANSWER_TO] = prepare;
     try {
       await next();
     } catch (error) {
       if (ctx.headerSent) throw error;
-      const state = ctx[STATE];
-      const answer = answerTo(error, state?.exchange, ctx);
       ctx.respond = true;
-      const { Vary, ...headers } = answer.headers;
-      ctx.set(headers);
-      if (Vary) ctx.vary(Vary);
-      setBody(ctx, answer);
-      if (state) ctx.set(state.exchange.headers(ctx.res.getHeader('vary')));
+      setBody(ctx, Gate.of(ctx.res), prepare(error, ctx));
     }
   };
 }

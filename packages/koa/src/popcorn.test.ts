@@ -77,11 +77,19 @@ describe.for([
       expect([(await get()).text, (await get('/?include=[stock]')).text]).toEqual([FILTERED, LOADED]);
     });
 
-    test('a failure cuts the connection, even if middleware further out swallows it', async () => {
-      const swallow = (_ctx, next) => next().catch(() => {});
-      const get = await app(swallow, popcorn(Order, { limits: { objects: 3 } }), (ctx) =>
-        flushes(ctx.path === '/many' ? Array(4).fill(row) : row)(ctx),
-      );
+    const swallow = (_ctx, next) => next().catch(() => {});
+    const limited = popcorn(Order, { limits: { objects: 3 } });
+    const rows = (ctx) => (ctx.path === '/many' ? Array(4).fill(row) : row);
+
+    test('a failure still has its status, since the head was kept back', async () => {
+      const get = await app(swallow, limited, (ctx) => flushes(rows(ctx))(ctx));
+      expect([(await get('/?include=[broken]')).status, (await get('/many')).status]).toEqual([500, 400]);
+    });
+
+    test('if it went before the mount, a failure cuts the connection, even if it is swallowed', async () => {
+      const flush = (ctx, next) => flushes('')(ctx) ?? next();
+      const get = await app(swallow, flush, limited, sets(rows));
+      expect((await get()).text).toBe(FILTERED);
       await expect(get('/?include=[broken]')).rejects.toThrow(TypeError);
       await expect(get('/many')).rejects.toThrow(TypeError);
     });
@@ -112,14 +120,15 @@ describe.for([
     ).toBe(FILTERED);
   });
 
-  test('ctx.respond = false is left alone', async () => {
+  test('with ctx.respond = false, ctx.body is ignored and what is written is filtered', async () => {
     const get = await app(popcorn(Order), (ctx) => {
       ctx.body = 'not a row';
       ctx.type = 'json';
       ctx.respond = false;
-      setImmediate(() => ctx.res.writeHead(200, { 'Content-Length': 9 }).end('{"own":1}'));
+      setImmediate(() => ctx.res.writeHead(200, { 'Content-Length': text.length }).end(text));
     });
-    expect((await get()).text).toBe('{"own":1}');
+    expect([(await get()).text, (await get('/?include=[stock]')).text]).toEqual([FILTERED, LOADED]);
+    expect((await get('/?include=[broken]')).status).toBe(500);
   });
 
   describe.runIf(major === 3)('web bodies', () => {

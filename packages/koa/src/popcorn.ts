@@ -1,10 +1,15 @@
 import type { Selection } from '@popcorn/core';
-import { type AnyModel, createMount, type Exchange, hideConditions, type MountOptions } from '@popcorn/core/adapter';
-import type { Context, DefaultState, Middleware, Next } from 'koa';
-import { answerTo, cutOff, removeHeaders, setBody, setBodyAfterHead } from './body.js';
-import { type Args, framework, type Marked, STATE } from './framework.js';
+import { type AnyModel, createMount, Gate, type MountOptions } from '@popcorn/core/adapter';
+import type { DefaultState, Middleware, Next } from 'koa';
+import { filterBody, forgetRows, setBody } from './body.js';
+import { ANSWER_TO, type Args, framework, type Marked } from './framework.js';
 
-/** The options of `endpoint()`, and `context`. */
+/**
+ * The options of `endpoint()`, and `context`.
+ *
+ * @example
+ * const options: PopcornOptions = { dialect: 'rest', context: (ctx) => ctx.state.user };
+ */
 export type PopcornOptions = MountOptions<Args>;
 
 /** Middleware that types `ctx.state.selection` for the handlers after it. */
@@ -23,46 +28,20 @@ export function popcorn(...given: unknown[]): unknown {
   const mount = createMount(framework, given);
   return mount.tag(async function popcorn(ctx: Marked, next: Next) {
     const exchange = mount.open(ctx);
-    ctx[STATE] ??= { exchange, isAnswered: false };
-    // Read after `next()`, `state.exchange` is that of the innermost mount.
-    const state = Object.assign(ctx[STATE], { exchange });
+    const gate = new Gate(ctx.req, ctx.res, exchange, (error) => {
+      const answerTo = ctx[ANSWER_TO];
+      return answerTo ? answerTo(error, ctx) : void ctx.onerror(error as Error);
+    });
+    if (exchange.refusal) return setBody(ctx, gate, exchange.refusal);
+    ctx.state.selection = exchange.selection;
     try {
-      if (!exchange.refusal) {
-        ctx.state.selection = exchange.selection;
-        const hidden = exchange.varies ? hideConditions(ctx.req) : undefined;
-        await (hidden ? next().finally(() => Object.assign(ctx.req.headers, hidden)) : next());
-      }
-      if (ctx.respond === false || ctx.res.writableEnded) return;
-      const made = state.isAnswered ? undefined : (exchange.refusal ?? answerTo(ctx, state.exchange));
-      const answer = made && 'then' in made ? await made : made;
-      if (answer) {
-        (ctx.headerSent ? setBodyAfterHead : setBody)(ctx, answer);
-        state.isAnswered = true;
-      }
-      ctx.set(state.exchange.headers(ctx.res.getHeader('vary')));
+      await next();
+      // By now, that of the innermost mount.
+      const filtering = filterBody(ctx, Gate.of(ctx.res) as Gate);
+      if (filtering) await filtering;
     } catch (error) {
-      if (!ctx.headerSent) prepareForError(ctx, state.exchange, error);
-      else if (!state.isAnswered && holdsRows(ctx, state.exchange)) cutOff(ctx);
+      forgetRows(ctx, Gate.of(ctx.res) as Gate);
       throw error;
     }
   });
-}
-
-/** An error handler further out may set no body of its own, which would send these as they are. */
-function holdsRows(ctx: Context, exchange: Exchange): boolean {
-  return exchange.varies && ctx.body !== undefined && exchange.takesValue(ctx.status);
-}
-
-function prepareForError(ctx: Context, exchange: Exchange, error: unknown): void {
-  if (holdsRows(ctx, exchange)) {
-    removeHeaders(ctx, exchange.stale);
-    ctx.body = undefined;
-    ctx.status = 500;
-  }
-  ctx.set(exchange.headers(ctx.res.getHeader('vary')));
-  // Koa's own error handler drops every header but those on the error. It may be shared, so it gets nothing of this request.
-  const { headers = {} } = Object(error);
-  const { Vary } = exchange.headers(headers?.Vary);
-  if (Vary && error instanceof Error && headers?.constructor === Object)
-    Reflect.set(error, 'headers', { ...headers, Vary });
 }

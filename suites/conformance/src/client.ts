@@ -1,6 +1,7 @@
 import { once } from 'node:events';
 import { type IncomingHttpHeaders, type IncomingMessage, type OutgoingHttpHeaders, request } from 'node:http';
 import { buffer } from 'node:stream/consumers';
+import { brotliDecompressSync, gunzipSync, inflateSync } from 'node:zlib';
 
 export interface Ask {
   readonly method?: string;
@@ -12,6 +13,7 @@ export interface Received {
   readonly status: number;
   readonly headers: IncomingHttpHeaders;
   readonly bytes: Buffer;
+  /** With its `Content-Encoding` undone. */
   readonly text: string;
   /** The status line, the headers and the body: where a leak test searches. */
   readonly raw: string;
@@ -25,10 +27,17 @@ export async function open(port: number, path: string, ask: Ask = {}): Promise<I
   return response;
 }
 
+const DECODERS: Record<string, (bytes: Buffer) => Buffer> = {
+  gzip: gunzipSync,
+  deflate: inflateSync,
+  br: brotliDecompressSync,
+};
+const decode = (bytes: Buffer, coding = '') => (bytes.length > 0 && DECODERS[coding]?.(bytes)) || bytes;
+
 export async function send(port: number, path: string, ask?: Ask): Promise<Received> {
   const response = await open(port, path, ask);
   const bytes = await buffer(response);
-  const text = bytes.toString();
+  const text = decode(bytes, response.headers['content-encoding']).toString();
   return {
     status: response.statusCode ?? 0,
     headers: response.headers,

@@ -6,12 +6,13 @@ import { leaks } from './cases/leaks.js';
 import { loaders } from './cases/loaders.js';
 import { mounting } from './cases/mounting.js';
 import { passing } from './cases/passing.js';
+import { reading } from './cases/reading.js';
 import { selecting } from './cases/selecting.js';
 import { values } from './cases/values.js';
 import { serverFor } from './serve.js';
 import type { Adapter } from './types.js';
 
-const GROUPS = { selecting, values, dialects, leaks, loaders, errors, passing, caching, mounting };
+const GROUPS = { selecting, values, dialects, leaks, reading, loaders, errors, passing, caching, mounting };
 
 /**
  * Declares the tests that every adapter passes, over real HTTP on loopback.

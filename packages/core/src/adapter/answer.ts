@@ -1,6 +1,12 @@
 import { type ErrorOptions, errorResponse } from '@popcorn/core';
+import { OF_SUCCESS } from './stale.js';
 
-/** What to send in place of the handler's body. */
+/**
+ * What to send in place of the handler's body.
+ *
+ * @example
+ * const { status = 200, contentType, body, stale } = await exchange.render(rows);
+ */
 export interface Answer<Body = Uint8Array<ArrayBuffer>> {
   /** Set when the answer is a failure. Otherwise the handler's status stays. */
   readonly status?: number;
@@ -11,28 +17,19 @@ export interface Answer<Body = Uint8Array<ArrayBuffer>> {
   readonly stale: readonly string[];
 }
 
+/** An answer that may have to be waited for. `undefined` means that the body is to go out as it is. */
+export type Verdict = Answer | Promise<Answer | undefined> | undefined;
+
 export const JSON_TYPE = 'application/json; charset=utf-8';
 
-/** Headers about the handler's bytes. */
-export const OF_BYTES = [
-  'content-length',
-  'content-encoding',
-  'transfer-encoding',
-  'accept-ranges',
-  'content-md5',
-  'content-digest',
-  'repr-digest',
-  'digest',
-];
-/** Those, and the validators: they know nothing of the selection, the caller or related data. */
-export const OF_VERSION = [...OF_BYTES, 'etag', 'last-modified'];
-/** All that a failure must not inherit from the success it replaces. */
-export const OF_SUCCESS = [...OF_VERSION, 'content-type', 'content-range', 'content-disposition', 'content-location'];
-
-/** For a client that has gone. Only logs see it, and 499 is what they know such a request by. */
+/** For a client that has gone. Nobody receives it. */
 export const ABANDONED: Answer = { status: 499, body: new Uint8Array(), stale: OF_SUCCESS };
 
 export function failure(error: unknown, options: ErrorOptions): Answer & { status: number; contentType: string } {
   const { status, contentType, body } = errorResponse(error, options);
   return { status, contentType, body: new TextEncoder().encode(JSON.stringify(body ?? null)), stale: OF_SUCCESS };
+}
+
+export function isThenable<Value>(value: Value | Promise<Value>): value is Promise<Value> {
+  return typeof (value as Promise<Value> | undefined)?.then === 'function';
 }

@@ -1,7 +1,8 @@
 import { type ErrorOptions, endpoint } from '@popcorn/core';
-import { type Answer, failure, OF_SUCCESS } from './answer.js';
+import { type Answer, failure } from './answer.js';
 import type { Exchange } from './exchange.js';
 import { innermost } from './innermost.js';
+import { OF_BODY } from './stale.js';
 import type { Framework } from './types.js';
 
 /** The options of an adapter's `popcornErrors()`. `dialect` and `envelope` serve the routes that have no `popcorn()`. */
@@ -13,7 +14,7 @@ export interface PopcornErrorsOptions<Args extends unknown[]> extends ErrorOptio
 interface ErrorAnswer extends Answer {
   readonly status: number;
   readonly contentType: string;
-  /** Those that the error carries, such as `WWW-Authenticate` or `Retry-After`. */
+  /** Those that the error carries, such as `WWW-Authenticate` or `Retry-After`. Its `Vary` has that spelling. */
   readonly headers: Readonly<Record<string, string | string[]>>;
 }
 
@@ -56,7 +57,9 @@ function headersOf(error: unknown): ErrorAnswer['headers'] {
   const entries = Object.entries<string | string[] | undefined>(Object(Object(error).headers));
   return Object.fromEntries(
     entries.flatMap(([name, value]) =>
-      value === undefined || OF_SUCCESS.includes(name.toLowerCase()) ? [] : [[name, value]],
+      value === undefined || OF_BODY.includes(name.toLowerCase())
+        ? []
+        : [[/^vary$/i.test(name) ? 'Vary' : name, value]],
     ),
   );
 }

@@ -68,10 +68,12 @@ function createRoute(given: readonly unknown[]): MountedRoute {
   }
   const route = endpoint(hasModel ? (first as Model) : undefined, options);
   const { envelope, defaults, modelOf } = route.options;
-  const keepsShape = !routeOf(route).dialect.identity;
-  const transparent = !hasModel && !modelOf && envelope === false && keepsShape && defaults === undefined;
+  const keepsShape = envelope === false && !routeOf(route).dialect.identity;
+  const turnWithoutModel = keepsShape ? 'last' : 'between';
+  const turn = hasModel || modelOf ? 'first' : turnWithoutModel;
+  const transparent = turn === 'last' && defaults === undefined;
   const isRead = hasModel || modelOf || (envelope !== false && envelope?.success);
-  return { endpoint: route, bare: route.select(), transparent, context: isRead ? context : undefined };
+  return { endpoint: route, bare: route.select(), transparent, turn, context: isRead ? context : undefined };
 }
 
 function isOptions(value: unknown): boolean {

@@ -1,8 +1,13 @@
 import { type Endpoint, PopcornError, type Selection } from '@popcorn/core';
-import { ABANDONED, type Answer, failure, JSON_TYPE, OF_BYTES, OF_SUCCESS, OF_VERSION } from './answer.js';
-import { collect, isDefaultType, isJsonType, opensLikeJson, parseJson } from './json-text.js';
-import { peek } from './peek.js';
-import type { Framework, MountedRoute } from './types.js';
+import { ABANDONED, type Answer, failure, isThenable, type Verdict } from './answer.js';
+import { bytesOf } from './collect.js';
+import { type Head, hasSuccessBody, headOfType, PARTIAL_CONTENT, withoutFetchDefault } from './head.js';
+import { isDefaultType, isJsonType } from './media-type.js';
+import { type NodeStream, renderChunks, renderNodeStream, renderResponse } from './render-stream.js';
+import { renderDecoded, renderText } from './render-text.js';
+import { forbidsStoring, isOfSuccess, OF_BYTES, OF_SUCCESS, OF_VERSION } from './stale.js';
+import { suspicionOf } from './suspicion.js';
+import type { Framework, MountedRoute, Turn } from './types.js';
 
 /** A refused selection. It is answered `now`, or else only if the inner mount that accepts it is never reached. */
 interface Refused {
@@ -10,7 +15,13 @@ interface Refused {
   readonly now: boolean;
 }
 
-/** One request at one mount: decides which responses are Popcorn's business, and what goes out instead. */
+/**
+ * One request at one mount: decides which responses are Popcorn's business, and what goes out instead.
+ *
+ * @example
+ * const exchange = mount.open(request, response);
+ * const answer = exchange.refusal ?? (await exchange.render(rows));
+ */
 export class Exchange {
   readonly endpoint: Endpoint;
   readonly selection: Selection;
@@ -18,13 +29,17 @@ export class Exchange {
   readonly refusal: Answer | undefined;
   /** Whether the body depends on more than the handler knows, so that it must not answer 304 by itself. */
   readonly varies: boolean;
+  /** When Popcorn is to act, among all that the application does to a body. */
+  readonly turn: Turn;
   /** The headers to remove before an error from `render` takes the framework's error path. */
   readonly stale: readonly string[] = OF_SUCCESS;
   readonly #route: MountedRoute;
   readonly #framework: Framework<unknown[]>;
   readonly #args: unknown[];
   readonly #refused: PopcornError | undefined;
+  readonly #earlierHeaders: readonly string[] | undefined;
   #signal: AbortSignal | undefined;
+  #context: { value: unknown } | undefined;
 
   constructor(
     route: MountedRoute,
@@ -38,10 +53,12 @@ export class Exchange {
     this.selection = selection;
     this.refusal = refused?.now ? failure(refused.error, endpoint.options) : undefined;
     this.varies = Boolean(endpoint.model || refused || (selection !== bare && selection.key !== bare.key));
+    this.turn = route.turn;
     this.#route = route;
     this.#framework = framework;
     this.#args = args;
     this.#refused = refused?.error;
+    if (this.varies || !route.transparent) this.#earlierHeaders = framework.responseHeaders?.(...args);
   }
 
   /** Aborts when the client goes away. Made on first use. */
@@ -55,6 +72,34 @@ export class Exchange {
     return this.endpoint.headers(this.selection, vary ? String(vary) : undefined);
   }
 
+  /**
+   * Which of a response's headers, named in lower case, must go before an answer is sent. Without an answer, before an
+   * error from `render` takes the framework's error path.
+   */
+  staleOf(headers: Iterable<readonly [name: string, value: unknown]>, answer?: Answer<unknown>): string[] {
+    const stale = answer?.stale ?? OF_SUCCESS;
+    // An error that the application raised, which has `headers` of its own, keeps what was set for it.
+    const replacesSuccess = !answer || (answer.status !== undefined && !('headers' in answer));
+    const earlier = replacesSuccess ? this.#earlierHeaders : undefined;
+    const names: string[] = [];
+    for (const [name, value] of headers) {
+      const isStale = stale.includes(name) || (earlier && isOfSuccess(name, earlier));
+      if (isStale && !forbidsStoring(name, value)) names.push(name);
+    }
+    return names;
+  }
+
+  /** Calls the `context` option, once. Await a promise from this first where `render` may not return one. */
+  context(): unknown {
+    if (!this.#route.context) return undefined;
+    if (this.#context) return this.#context.value;
+    const made = { value: this.#route.context(...(this.#args as never[])) };
+    const keep = (value: unknown) => Object.assign(made, { value }).value;
+    if (isThenable(made.value)) keep(Promise.resolve(made.value).then(keep));
+    this.#context = made;
+    return made.value;
+  }
+
   /** Whether a value that the handler answers with should go to `render`. */
   takesValue(status: number): boolean {
     return hasSuccessBody(status) && (this.varies || !this.#route.transparent);
@@ -63,13 +108,15 @@ export class Exchange {
   /** Whether a body that is a string or bytes should go to `renderText`. */
   takesText(status: number, contentType: unknown): boolean {
     if (this.takesStream(status, contentType)) return true;
-    return Boolean(this.endpoint.model) && hasSuccessBody(status) && status !== 206 && isDefaultType(text(contentType));
+    return (
+      Boolean(this.endpoint.model) && hasSuccessBody(status) && status !== PARTIAL_CONTENT && isDefaultType(contentType)
+    );
   }
 
   /** Whether a body that is a stream should go to `renderStream`. Only one that says it is JSON does. */
   takesStream(status: number, contentType: unknown): boolean {
-    if (!this.varies || !hasSuccessBody(status) || !isJsonType(text(contentType))) return false;
-    return status !== 206 || Boolean(this.endpoint.model);
+    if (!this.varies || !hasSuccessBody(status) || !isJsonType(contentType)) return false;
+    return status !== PARTIAL_CONTENT || Boolean(this.endpoint.model);
   }
 
   /** Projects the handler's value. Returns no promise unless a loader or an async `context` has to run. */
@@ -82,53 +129,37 @@ export class Exchange {
     return this.#answer(this.endpoint.renderValue, value, undefined);
   }
 
-  /** Projects JSON that the handler serialised itself. `undefined` means that the body is to go out as it is. */
+  /**
+   * Projects a string, bytes, a Node stream or a fetch `Response`, in whatever coding and charset its head declares.
+   * `undefined` means that it is to go out as it is, and so it does if it is the same JSON as `finished`.
+   */
+  renderBody(body: unknown, given: Head, finished?: Uint8Array): Verdict {
+    const isResponse = typeof body === 'object' && 'bodyUsed' in Object(body);
+    const head = isResponse ? withoutFetchDefault(given) : given;
+    const suspicion = suspicionOf(this, head);
+    if (!suspicion) return undefined;
+    return this.#guard(() => {
+      if (typeof body === 'string') return renderText(this, body, head, finished);
+      if (ArrayBuffer.isView(body)) return renderText(this, bytesOf(body), head, finished);
+      if (isResponse) return renderResponse(this, body as Response, head, suspicion, finished);
+      return suspicion === 'whole' ? undefined : renderNodeStream(this, body as NodeStream, head, suspicion);
+    });
+  }
+
+  /** `renderBody` for a string or bytes that are not compressed. */
   renderText(body: string | Uint8Array, status: number, contentType: unknown): Answer | Promise<Answer> | undefined {
-    const labelled = isJsonType(text(contentType));
-    if (body.length === 0 || !(labelled || opensLikeJson(body))) return undefined;
-    const most = this.endpoint.options.limits.bytes;
-    if (body.length > most) {
-      return this.#answerTo(new PopcornError('limit_exceeded', `The "bytes" limit of ${most} is exceeded.`));
-    }
-    // A range of a document could be any object in it, so the route's model does not describe it.
-    const value = status === 206 ? undefined : parseJson(body);
-    if (value !== undefined)
-      return this.render(value, labelled ? text(contentType).replace(CHARSET, 'utf-8') : JSON_TYPE);
-    if (!labelled || !this.endpoint.model) return undefined;
-    throw new PopcornError(
-      'invalid_data',
-      `The response is labelled as JSON, but it is not one whole, uncompressed JSON text, so ${this.endpoint.model.name} cannot filter it.`,
-    );
+    return this.#guard(() => renderDecoded(this, body, headOfType(status, contentType)));
   }
 
-  /** Reads a stream to its end, within the `bytes` limit, and projects it. */
-  async renderStream(
-    chunks: AsyncIterable<string | Uint8Array>,
-    status: number,
-    contentType: unknown,
-  ): Promise<Answer> {
-    const { signal } = this;
-    let body: Uint8Array<ArrayBuffer>;
-    try {
-      body = await collect(chunks, this.endpoint.options.limits.bytes, signal);
-    } catch (error) {
-      return this.#answerTo(error);
-    }
-    // With no body, as for HEAD, the headers still describe the unfiltered one.
-    return this.renderText(body, status, contentType) ?? { body, stale: body.length > 0 ? [] : OF_VERSION };
+  /** Reads a stream that is not compressed to its end, within the `bytes` limit, and projects it. */
+  renderStream(chunks: AsyncIterable<string | Uint8Array>, status: number, contentType: unknown): Promise<Answer> {
+    return this.#guard(() => renderChunks(this, chunks, headOfType(status, contentType)));
   }
 
-  /** Projects the JSON in a fetch `Response`. After `undefined`, the response is unread and is to go out as it is. */
+  /** `renderBody` for a fetch `Response` that has its own head. After `undefined`, it is unread. */
   async renderResponse(response: Response, contentType: unknown): Promise<Answer | undefined> {
-    const { status } = response;
-    if (this.takesStream(status, contentType)) {
-      return this.renderStream((response.body ?? []) as unknown as AsyncIterable<Uint8Array>, status, contentType);
-    }
-    if (!this.takesText(status, contentType)) return undefined;
-    const body = await peek(response, this.endpoint.options.limits.bytes);
-    const answer = body && this.renderText(body, status, contentType);
-    if (answer) response.body?.cancel().catch(() => {});
-    return answer;
+    const header = (name: string) => (name === 'content-type' ? contentType : response.headers.get(name));
+    return this.renderBody(response, { status: response.status, header });
   }
 
   #answer(
@@ -137,18 +168,23 @@ export class Exchange {
     contentType: string | undefined,
   ): Answer<unknown> | Promise<Answer<unknown>> {
     const stale = this.varies ? OF_VERSION : OF_BYTES;
-    try {
+    return this.#guard(() => {
       if (this.#refused) throw this.#refused;
-      const context = this.#route.context?.(...(this.#args as never[]));
+      const context = this.context();
       const write = (given: unknown) => render(this.selection, value, given, this);
-      const body = isThenable(context) ? Promise.resolve(context).then(write) : write(context);
-      if (!isThenable(body)) return { contentType, body, stale };
-      return body.then(
-        (loaded) => ({ contentType, body: loaded, stale }),
-        (error) => this.#answerTo(error),
-      );
+      const body = isThenable(context) ? context.then(write) : write(context);
+      return isThenable(body)
+        ? body.then((loaded) => ({ contentType, body: loaded, stale }))
+        : { contentType, body, stale };
+    });
+  }
+
+  #guard<Made>(make: () => Made): Made {
+    try {
+      const made = make();
+      return (isThenable(made) ? made.catch((error) => this.#answerTo(error)) : made) as Made;
     } catch (error) {
-      return this.#answerTo(error);
+      return this.#answerTo(error) as Made;
     }
   }
 
@@ -159,13 +195,4 @@ export class Exchange {
     // Frameworks read `undefined` as "no error", and Express reads 'route' as an instruction.
     throw typeof error === 'object' && error !== null ? error : new Error('The response failed.', { cause: error });
   }
-}
-
-const CHARSET = /(?<=;\s*charset=)[^;]+/i;
-
-const hasSuccessBody = (status: number) => status >= 200 && status < 300 && status !== 204;
-const text = (header: unknown) => String(header ?? '');
-
-function isThenable(value: unknown): value is Promise<unknown> {
-  return typeof (value as Promise<unknown> | undefined)?.then === 'function';
 }

@@ -1,5 +1,6 @@
+import { field, model } from '@popcorn/core';
 import { expect } from 'vitest';
-import type { Cases } from '../serve.js';
+import { answers, type Cases } from '../serve.js';
 import { failed, INTERNAL, Order, SECRET } from '../shop.js';
 
 const missing = () => Object.assign(new Error('No such order.'), { status: 404, statusCode: 404, expose: true });
@@ -10,8 +11,8 @@ const throws = (error: unknown) => () => {
 export const errors: Cases = {
   'a thrown 4xx keeps its status and message': async (serve) => {
     const api = await serve({ model: Order, handle: throws(missing()) });
-    const { status, json, headers } = await api.get();
-    expect([status, json, headers.vary]).toEqual([404, failed('not_found', 'No such order.'), 'Popcorn-Include']);
+    const { status, json } = await api.get();
+    expect([status, json]).toEqual([404, failed('not_found', 'No such order.')]);
     expect(api.logged).toEqual([]);
   },
 
@@ -58,8 +59,67 @@ export const errors: Cases = {
 
   "without the error handler, a thrown error is the framework's own": async (serve) => {
     const api = await serve({ model: Order, handle: () => Promise.reject(new Error('Disk full.')) }, { errors: false });
-    const { status, text, headers } = await api.get();
-    expect([status, headers.vary]).toEqual([500, 'Popcorn-Include']);
+    const { status, text } = await api.get();
+    expect(status).toBe(500);
     expect(text).not.toContain('Success');
+  },
+
+  'a thrown error has the Vary of its route': async (serve) => {
+    for (const [error, errors] of [
+      [missing(), {}],
+      [new Error('Disk full.'), false],
+    ] as const) {
+      const api = await serve({ model: Order, handle: () => Promise.reject(error) }, { errors });
+      expect((await api.get()).headers.vary).toBe('Popcorn-Include');
+    }
+    for (const name of ['vary', 'Vary', 'VARY']) {
+      const api = await serve({
+        model: Order,
+        handle: throws(Object.assign(missing(), { headers: { [name]: 'Origin' } })),
+      });
+      expect(
+        String((await api.get()).headers.vary)
+          .split(', ')
+          .sort(),
+      ).toEqual(['Origin', 'Popcorn-Include']);
+    }
+  },
+
+  "a failure has none of the success's headers": async (serve) => {
+    const Stocked = model(
+      'Stocked',
+      { id: field.number(), stock: field.number({ load: () => Promise.reject(new Error('Down.')) }) },
+      { id: 'id' },
+    );
+    const ofSuccess = {
+      'cache-control': 'public, max-age=3600',
+      'cdn-cache-control': 'max-age=3600',
+      expires: 'Mon, 01 Jan 2035 00:00:00 GMT',
+      'last-modified': 'Mon, 01 Jan 2024 00:00:00 GMT',
+      location: '/orders/1',
+      link: '</orders?page=2>; rel="next"',
+      'content-disposition': 'attachment',
+      'x-order-count': '2',
+    };
+    const ofRequest = { 'access-control-allow-origin': '*', 'x-request-id': 'r1' };
+    const headers = { ...ofSuccess, ...ofRequest };
+    const rows = [{ id: 1 }, { id: 2 }];
+    for (const errors of [{}, false] as const) {
+      for (const [query, value, status] of [
+        ['include=[stock]', rows[0], 500],
+        ['', [{ id: {} }], 500],
+        ['', rows, 400],
+      ] as const) {
+        const options = { limits: { objects: status === 400 ? 1 : 9 } };
+        const api = await serve(
+          { model: Stocked, options, handle: answers(value, { status: 201, headers }) },
+          { errors },
+        );
+        const response = await api.get(query);
+        expect(response.status).toBe(status);
+        expect(Object.keys(ofSuccess).filter((name) => name in response.headers)).toEqual([]);
+        if (status === 400) expect(response.headers).toMatchObject(ofRequest);
+      }
+    }
   },
 };

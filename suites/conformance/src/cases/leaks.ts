@@ -1,5 +1,4 @@
 import { Readable } from 'node:stream';
-import { gzipSync } from 'node:zlib';
 import { field, model } from '@popcorn/core';
 import { expect } from 'vitest';
 import { answers, type Cases, type Serve } from '../serve.js';
@@ -110,28 +109,6 @@ export const leaks: Cases = {
     const { status, json } = await api.get();
     expect([status, json]).toEqual([500, INTERNAL]);
     expect(api.logged).toMatchObject([{ message: 'User.name holds a class instance, where a scalar is expected.' }]);
-  },
-
-  'JSON that cannot be filtered is a 500': async (serve) => {
-    const replies: Reply[] = [
-      { kind: 'text', text: serialised.slice(0, -1), headers: JSON_HEADERS },
-      { kind: 'text', text: gzipSync(serialised), headers: { ...JSON_HEADERS, 'Content-Encoding': 'gzip' } },
-      { kind: 'text', text: serialised, status: 206, headers: JSON_HEADERS },
-    ];
-    for (const reply of replies) {
-      const api = await serve({ model: User, handle: () => reply });
-      const { status, json, headers } = await api.get();
-      expect([status, json, headers['content-encoding']]).toEqual([500, INTERNAL, undefined]);
-      expect(api.logged).toMatchObject([
-        {
-          message:
-            'The response is labelled as JSON, but it is not one whole, uncompressed JSON text, so User cannot filter it.',
-        },
-      ]);
-      const unhandled = await (await serve({ model: User, handle: () => reply }, { errors: false })).get();
-      expect(unhandled.status).toBe(500);
-      expect(unhandled.raw).not.toContain(SECRET);
-    }
   },
 
   'a JSON stream without end meets the bytes limit': async (serve) => {

@@ -1,0 +1,89 @@
+import type { Answer } from './answer.js';
+import { collect } from './collect.js';
+import { mayBeJson } from './content-coding.js';
+import type { Exchange } from './exchange.js';
+import type { Head } from './head.js';
+import { checkSize, renderText } from './render-text.js';
+import { OF_VERSION } from './stale.js';
+import type { Suspicion } from './suspicion.js';
+
+/** How long a body may take to end and still count as a string. One that is in memory does not wait at all. */
+const GRACE_MS = 20;
+
+/** The part of a Node stream that lets its start be read and put back. */
+export interface NodeStream extends AsyncIterable<unknown> {
+  readonly readableEnded?: boolean;
+  iterator?(options: { destroyOnReturn: boolean }): AsyncIterable<unknown>;
+  unshift(chunk: Uint8Array): void;
+}
+
+const mostOf = (exchange: Exchange) => exchange.endpoint.options.limits.bytes;
+
+/** Reads a body that says it is JSON to its end, and projects it. */
+export async function renderChunks(
+  exchange: Exchange,
+  chunks: AsyncIterable<unknown> | Iterable<unknown>,
+  head: Head,
+  finished?: Uint8Array,
+): Promise<Answer> {
+  const { bytes } = await collect(chunks, mostOf(exchange), { signal: exchange.signal });
+  checkSize(exchange, bytes);
+  const answer = await renderText(exchange, bytes, head, finished);
+  // With no body, as for HEAD, the headers still describe the unfiltered one.
+  return answer ?? { body: bytes, stale: bytes.length > 0 ? [] : OF_VERSION };
+}
+
+/** After `undefined`, the stream has all its bytes again. */
+export async function renderNodeStream(exchange: Exchange, stream: NodeStream, head: Head, suspicion: Suspicion) {
+  // The framework destroys it. Doing so here would raise an error, which Koa 2 would answer with a 500.
+  const chunks = stream.iterator?.({ destroyOnReturn: false });
+  if (suspicion === 'json') return renderChunks(exchange, chunks ?? stream, head);
+  // An old kind of stream cannot be read in part. It is met again at the response's gate.
+  if (!chunks) return undefined;
+  const isWanted = (start: Uint8Array) => mayBeJson(start, head);
+  const read = await collect(chunks, mostOf(exchange), { signal: exchange.signal, isWanted });
+  const answer = read.isWanted ? await renderText(exchange, read.bytes, head) : undefined;
+  if (answer || stream.readableEnded) return answer ?? { body: read.bytes, stale: [] };
+  stream.unshift(read.bytes);
+  return undefined;
+}
+
+/** After `undefined`, the response is unread. */
+export async function renderResponse(
+  exchange: Exchange,
+  response: Response,
+  head: Head,
+  suspicion: Suspicion,
+  finished?: Uint8Array,
+): Promise<Answer | undefined> {
+  if (suspicion === 'json') return renderChunks(exchange, (response.body ?? []) as Iterable<unknown>, head, finished);
+  // A Response does not tell a string from a live stream. Under a type that is not JSON, the time that it takes does.
+  const isTimed = suspicion === 'whole';
+  if (!response.body || (isTimed && response.headers.has('transfer-encoding'))) return undefined;
+  const reader = (response.clone().body as ReadableStream<unknown>).getReader();
+  let isLate = false;
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  const late = new Promise<undefined>((resolve) => {
+    if (isTimed) timer = setTimeout(resolve, GRACE_MS);
+  });
+
+  async function* chunks() {
+    for (;;) {
+      const step = await Promise.race([reader.read(), late]);
+      isLate = !step;
+      if (!step || step.done) return;
+      yield step.value;
+    }
+  }
+
+  try {
+    const read = await collect(chunks(), mostOf(exchange), { isWanted: (start) => mayBeJson(start, head) });
+    const answer = read.isWanted && !isLate ? await renderText(exchange, read.bytes, head, finished) : undefined;
+    if (answer) response.body.cancel().catch(() => {});
+    return answer;
+  } finally {
+    clearTimeout(timer);
+    // Not awaited: one half of a cloned body is cancelled only when the other is too.
+    reader.cancel().catch(() => {});
+  }
+}

@@ -1,0 +1,34 @@
+import type { Answer } from './answer.js';
+import { type Conditions, isFresh } from './conditions.js';
+import { etagOfAnswer } from './etag.js';
+import type { Exchange } from './exchange.js';
+
+/**
+ * An answer as a fetch `Response`, with the status and the lasting headers of the one that it stands in for. Given the
+ * `conditions` that were hidden from the handler, it may be a 304.
+ *
+ * @example
+ * const answer = await exchange.renderBody(response, head);
+ * return answer ? responseOf(exchange, answer, response) : response;
+ */
+export function responseOf(
+  exchange: Exchange | undefined,
+  answer: Answer,
+  { status, headers: given }: Pick<Response, 'status' | 'headers'>,
+  conditions?: Conditions,
+): Response {
+  const headers = new Headers(given);
+  for (const name of exchange?.staleOf(given, answer) ?? answer.stale) headers.delete(name);
+  if (answer.contentType) headers.set('Content-Type', answer.contentType);
+  if (answer.status) return new Response(answer.body, { status: answer.status, headers });
+  const isPart = exchange?.turn === 'last' && !headers.has('etag');
+  const etag = isPart && etagOfAnswer(exchange, given.get('etag'), answer.body);
+  if (etag) headers.set('ETag', etag);
+  if (!etag || !conditions || !isFresh(conditions, { status, header: (name) => headers.get(name) })) {
+    // workerd would otherwise compress a compressed answer again.
+    const init = { status, headers, encodeBody: answer.contentType ? 'manual' : 'automatic' };
+    return new Response(answer.body, init);
+  }
+  for (const name of ['content-type', 'content-encoding']) headers.delete(name);
+  return new Response(null, { status: 304, headers });
+}

@@ -1,0 +1,1 @@
+export { type PopcornOptions, popcorn, selectionOf } from './popcorn.js';
