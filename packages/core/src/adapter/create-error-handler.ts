@@ -1,4 +1,5 @@
 import { type ErrorOptions, endpoint } from '@popcorn/core';
+import { rulesOf } from '../dialect/names.js';
 import { type Answer, failure } from './answer.js';
 import type { Exchange } from './exchange.js';
 import { innermost } from './innermost.js';
@@ -42,12 +43,14 @@ export function createErrorHandler<Args extends unknown[]>(
   }
   if (typeof expose !== 'boolean') throw new TypeError('popcornErrors(): "expose" must be true or false.');
   if (typeof log !== 'function') throw new TypeError('popcornErrors(): "log" must be a function.');
-  const fallback = endpoint(undefined, { dialect, envelope });
+  // Each throws for a wrong option. They are apart because a dialect may need a model.
+  rulesOf(dialect);
+  endpoint(undefined, { envelope });
 
   return (error, exchange, ...args) => {
     // The failure may have come before the route's own mount was reached, from a body parser or a guard.
-    const route = innermost(exchange?.endpoint, framework.chain?.(...args))?.endpoint ?? exchange?.endpoint ?? fallback;
-    const answer = failure(error, { dialect: route.options.dialect, envelope: route.options.envelope, expose });
+    const route = innermost(exchange?.endpoint, framework.chain?.(...args))?.endpoint ?? exchange?.endpoint;
+    const answer = failure(error, { ...(route?.options ?? { dialect, envelope }), expose });
     if (answer.status >= 500) log(error, ...args);
     return { ...answer, headers: answer.status < 500 || answer.status === 503 ? headersOf(error) : {} };
   };

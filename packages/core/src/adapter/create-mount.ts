@@ -19,7 +19,8 @@ export function createMount<Args extends unknown[]>(
   const reader = framework as unknown as Framework<unknown[]>;
 
   function open(...args: Args): Exchange {
-    const request = { url: framework.url(...args), header: framework.header(...args) };
+    const headers = (name: string) => framework.requestHeader?.(name, ...args);
+    const request = { url: framework.url(...args), header: framework.header(...args), headers };
     try {
       return new Exchange(route, reader, args, route.endpoint.select(request));
     } catch (error) {

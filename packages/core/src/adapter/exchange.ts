@@ -165,13 +165,14 @@ export class Exchange {
   #answer(
     render: Endpoint['renderValue'],
     value: unknown,
-    contentType: string | undefined,
+    given: string | undefined,
   ): Answer<unknown> | Promise<Answer<unknown>> {
+    const contentType = this.endpoint.contentType ?? given;
     const stale = this.varies ? OF_VERSION : OF_BYTES;
     return this.#guard(() => {
       if (this.#refused) throw this.#refused;
       const context = this.context();
-      const write = (given: unknown) => render(this.selection, value, given, this);
+      const write = (made: unknown) => render(this.selection, value, made, this);
       const body = isThenable(context) ? context.then(write) : write(context);
       return isThenable(body)
         ? body.then((loaded) => ({ contentType, body: loaded, stale }))
