@@ -12,12 +12,12 @@ export function familyOf(names: readonly string[], separators = '[.'): RegExp {
 }
 
 /**
- * Keys : (`[` Index? `]` | `[` Name `]` | `.` Name)*
+ * Keys : (`[` Index? `]` | `.` Index | `[` Name `]` | `.` Name)*
  *
  * Reads the keys that query serializers put after the first `from` characters of a name, for a list or an object.
  */
 export function readKeys([name, value]: Parameter, from: number): ListAt {
-  const keys = name.slice(from);
+  const keys = name.slice(from).replace(/\.(\d+)(?=[.[]|$)/g, '[$1]');
   const path = keys.replace(/\[\d*\]/g, '').match(/[^[\].]+/g) ?? [];
   if (!keys.replace(/\[[^[\],]*\]|\.[^[\].,]+/g, '')) {
     if (!keys || /\[\d*\]$/.test(keys)) return [path.join('.') || undefined, value];
