@@ -27,7 +27,7 @@ export class PopcornError extends Error {
   readonly status: number;
   /** For `invalid_include`: the offset of the fault in the decoded text, counted from 0. */
   readonly position: number | undefined;
-  /** In JSON:API: the query parameter or the header that is at fault. */
+  /** The query parameter or header at fault, for a wrong argument and in JSON:API. */
   declare readonly source?: { readonly parameter?: string; readonly header?: string };
 
   constructor(code: PopcornErrorCode, message: string, position?: number) {

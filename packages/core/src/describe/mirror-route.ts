@@ -24,6 +24,7 @@ export function mirrorRoute(description: RouteDescription, options?: EndpointOpt
   return endpoint(root, {
     dialect: dialect as EndpointOptions['dialect'],
     parameter: parameters.typeFields ? undefined : (parameters.include ?? parameters.pathFields),
+    mask: parameters.mask,
     limits: { ...UNLIMITED, ...limits },
     defaults,
     unknownFields,

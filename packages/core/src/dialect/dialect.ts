@@ -46,6 +46,8 @@ export interface Grammar {
   readonly names: RegExp;
   /** `header` has the decoded lines of `Popcorn-Include`, if the grammar reads it. */
   parse(parameters: readonly Parameter[], route: Route, header: readonly string[]): IncludeTree;
+  /** The names that were skipped as unknown, sorted, for a grammar that checks names itself. */
+  ignored?(tree: IncludeTree): readonly string[] | undefined;
   /** A selection as canonical request text. */
   print(plan: Plan): string;
   /** What a client meant by a malformed name, if that shows. */

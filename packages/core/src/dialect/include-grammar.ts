@@ -23,6 +23,6 @@ export function includeGrammar(parameter = 'include'): Grammar {
 }
 
 /** A text for each item, so that a long path before a long list meets the `length` limit before it is copied. */
-function asInclude([path, list]: ListAt): string | string[] {
+export function asInclude([path, list]: ListAt): string | string[] {
   return path ? list.split(',').map((item) => (item ? `${path}.${item}` : path)) : list;
 }

@@ -55,6 +55,7 @@ const RULES = {
   ...ROUTE_RULES,
   dialect: aDialect,
   parameter: aParameterName,
+  mask: aParameterName,
   envelope: ['false, or { success, error }', (value: unknown) => value === false || anObject[1](value)],
   at: aString,
   compile: aBoolean,

@@ -11,7 +11,7 @@ export interface ErrorInfo {
   readonly detail?: string;
   /** Where the fault of an `invalid_include` lies. */
   readonly position?: number;
-  /** In JSON:API: the query parameter or the header that is at fault. */
+  /** The query parameter or header at fault, for a wrong argument and in JSON:API. */
   readonly source?: { readonly parameter?: string; readonly header?: string };
 }
 

@@ -3,6 +3,7 @@ import { field } from '../model/field.js';
 import type { Field, Model, Untyped } from '../model/types.js';
 import { needsOf } from './needs.js';
 import { offerOf } from './offer.js';
+import type { Place } from './place.js';
 import { countedBy, membersOf, type Slot, slotOf, targetOf } from './slot.js';
 
 export type { Slot };
@@ -45,6 +46,8 @@ export interface Identity {
   typeOf(model: Model): string;
   /** Whether an object of the root and the same object further down are written as one. */
   readonly mergesRoot: boolean;
+  /** Whether a field is selected, where the request settles that by type, whatever the path and the marks. */
+  overrules?(place: Place, slot: Slot): boolean | undefined;
 }
 
 /** The layout of data that has no model. */

@@ -69,8 +69,11 @@ function fill(route: Route, place: Place): Place {
   return place;
 }
 
-function isSelected(route: Route, { layout, tree, scope }: Place, slot: Slot): boolean {
+function isSelected(route: Route, place: Place, slot: Slot): boolean {
+  const { layout, tree, scope } = place;
   if (!offers(scope, slot)) return false;
+  const byType = route.dialect.identity?.overrules?.(place, slot);
+  if (byType !== undefined) return byType;
   if (slot.mark === 'always') return true;
   if (tree.omit.has(slot.name)) return false;
   if (tree.all || tree.fields.get(slot.name)?.selected) return true;

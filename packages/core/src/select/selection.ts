@@ -79,7 +79,8 @@ export function createSelection(route: Route, tree: IncludeTree, asked?: AskedBy
     );
   }
   if (relations > route.limits.relations) throw limitExceeded(route.limits, 'relations');
-  const ignored = unknown.length > 0 ? Object.freeze(unknown.map(({ path }) => path)) : NONE;
+  const skipped = route.dialect.grammar.ignored?.(tree) ?? unknown.map(({ path }) => path);
+  const ignored = skipped.length > 0 ? Object.freeze(skipped) : NONE;
   const plan = { route, root: resolve(route, tree), tree };
   const [root, parameters] = asked?.size ? applyArguments(route, plan.root, asked) : [plan.root, ''];
   return new Resolved({ ...plan, root }, ignored, () => route.dialect.grammar.print(plan) + parameters);

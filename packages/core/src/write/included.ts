@@ -12,10 +12,14 @@ import { merge } from './merge.js';
 import { writeField, writeRow } from './plain.js';
 
 /** An object of `included` as one path reached it; `next` is the same object as another path did. */
-interface Reached {
-  readonly kind: 'rows';
+interface Path {
   readonly place: Place;
   readonly value: Row;
+  readonly next: Path | undefined;
+}
+
+interface Reached extends Path {
+  readonly kind: 'rows';
   next: Reached | undefined;
 }
 
@@ -59,7 +63,12 @@ export function includedFrame(root: Place, rows: unknown, run: Run): Frame {
   return objectFrame(
     Array.from(types, ([type, byId]) => [
       type,
-      { kind: 'list', value: Array.from(byId.values(), (first) => (first.next ? merged(first, run) : first)) },
+      {
+        kind: 'list',
+        value: Array.from(byId.values(), (first) =>
+          first.next ? { kind: 'value', value: writeMerged(first, run) } : first,
+        ),
+      },
     ]),
   );
 }
@@ -80,16 +89,17 @@ function idOf(row: Row, place: Place, run: Run): unknown {
   return typeof id === 'object' ? `\0${JSON.stringify(id)}` : id;
 }
 
-function merged(first: Reached, run: Run): Frame {
+/** An object with the fields of all the paths that reached it. */
+export function writeMerged(first: Path, run: Run): unknown {
   const parts = [];
   const maps = new Set<object>();
   run.maps = maps;
   const { size } = run;
-  for (let part: Reached | undefined = first; part; part = part.next) {
+  for (let part: Path | undefined = first; part; part = part.next) {
     // The parts overlap, so together they may be larger than the entry that they make.
     run.size = size;
     parts.push({ place: part.place, value: writeRow(part.value, part.place, run, 0) });
   }
   run.maps = undefined;
-  return { kind: 'value', value: merge(parts, maps) };
+  return merge(parts, maps);
 }

@@ -182,7 +182,7 @@ function writeEntries(
 }
 
 /** For keys that come from data, where `__proto__` is a key like any other. */
-function set(target: Row, key: string, value: unknown, run: Run): void {
+export function set(target: Row, key: string, value: unknown, run: Run): void {
   if (value === undefined) return;
   addSize(run, key.length + 4);
   if (key !== '__proto__') target[key] = value;

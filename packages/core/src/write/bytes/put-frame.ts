@@ -3,7 +3,7 @@ import type { Run } from '../../load/run.js';
 import { type Frame, writeFrame } from '../frame.js';
 import { putList, putRow } from './interpret.js';
 import { acquire, finish, makeRoom, release } from './output.js';
-import { putAscii, putMembers, putValue } from './put.js';
+import { putAscii, putMembers, putString, putValue } from './put.js';
 
 /** A whole body between an envelope's two ends, or `undefined` if the buffer is in use further up the stack. */
 export function bodyOf(
@@ -34,5 +34,7 @@ function putFrame(start: number, frame: Frame, run: Run, compiled: boolean): num
     if (list) return (compiled ? place.layout.writeList : putList)(list, place, undefined, run, at, 0);
   }
   if (frame.kind === 'rows' || frame.kind === 'value') return putValue(at, writeFrame(frame, run));
-  return putMembers(at, frame.value, (from, held) => putFrame(from, held as Frame, run, compiled));
+  const putInner = (from: number, held: unknown) => putFrame(from, held as Frame, run, compiled);
+  if (frame.kind === 'own') return frame.put(at, { makeRoom, putAscii, putString, putFrame: putInner });
+  return putMembers(at, frame.value, putInner);
 }
