@@ -227,6 +227,82 @@ describe.for([
     expect([response.text, response.headers['content-encoding']]).toEqual([FILTERED, 'gzip']);
   });
 
+  describe('behind inner compression', () => {
+    const compressed = (handler, ...errors) =>
+      serve(
+        express()
+          .get('/', popcorn(Order), compression({ threshold: 0 }), handler)
+          .use(...errors, popcornErrors({ log() {} })),
+      );
+    const passOn = (error, _req, _res, next) => next(error);
+
+    test('an end() while a loader runs does not end the compressor', async () => {
+      const get = await compressed((_req, res) => res.json(row).end(), passOn);
+      expect((await get('/?include=[stock]')).text).toBe(LOADED);
+    });
+
+    test("a failure reaches the application's own error handler, and is readable", async () => {
+      const own = (_error, _req, res, _next) => setImmediate(() => res.status(502).json({ own: true }));
+      for (const handler of [
+        (_req, res) => res.json(row),
+        (_req, res) => res.end(text),
+        (_req, res) => res.type('json').end(text),
+      ]) {
+        const get = await compressed(handler, own);
+        expect(await get('/?include=[broken]')).toMatchObject({ status: 502, text: '{"own":true}' });
+      }
+    });
+
+    test('what was written before a throw is not sent', async () => {
+      const get = await compressed((_req, res) => {
+        res.type('json').write(text);
+        throw new Error('Half-way.');
+      }, passOn);
+      const response = await get();
+      expect([response.status, JSON.parse(response.text).Error.Code]).toEqual([500, 'internal_error']);
+    });
+
+    test('JSON under a default type is filtered', async () => {
+      const get = await compressed((_req, res) => res.type('text').end(text), passOn);
+      expect(await get()).toMatchObject({ text: FILTERED, headers: { 'content-encoding': expect.any(String) } });
+    });
+  });
+
+  test('JSON written in another encoding is read by its charset', async () => {
+    const latin = JSON.stringify({ ...row, note: 'é' });
+    const get = await route((_req, res) =>
+      res.setHeader('Content-Type', 'application/json; charset=latin1').end(latin, 'latin1'),
+    );
+    expect((await get('/?include=[note]')).text).toBe('{"Success":true,"Data":{"note":"é"}}');
+  });
+
+  test('a head that went before the mount does not let the rows through', async () => {
+    const flush = (_req, res, next) => res.type('json').flushHeaders() ?? next();
+    const get = await route((_req, res) => res.end(text), express().use(flush));
+    expect((await get()).text).toBe(FILTERED);
+    await expect(get('/?include=[broken]')).rejects.toThrow(TypeError);
+  });
+
+  test('a fallback that answers 200 while a loader runs leaves nothing behind', async () => {
+    const app = express().get('/', popcorn(Order), (_req, res, next) => res.json(row) && next());
+    const get = await serve(app.use((_req, res) => res.type('html').send('<html>')));
+    expect(await get('/?include=[stock]')).toMatchObject({
+      text: LOADED,
+      headers: { 'content-type': 'application/json; charset=utf-8' },
+    });
+  });
+
+  test('with a model, a wrapper of res.json before it gets the finished body, also after another mount', async () => {
+    const wrap = (_req, res, next) => {
+      const { json } = res;
+      res.json = (result) => json.call(res, { result });
+      next();
+    };
+    for (const app of [express(), express().use(popcorn({ envelope: false }))]) {
+      expect((await (await route((_req, res) => res.json(row), app.use(wrap)))()).text).toBe(`{"result":${FILTERED}}`);
+    }
+  });
+
   describe('on an existing API', () => {
     const styled = () =>
       express()
@@ -256,6 +332,38 @@ describe.for([
         expect((await get('/?include=[id,note,token]')).text).toBe('{\n "id": 10,\n "note": "\\u003cb\\u003e"\n}');
       }
     });
+
+    test('JSONP keeps its padding, and the replacer runs once', async () => {
+      const jsonp = (_req, res) => res.jsonp(row);
+      const app = (options) =>
+        express().set('json replacer', styled().get('json replacer')).use(popcorn(options)).get('/', jsonp);
+      const path = '/?callback=show&include=[id,token]';
+      const padded = (body) => `/**/ typeof show === 'function' && show(${body});`;
+      expect((await (await serve(app({ envelope: false })))(path)).text).toBe(padded('{"id":10}'));
+      expect((await (await serve(app({ dialect: 'rest' })))('/?callback=show&include=id')).text).toContain(
+        'show({"data":{"id":10,',
+      );
+    });
+
+    test.for(['express', 'the application', 'a sub-application'])(
+      'an override on the response of %s runs',
+      async (owner) => {
+        for (const [options, body] of [
+          [{ envelope: false }, '{"id":1}'],
+          [{}, '{"Success":true,"Data":{"id":1}}'],
+        ]) {
+          const [parent, sub] = [express(), express().get('/', answer)];
+          const { response } = { express, 'the application': parent, 'a sub-application': sub }[owner];
+          const { json } = response;
+          response.json = function ({ token, ...rest }) {
+            return json.call(this, rest);
+          };
+          const get = await serve(parent.use(popcorn(options)).use(sub));
+          const { text } = await get('/?include=[id,token]').finally(() => Object.assign(response, { json }));
+          expect(text).toBe(body);
+        }
+      },
+    );
 
     test('a selection cannot reach what a wrapper of res.json or res.send hides', async () => {
       const hiders = {
@@ -296,6 +404,21 @@ describe.for([
       expect((await get('/shops/a/orders/1?include=[id,note]', { method: 'POST' })).status).toBe(400);
       expect((await get('/shops/a/orders/new?include=[id,note]')).status).toBe(400);
       expect((await get('/shops/%E0/orders/1?include=[id,note]')).status).toBe(400);
+    });
+
+    test('it is found behind all()', async () => {
+      const passOn = (_req, _res, next) => next();
+      const router = express.Router().all('/', passOn).get('/', popcorn(Order), answer);
+      for (const app of [outer().all('/', passOn).get('/', popcorn(Order), answer), outer().use(router)]) {
+        expect((await (await serve(app))('/?include=[id,note]')).text).toBe(FILTERED);
+      }
+      const handle = vi.fn(answer);
+      const ends = await serve(
+        outer()
+          .all('/', (req, res) => handle(req, res))
+          .get('/', popcorn(Order), answer),
+      );
+      expect([(await ends('/?include=[id,note]')).status, handle.mock.calls]).toEqual([400, []]);
     });
 
     test('it is found inside a sub-application that holds both', async () => {

@@ -1,3 +1,5 @@
+import { connect } from 'node:http2';
+import { Readable } from 'node:stream';
 import compress from '@fastify/compress';
 import etag from '@fastify/etag';
 import { field, model } from '@popcorn/core';
@@ -165,6 +167,56 @@ test('without a model, an async context reaches the envelope, and limits are ans
     const response = await limited();
     expect([response.status, JSON.parse(response.text).Error.Code]).toEqual([400, 'limit_exceeded']);
   }
+});
+
+test('rows given to reply.compress are filtered', async () => {
+  const app = create();
+  await app.register(compress, { global: false, threshold: 0 });
+  const get = await serve(app.get('/', { preHandler: popcorn(Order) }, (_request, reply) => void reply.compress(row)));
+  expect(await get()).toMatchObject({ text: FILTERED, headers: { 'content-encoding': expect.any(String) } });
+});
+
+test('a stream that meets the bytes limit is destroyed', async () => {
+  const stream = new Readable({ read: () => stream.push(text) });
+  const send = (_request, reply) => void reply.type('application/json').send(stream);
+  expect((await (await route(send, { preHandler: popcorn(Order, { limits: { bytes: 99 } }) }))()).status).toBe(400);
+  await vi.waitUntil(() => stream.destroyed, 30_000);
+});
+
+test('what an onSend hook makes of a body that is not the rows is left alone', async () => {
+  const onSend = async (_request, reply, said) => reply.type('application/json') && JSON.stringify({ said });
+  expect((await (await route(() => 'OK', { onSend }))()).text).toBe('{"said":"OK"}');
+});
+
+describe.for([
+  ['without an envelope', { envelope: false }, (body) => body],
+  ['with an envelope', {}, (body) => `{"Success":true,"Data":${body}}`],
+])('without a model and %s', ([, options, wrap]) => {
+  const select = async (handler, rest) =>
+    (await route(handler, { preHandler: popcorn(options), ...rest }))('/?include=[id,token]');
+
+  test('an onSend hook gets a string', async () => {
+    const onSend = async (_request, _reply, payload) => payload.replace('hunter2', '***');
+    expect((await select(() => row, { onSend })).text).toBe(wrap('{"id":1,"token":"***"}'));
+  });
+
+  test('a status that a preSerialization hook sets is seen', async () => {
+    const preSerialization = async (_request, reply) => reply.code(404) && { error: 'none' };
+    expect(await select(() => [], { preSerialization })).toMatchObject({ status: 404, text: '{"error":"none"}' });
+  });
+
+  test("a schema's 64-bit integer keeps its digits", async () => {
+    const schema = { response: { 200: { type: 'object', properties: { id: { type: 'integer' } } } } };
+    expect((await select(() => ({ id: 2n ** 53n + 1n }), { schema })).text).toBe(wrap('{"id":9007199254740993}'));
+  });
+
+  test('inject and HTTP/2 get the selection too', async () => {
+    const app = fastify({ http2: true }).get('/', { preHandler: popcorn(options) }, () => row);
+    expect((await app.inject('/?include=[id]')).body).toBe(wrap('{"id":1}'));
+    const session = connect(await app.listen({ host: '127.0.0.1', port: 0 }));
+    onTestFinished(() => session.close() ?? app.close());
+    expect((await session.request({ ':path': '/?include=[id]' }).toArray()).join('')).toBe(wrap('{"id":1}'));
+  });
 });
 
 describe('popcornErrors', () => {

@@ -21,7 +21,7 @@ export function prepare(reply: FastifyReply, gate: Gate | undefined, answer: Ans
     gate?.leave();
     return bytes;
   }
-  gate?.open({ body, contentType: type, stale: [] });
+  gate?.open({ contentType: type, stale: [] });
   // Hooks are used to a string, which a serializer of the reply's own would be given as well.
   reply.serializer(null as never);
   return asText && !reply.hasHeader('content-encoding') ? bytes.toString() : bytes;

@@ -40,9 +40,11 @@ export function watchSend(reply: FastifyReply, gate: Gate): void {
     } else {
       const payload = withoutHead(reply, exchange, given);
       const asText = typeof given === 'string' || isValue(given);
-      when(answerTo(reply, exchange, payload), (answer) =>
-        send(answer ? prepare(reply, gate, answer, asText) : payload),
-      );
+      when(answerTo(reply, exchange, payload), (answer) => {
+        // What hooks make of a body that is not the rows is theirs. A stream may yet turn out to be.
+        if (!answer && exchange.takesValue(reply.statusCode) && !Object(payload).pipe && !gate.held) gate.open();
+        send(answer ? prepare(reply, gate, answer, asText) : payload);
+      });
     }
   }
 
@@ -52,7 +54,7 @@ export function watchSend(reply: FastifyReply, gate: Gate): void {
     if (given instanceof Error || isThrown(reply) || reply.sent) awaited = undefined;
     // An async handler that calls `send` and returns nothing makes Fastify send again, while a loader is running.
     else if (awaited) return reply;
-    else if (!gate.isAnswered) {
+    else {
       try {
         take(given, (payload) => next.call(reply, payload));
       } catch (error) {

@@ -1,3 +1,4 @@
+import { project } from '@popcorn/core';
 import { type Answer, type Conditions, type Exchange, responseOf } from '@popcorn/core/adapter';
 import type { Context } from 'hono';
 import { replace } from './replace.js';
@@ -14,6 +15,8 @@ export class Interception {
   /** Set once the response is final, so that middleware further out is left alone. */
   isAnswered = false;
   readonly #c: Context;
+  /** The mount's place among the request's handlers. */
+  readonly #index: number;
   /** `c.json` as the application has it. */
   readonly #json: Json;
   readonly #watched: Json;
@@ -24,6 +27,7 @@ export class Interception {
 
   constructor(c: Marked, exchange: Exchange) {
     this.#c = c;
+    this.#index = c.req.routeIndex;
     this.exchange = exchange;
     const outer = c[INTERCEPTION];
     if (outer) outer.isAnswered = true;
@@ -70,6 +74,11 @@ export class Interception {
     // Only a Response shows what `c.status` and `c.header` were given.
     const { status, headers } = (c.newResponse as Json)(null, arg, { 'Content-Type': 'application/json', ...given });
     if (!exchange.takesValue(status)) return undefined;
+    if (exchange.turn === 'between' && c.req.routeIndex > this.#index + 1) {
+      // So may middleware between the mount and the handler.
+      this.#isSerialised = true;
+      return this.#json(project(undefined, value, undefined, { limits: exchange.endpoint.options.limits }), arg, given);
+    }
 
     let answer: Answer | Promise<Answer>;
     try {

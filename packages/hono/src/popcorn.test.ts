@@ -175,6 +175,32 @@ describe.for([
     expect(moved).toMatchObject({ status: 302, headers: { vary: 'Popcorn-Include' } });
   });
 
+  test('a compressed Response after a dropped c.json is filtered', async () => {
+    const hono = app(popcorn(Order), compress({ threshold: 0 }), (c) => c.json({ id: 2 }) && Response.json(row));
+    expect((await get(hono, '/', { 'Accept-Encoding': 'gzip' })).text).toBe(FILTERED);
+  });
+
+  test('with an envelope and no model, wrappers and inner middleware go first', async () => {
+    const hide = ({ token, ...rest }) => rest;
+    const wrapper = (c, next) => {
+      const { json } = c;
+      Object.defineProperty(c, 'json', { value: (body) => json(hide(body)), configurable: true });
+      return next();
+    };
+    const rewriter = async (c, next) => {
+      await next();
+      c.res = Response.json(hide(await c.res.json()));
+    };
+    for (const stack of [
+      [wrapper, popcorn()],
+      [popcorn(), wrapper],
+      [popcorn(), rewriter],
+    ]) {
+      expect((await get(app(...stack, answer))).text).toBe(FILTERED);
+      expect((await get(app(...stack, answer), '/?include=[id,token]')).text).toBe('{"Success":true,"Data":{"id":1}}');
+    }
+  });
+
   test('a path without a handler stays a 404', async () => {
     expect(await get(new Hono().use(popcorn(Order)))).toMatchObject({ status: 404, text: '404 Not Found' });
   });

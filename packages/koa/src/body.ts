@@ -79,7 +79,7 @@ export function forgetRows(ctx: Context, gate: Gate): void {
     if (exchange.turn !== 'last') gate.open();
     return;
   }
-  gate.open({ status: 500, body: undefined, stale: exchange.stale });
+  gate.open({ status: 500, stale: exchange.stale });
   ctx.body = undefined;
   ctx.status = 500;
 }

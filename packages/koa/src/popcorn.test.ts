@@ -1,4 +1,6 @@
 import { once } from 'node:events';
+import { Readable } from 'node:stream';
+import { gzipSync } from 'node:zlib';
 import etag from '@koa/etag';
 import Router from '@koa/router';
 import { field, model } from '@popcorn/core';
@@ -196,6 +198,63 @@ describe.for([
     const get = await app(popcorn({ limits: { names: 1 } }), new Router().use('/orders', orders.routes()).routes());
     expect((await get('/orders/1?include=[id,note]')).text).toBe(FILTERED);
     expect((await get('/orders/new?include=[id,note]')).status).toBe(400);
+  });
+
+  test('mounted twice, the inner mount is found behind router.all', async () => {
+    const router = new Router().all('/', (_ctx, next) => next()).get('/', popcorn(Order), answer);
+    const get = await app(popcorn({ limits: { names: 1 } }), router.routes());
+    expect((await get('/?include=[id,note]')).text).toBe(FILTERED);
+  });
+
+  test('a string that inner middleware has made a compressed stream is filtered', async () => {
+    const compress = async (ctx, next) => {
+      await next();
+      ctx.set('Content-Encoding', 'gzip');
+      ctx.body = Readable.from([gzipSync(ctx.body)]);
+    };
+    expect(
+      (
+        await (
+          await app(
+            popcorn(Order),
+            compress,
+            sets(() => text),
+          )
+        )()
+      ).text,
+    ).toBe(FILTERED);
+  });
+
+  test('objects that outer middleware turns into JSON are filtered', async () => {
+    const serialise = async (ctx, next) => {
+      await next();
+      ctx.body = await ctx.body.toArray();
+      ctx.type = 'json';
+    };
+    const get = await app(serialise, popcorn(Order, { envelope: false }), (ctx) => {
+      ctx.type = 'application/x-ndjson';
+      ctx.body = Readable.from([row]);
+    });
+    expect((await get()).text).toBe('[{"id":1,"note":"<b>"}]');
+  });
+
+  test('a download passes, whatever it holds', async () => {
+    const get = await app(popcorn(Order), (ctx) => {
+      ctx.attachment('export.bin');
+      ctx.body = Readable.from([text]);
+    });
+    expect((await get()).text).toBe(text);
+  });
+
+  test('with an envelope and no model, outer middleware gets an object', async () => {
+    const stamp = (ctx, next) => next().then(() => Object.assign(ctx.body, { trace: 't1' }));
+    const get = await app(stamp, popcorn(), answer);
+    expect((await get('/?include=[id]')).text).toBe('{"Success":true,"Data":{"id":1},"trace":"t1"}');
+  });
+
+  test("Koa's own error handler keeps the Vary of an error, in any letter case", async () => {
+    const get = await app(popcorn(Order), (ctx) => ctx.throw(404, { headers: { vary: 'Origin' } }));
+    expect((await get()).headers.vary).toBe('Origin, Popcorn-Include');
   });
 
   test('popcornErrors sends the headers of an error, and serves routes without a mount', async () => {

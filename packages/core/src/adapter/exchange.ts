@@ -76,7 +76,7 @@ export class Exchange {
    * Which of a response's headers, named in lower case, must go before an answer is sent. Without an answer, before an
    * error from `render` takes the framework's error path.
    */
-  staleOf(headers: Iterable<readonly [name: string, value: unknown]>, answer?: Answer<unknown>): string[] {
+  staleOf(headers: Iterable<readonly [name: string, value: unknown]>, answer?: Omit<Answer, 'body'>): string[] {
     const stale = answer?.stale ?? OF_SUCCESS;
     // An error that the application raised, which has `headers` of its own, keeps what was set for it.
     const replacesSuccess = !answer || (answer.status !== undefined && !('headers' in answer));

@@ -1,20 +1,15 @@
 import { type Answer, isThenable, type Verdict } from './answer.js';
 import { isTelling } from './collect.js';
-import { type Conditions, hideConditions, isFresh } from './conditions.js';
 import { mayBeJson } from './content-coding.js';
-import { etagOfAnswer } from './etag.js';
 import type { Exchange } from './exchange.js';
 import { codingOf, type Head } from './head.js';
 import { chunkOf, HeldBody } from './held-body.js';
-import { accept, acceptEnd, applyAnswer, applyHead, type NodeResponse, saveHead, setStatus } from './node-response.js';
+import { accept, acceptEnd, applyHead, type NodeRequest, type NodeResponse, saveHead } from './node-response.js';
+import { OutgoingHead } from './outgoing-head.js';
+import { mostBytes } from './render-text.js';
 import { OF_BYTES, OF_VERSION } from './stale.js';
 import { suspicionOf } from './suspicion.js';
 import { type Method, type Wrapper, wrapMethod } from './wrap-method.js';
-
-interface NodeRequest {
-  readonly method?: string;
-  readonly headers: Conditions & { 'cache-control'?: string };
-}
 
 /** Hears of a body that cannot be sent. It returns what to send instead, or sees to the response itself. */
 type OnError = (error: unknown) => Answer | undefined;
@@ -30,8 +25,6 @@ type State = 'watching' | 'waiting' | 'open' | 'closed' | 'left';
 
 const GATE = Symbol.for('popcorn.gate');
 type Gated = NodeResponse & Record<'writeHead' | 'write' | 'end', Method> & { [GATE]?: Gate };
-
-const NO_BYTES = new Uint8Array();
 
 /**
  * Stands before a Node response's `write` and `end`, and filters the JSON that reaches them, however it got there. It
@@ -53,26 +46,21 @@ export class Gate implements Head {
   isSerialised = false;
   /** Whether the body has been filtered, or is the business of a mount further in. */
   isAnswered = false;
-  readonly #request: NodeRequest;
+  readonly #head: OutgoingHead;
   readonly #response: Gated;
   readonly #onError: OnError;
   readonly #own: Record<'writeHead' | 'write' | 'end', Method>;
   #state: State = 'watching';
-  #hidden: Conditions | undefined;
   #held: HeldBody | undefined;
   #hasFailed = false;
-  #type: string | undefined;
-  /** The `Vary` that the gate last set. */
-  #vary: unknown = null;
 
   constructor(request: NodeRequest, response: NodeResponse, exchange: Exchange, onError: OnError) {
     this.exchange = exchange;
-    this.#request = request;
     this.#response = response as Gated;
     this.#onError = onError;
     Gate.of(response)?.leave();
     this.#response[GATE] = this;
-    if (exchange.varies) this.#hidden = hideConditions(request);
+    this.#head = new OutgoingHead(request, response, exchange);
     this.#own = {
       writeHead: this.wrap(response, 'writeHead', (next, args) => this.#writeHead(next, args)),
       write: this.wrap(response, 'write', (next, args) => this.#write(next, args)),
@@ -109,7 +97,10 @@ export class Gate implements Head {
    * the 404 after a stray `next()`. While a loader runs, a time-out or a crash still gets through.
    */
   drops(status = this.status): boolean {
-    if (this.#state === 'waiting' && (status >= 500 || status === 408)) this.open();
+    if (this.#state === 'waiting' && (status >= 500 || status === 408)) {
+      this.#discard();
+      this.open({ stale: OF_VERSION });
+    }
     return this.#state === 'waiting' || this.#state === 'closed';
   }
 
@@ -126,12 +117,11 @@ export class Gate implements Head {
   }
 
   /** Lets what is written next go out unread, and sets the head for an answer that the adapter is about to write. */
-  open(answer?: Answer<unknown>): void {
+  open(answer?: Omit<Answer, 'body'>): void {
     this.isAnswered = true;
     this.#letGo('open');
-    if (answer) applyAnswer(this.#response, this.exchange, answer);
-    this.#type = answer?.contentType;
-    this.#addHeaders();
+    if (answer) this.#head.apply(answer);
+    this.#head.addRouteHeaders();
   }
 
   /** Like `open`, for an adapter that sets the whole head itself. */
@@ -142,18 +132,11 @@ export class Gate implements Head {
 
   /** Ends the response with an answer, past the wrappers that were added after the gate. */
   send(answer: Answer): void {
-    const response = this.#response;
-    const [held, hidden, etag] = [this.#held, this.#hidden, this.header('etag')];
+    const [held, etag, conditions] = [this.#held, this.header('etag'), this.#head.showConditions()];
     this.open(answer);
-    if (!response.headersSent) {
-      const own = !answer.status && !this.header('etag') && etagOfAnswer(this.exchange, etag, answer.body);
-      if (own) response.setHeader('ETag', own);
-      // An empty answer is that of a HEAD, whose length is not known.
-      if (this.header('trailer')) response.setHeader('Transfer-Encoding', 'chunked');
-      else if (answer.body.length > 0) response.setHeader('Content-Length', answer.body.length);
-      if (this.#revalidates(hidden)) return;
-    }
-    this.#close(held && !codingOf(this) ? held.asWritten(answer.body) : chunkOf(answer.body));
+    this.#head.describe(answer, etag);
+    if (this.#head.revalidate(conditions, this)) this.#close();
+    else this.#close(held && !codingOf(this) ? held.asWritten(answer.body) : chunkOf(answer.body));
   }
 
   #writeHead(next: Method, args: unknown[]): unknown {
@@ -186,7 +169,7 @@ export class Gate implements Head {
       this.#fail(error);
       return false;
     }
-    const isOver = !this.isSerialised && held.length > this.exchange.endpoint.options.limits.bytes;
+    const isOver = held.length > mostBytes(this.exchange, this);
     const decide = (isJson: boolean) => {
       if (this.#held !== held || this.#state !== 'watching') return;
       if (!isJson) this.#pass(next, [held.asWritten(held.bytes)]);
@@ -241,24 +224,24 @@ export class Gate implements Head {
     const body = held.asWritten(held.bytes);
     // The headers of a HEAD describe the unfiltered body.
     if (held.length === 0 && this.#suspicion() === 'json') {
-      this.send({ body: NO_BYTES, stale: exchange.varies ? OF_VERSION : OF_BYTES });
+      this.send({ body: new Uint8Array(), stale: exchange.varies ? OF_VERSION : OF_BYTES });
     } else {
       this.answer(
         () => exchange.renderBody(body, this),
-        (answer) =>
-          answer ? this.send(answer) : this.#pass(() => this.#close(held.length > 0 ? body : undefined), []),
+        (answer) => (answer ? this.send(answer) : this.#pass(() => this.#close(body), [])),
       );
     }
   }
 
   /** Calls a method beneath the gate, unless the client turns out to have the body already. */
   #pass(method: Method, args: unknown[]): unknown {
-    const [state, hidden] = [this.#state, this.#hidden];
-    // A source of objects may still be writing when its failure is being answered.
-    if (this.#hasFailed && typeof args[0] === 'object' && !ArrayBuffer.isView(args[0])) return undefined;
+    const [chunk] = args;
+    // A source of objects may still be writing while its failure is being answered.
+    if (this.#hasFailed && chunk && typeof chunk === 'object' && !ArrayBuffer.isView(chunk)) return undefined;
+    const [state, conditions] = [this.#state, this.#head.showConditions()];
     this.#letGo('open');
-    this.#addHeaders();
-    if (this.#revalidates(hidden)) return undefined;
+    this.#head.addRouteHeaders();
+    if (this.#head.revalidate(conditions, this)) return this.#close();
     try {
       return method.apply(this.#response, args);
     } catch (error) {
@@ -267,17 +250,7 @@ export class Gate implements Head {
     }
   }
 
-  #revalidates(conditions: Conditions | undefined): boolean {
-    const response = this.#response;
-    if (!conditions || response.headersSent || !isFresh(conditions, this)) return false;
-    if (/\bno-cache\b/.test(this.#request.headers['cache-control'] ?? '')) return false;
-    setStatus(response, 304);
-    applyAnswer(response, this.exchange, { body: NO_BYTES, stale: [...OF_BYTES, 'content-type'] });
-    this.#close(undefined);
-    return true;
-  }
-
-  #close(chunk: string | Uint8Array | undefined): void {
+  #close(chunk?: string | Uint8Array): undefined {
     this.#own.end(...(chunk?.length ? [chunk] : []));
     this.#state = 'closed';
   }
@@ -304,35 +277,29 @@ export class Gate implements Head {
   }
 
   #fail(error: unknown): void {
-    const response = this.#response;
-    // Later wrappers have seen the response begin, and would swallow another or join the two.
-    if (this.#held) Object.assign(response, this.#own);
+    this.#discard();
     this.#letGo('watching');
     this.isAnswered = this.isSerialised = false;
     this.#hasFailed = true;
-    if (!response.writableEnded) applyAnswer(response, this.exchange, undefined);
-    const answer = this.#onError(error);
-    if (answer) this.send(answer);
+    this.#head.apply(undefined);
+    try {
+      const answer = this.#onError(error);
+      if (answer) this.send(answer);
+    } catch {
+      // The error handler itself has failed, and there may be no caller left to throw to.
+      this.#response.destroy();
+    }
+  }
+
+  /** Makes way for another response. Later wrappers have seen this one begin, and would swallow that or join the two. */
+  #discard(): void {
+    if (this.#held) Object.assign(this.#response, this.#own);
   }
 
   #letGo(state: State): void {
     this.#state = state;
     this.#held?.letGo();
     this.#held = undefined;
-    if (this.#hidden) Object.assign(this.#request.headers, this.#hidden);
-    this.#hidden = undefined;
-  }
-
-  #addHeaders(): void {
-    const response = this.#response;
-    if (response.headersSent) return;
-    // Frameworks add a charset to the type of a string, and a dialect's media type may have none.
-    const type = this.#type;
-    if (type && this.header('content-type') === `${type}; charset=utf-8`) response.setHeader('Content-Type', type);
-    const vary = response.getHeader('vary');
-    if (vary === this.#vary) return;
-    const headers = this.exchange.headers(vary);
-    for (const name in headers) response.setHeader(name, headers[name] as string);
-    this.#vary = headers.Vary ?? vary;
+    this.#head.showConditions();
   }
 }

@@ -1,7 +1,11 @@
-import type { Answer } from './answer.js';
-import type { Exchange } from './exchange.js';
+import type { Conditions } from './conditions.js';
 
 type HeaderValue = string | number | readonly string[];
+
+export interface NodeRequest {
+  readonly method?: string;
+  readonly headers: Conditions & { 'cache-control'?: string };
+}
 
 /** What Node's HTTP/1 and HTTP/2 responses share. */
 export interface NodeResponse {
@@ -34,19 +38,6 @@ function setRepeated(response: NodeResponse, flat: string[]): void {
     seen.set(name.toLowerCase(), values);
     response.setHeader(name, values.length === 1 ? (values[0] as string) : values);
   }
-}
-
-/** Sets the head for an answer, or without one for the framework's error path. */
-export function applyAnswer(response: NodeResponse, exchange: Exchange, answer: Answer<unknown> | undefined): void {
-  if (response.headersSent) {
-    // The only way left to say that a head was wrong.
-    if (!answer || answer.status || response.getHeader('content-length') !== undefined) response.destroy();
-    return;
-  }
-  // Node takes the removal of a header that is not there as an order never to add it.
-  for (const name of exchange.staleOf(Object.entries(response.getHeaders()), answer)) response.removeHeader(name);
-  if (!answer || answer.status) setStatus(response, answer?.status ?? 500);
-  if (answer?.contentType) response.setHeader('Content-Type', answer.contentType);
 }
 
 export function setStatus(response: NodeResponse, statusCode: number): void {

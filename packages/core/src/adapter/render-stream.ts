@@ -3,7 +3,7 @@ import { collect } from './collect.js';
 import { mayBeJson } from './content-coding.js';
 import type { Exchange } from './exchange.js';
 import type { Head } from './head.js';
-import { checkSize, renderText } from './render-text.js';
+import { checkSize, mostBytes, renderText } from './render-text.js';
 import { OF_VERSION } from './stale.js';
 import type { Suspicion } from './suspicion.js';
 
@@ -15,9 +15,8 @@ export interface NodeStream extends AsyncIterable<unknown> {
   readonly readableEnded?: boolean;
   iterator?(options: { destroyOnReturn: boolean }): AsyncIterable<unknown>;
   unshift(chunk: Uint8Array): void;
+  destroy?(): unknown;
 }
-
-const mostOf = (exchange: Exchange) => exchange.endpoint.options.limits.bytes;
 
 /** Reads a body that says it is JSON to its end, and projects it. */
 export async function renderChunks(
@@ -26,8 +25,8 @@ export async function renderChunks(
   head: Head,
   finished?: Uint8Array,
 ): Promise<Answer> {
-  const { bytes } = await collect(chunks, mostOf(exchange), { signal: exchange.signal });
-  checkSize(exchange, bytes);
+  const { bytes } = await collect(chunks, mostBytes(exchange, head), { signal: exchange.signal });
+  checkSize(exchange, bytes, head);
   const answer = await renderText(exchange, bytes, head, finished);
   // With no body, as for HEAD, the headers still describe the unfiltered one.
   return answer ?? { body: bytes, stale: bytes.length > 0 ? [] : OF_VERSION };
@@ -35,13 +34,15 @@ export async function renderChunks(
 
 /** After `undefined`, the stream has all its bytes again. */
 export async function renderNodeStream(exchange: Exchange, stream: NodeStream, head: Head, suspicion: Suspicion) {
-  // The framework destroys it. Doing so here would raise an error, which Koa 2 would answer with a 500.
+  // Only once the response has closed: before that it would raise an error, which Koa 2 would answer with a 500.
+  exchange.signal.addEventListener('abort', () => stream.destroy?.());
+  if (exchange.signal.aborted) stream.destroy?.();
   const chunks = stream.iterator?.({ destroyOnReturn: false });
   if (suspicion === 'json') return renderChunks(exchange, chunks ?? stream, head);
   // An old kind of stream cannot be read in part. It is met again at the response's gate.
   if (!chunks) return undefined;
   const isWanted = (start: Uint8Array) => mayBeJson(start, head);
-  const read = await collect(chunks, mostOf(exchange), { signal: exchange.signal, isWanted });
+  const read = await collect(chunks, mostBytes(exchange, head), { signal: exchange.signal, isWanted });
   const answer = read.isWanted ? await renderText(exchange, read.bytes, head) : undefined;
   if (answer || stream.readableEnded) return answer ?? { body: read.bytes, stale: [] };
   stream.unshift(read.bytes);
@@ -77,7 +78,7 @@ export async function renderResponse(
   }
 
   try {
-    const read = await collect(chunks(), mostOf(exchange), { isWanted: (start) => mayBeJson(start, head) });
+    const read = await collect(chunks(), mostBytes(exchange, head), { isWanted: (start) => mayBeJson(start, head) });
     const answer = read.isWanted && !isLate ? await renderText(exchange, read.bytes, head, finished) : undefined;
     if (answer) response.body.cancel().catch(() => {});
     return answer;

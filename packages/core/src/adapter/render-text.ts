@@ -23,8 +23,8 @@ export function renderText(exchange: Exchange, body: string | Uint8Array, head: 
 
 async function renderEncoded(exchange: Exchange, body: Uint8Array, head: Head, coding: string, finished?: Uint8Array) {
   if (!isLabelled(head) && !(await mayBeJson(body, head))) return undefined;
-  checkSize(exchange, body);
-  const decoded = await transcode('decode', body, coding, exchange.endpoint.options.limits.bytes).catch(() => {});
+  checkSize(exchange, body, head);
+  const decoded = await transcode('decode', body, coding, mostBytes(exchange, head)).catch(() => {});
   if (!decoded?.length) {
     // `fetch` decodes a body and leaves the header.
     if (opensLikeJson(body)) return renderDecoded(exchange, body, head, finished);
@@ -32,7 +32,7 @@ async function renderEncoded(exchange: Exchange, body: Uint8Array, head: Head, c
     return cannotRead(exchange, problem, 'Mount compression before popcorn().');
   }
   // Decoding stops at the limit.
-  checkSize(exchange, decoded);
+  checkSize(exchange, decoded, head);
   const answer = await renderDecoded(exchange, decoded, head, finished);
   if (!answer || answer.status) return answer;
   const stale = answer.stale.filter((name) => name !== 'content-encoding');
@@ -48,7 +48,7 @@ export function renderDecoded(
   const type = head.header('content-type');
   const labelled = isLabelled(head);
   if (body.length === 0 || !(labelled || opensLikeJson(body))) return undefined;
-  if (!head.isSerialised && !finished) checkSize(exchange, body);
+  checkSize(exchange, body, head);
   if (head.status === PARTIAL_CONTENT && !head.isSerialised) {
     // A range of a document could be any object in it, so the route's model does not describe it.
     return cannotRead(exchange, 'is a range of a JSON text', 'Send it whole, or from a route without a model.');
@@ -84,8 +84,12 @@ function restyled(made: Answer | Promise<Answer>, restyle: Restyle | undefined):
   return isThenable(made) ? made.then(styled) : styled(made);
 }
 
-export function checkSize({ endpoint }: Exchange, body: string | Uint8Array): void {
-  const most = endpoint.options.limits.bytes;
+/** How much of a body may be read. A value that the application has serialised is in memory already. */
+export const mostBytes = ({ endpoint }: Exchange, head: Head) =>
+  head.isSerialised ? Number.POSITIVE_INFINITY : endpoint.options.limits.bytes;
+
+export function checkSize(exchange: Exchange, body: string | Uint8Array, head: Head): void {
+  const most = mostBytes(exchange, head);
   if (body.length > most) throw new PopcornError('limit_exceeded', `The "bytes" limit of ${most} is exceeded.`);
 }
 
