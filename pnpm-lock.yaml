@@ -749,6 +749,9 @@ importers:
 
   suites/checks:
     devDependencies:
+      '@electric-sql/pglite':
+        specifier: ^0.6.3
+        version: 0.6.3
       '@koa/router':
         specifier: ^15.7.0
         version: 15.7.0(koa@3.3.0)(supports-color@10.2.2)
@@ -833,6 +836,9 @@ importers:
       koa:
         specifier: ^3.3.0
         version: 3.3.0
+      kysely:
+        specifier: ^0.29.9
+        version: 0.29.10
       pg:
         specifier: ^8.23.1
         version: 8.23.1
@@ -1038,9 +1044,6 @@ importers:
       decimal.js:
         specifier: ^10.6.0
         version: 10.6.0
-      kysely:
-        specifier: ^0.29.9
-        version: 0.29.10
       mikro-orm6:
         specifier: npm:@mikro-orm/core@^6.6.17
         version: '@mikro-orm/core@6.6.19'

@@ -1,4 +1,4 @@
-import { field, model, project } from '@popcorn/core';
+import { field, model, project, union } from '@popcorn/core';
 import mongoose from 'mongoose';
 import { describe, expect, test, vi } from 'vitest';
 import { expectNoLeak, expectRefusal, expectSameAsStringify, nested, SECRET, sideloaded } from './answers.js';
@@ -122,6 +122,27 @@ describe('a closed model', () => {
       labels: { colour: 'red' },
       watcherIds: [hex(2), hex(3)],
     });
+  });
+
+  test('reads what a query or a transform adds to the schema, unless a transform hides it', async () => {
+    const transform = (_document, { token: _hidden, ...shown }) => ({ ...shown, slug: shown.title.toLowerCase() });
+    const Hits = db.model('Hit', new Schema({ title: String }, { toJSON: { transform } }));
+    const Hit = model('Hit', { score: field.number(), slug: field.string(), token: field.string() });
+    const hit = Hits.hydrate({ title: 'Mug', score: 1.5, token: SECRET });
+    expect(await nested(Hit, hit, '[*]')).toEqual({ score: 1.5, slug: 'mug' });
+  });
+
+  test('tells discriminators apart', async () => {
+    const Events = db.model('Event', new Schema({}));
+    Events.discriminator('click', new Schema({ url: String }));
+    Events.discriminator('sale', new Schema({ total: Number }));
+    const members = { click: model('Click', { url: field.string() }), sale: model('Sale', { total: field.number() }) };
+    const stored = [
+      { __t: 'click', url: '/' },
+      { __t: 'sale', total: 2 },
+    ];
+    const events = stored.map((event) => Events.hydrate(event));
+    expect(await nested(union('Event', members, { by: '__t' }), events, '[*]')).toEqual(stored);
   });
 
   test('writes a Decimal128 in a scalar field as its toJSON gives it', async () => {

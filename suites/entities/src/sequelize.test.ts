@@ -1,4 +1,4 @@
-import { field, model, project } from '@popcorn/core';
+import { field, model, project, union } from '@popcorn/core';
 import { DataTypes, Model, Sequelize } from 'sequelize';
 import { describe, expect, test, vi } from 'vitest';
 import { expectNoLeak, expectRefusal, expectSameAsStringify, nested, SECRET, send, sideloaded } from './answers.js';
@@ -142,6 +142,61 @@ describe('a closed model', () => {
   });
 
   test('leaks nothing', () => expectNoLeak(closedModels(), [lean(), joined()], PATHS, HIDDEN), 60_000);
+});
+
+describe('a value that has no getter', () => {
+  const Tally = model('Tally', { votes: field.number(), previous: field.number() });
+
+  test('is read, also under the name of a method', async () => {
+    expect(await nested(Tally, lean({ votes: 0, previous: 3 }), '[*]')).toEqual({ votes: 0, previous: 3 });
+    expect(await nested(Tally, lean(), '[*]')).toEqual({});
+  });
+
+  test('stands in for a loader, and serves as a key, an id and the kind of a member', async () => {
+    const load = vi.fn(findUsers);
+    const User = model('User', { name: field.string() });
+    const Sale = model(
+      'Sale',
+      {
+        code: field.string(),
+        votes: field.number({ load }),
+        buyer: field.one(() => User, { key: 'buyerId', load: findUsers }),
+      },
+      { id: 'code' },
+    );
+    const row = lean({ kind: 'sale', code: 'S-1', votes: 4, buyerId: 3 });
+    expect(await sideloaded(union('Entry', { sale: Sale }, { by: 'kind' }), row, 'fields=votes,buyer')).toEqual({
+      resource: { type: 'Sale', id: 'S-1', code: 'S-1', kind: 'sale', votes: 4, buyer: { name: 'User 3' } },
+    });
+    expect(load).not.toHaveBeenCalled();
+  });
+
+  test('is read when a class field shadows the getter', async () => {
+    class Notes extends Model {
+      text;
+    }
+    vi.spyOn(console, 'warn').mockImplementationOnce(() => {});
+    Notes.init({ text: DataTypes.STRING }, options);
+    const note = Notes.build({ text: 'Hi' }, FETCHED);
+    expect(note.text).toBeUndefined();
+    expect(await nested(model('Note', { text: field.string() }), note, '[text]')).toEqual({ text: 'Hi' });
+  });
+
+  test('stays hidden if toJSON or a getter hides it', async () => {
+    class Keys extends Model {
+      toJSON() {
+        return { ...super.toJSON(), seed: undefined };
+      }
+    }
+    Keys.init({ salt: { type: DataTypes.STRING, get() {} } }, options);
+    const Key = model('Key', { seed: field.string(), salt: field.string(), bits: field.number() });
+    expect(await nested(Key, Keys.build({ seed: SECRET, salt: SECRET, bits: 8 }, FETCHED), '[*]')).toEqual({ bits: 8 });
+  });
+
+  test('is not looked for in data that only resembles an instance', async () => {
+    const row = { dataValues: { votes: 1 }, _doc: { votes: 1 }, $__: {}, __helper: { __initialized: false } };
+    expect(await nested(Tally, row, '[*]')).toEqual({});
+  });
 });
 
 describe('an open model', () => {

@@ -1,8 +1,12 @@
+import { primaryKeyOf } from './mikro-orm.js';
+
 /** A Map key under which equal keys meet even when they are distinct objects: ObjectId, Date, Buffer, a tuple. */
 export function keyToken(key: unknown): unknown {
   if (typeof key !== 'object' || key === null) return key;
   if (Array.isArray(key) && key.every((part) => typeof part === 'number')) return `\0[${key.join()}]`;
   if (ArrayBuffer.isView(key)) return `\0${new Uint8Array(key.buffer, key.byteOffset, key.byteLength).join()}`;
+  const primary = primaryKeyOf(key);
+  if (primary !== key) return keyToken(primary);
   const { toJSON, toString: print } = key as { toJSON?: unknown; toString?: unknown };
   const json: unknown = typeof toJSON === 'function' ? toJSON.call(key) : key;
   if (typeof json !== 'object' || json === null) return json;

@@ -85,7 +85,7 @@ export function* levels(root: Place, rows: unknown, run: Run): Generator<Batch[]
       tokens.add(token);
     };
     for (let index = 0; index < own.length; index++) {
-      if (valueOnRow(slot, shown[index] as Row) !== undefined) continue;
+      if (valueOnRow(slot, own[index] as Row, shown[index] as Row) !== undefined) continue;
       const key = keyOf(slot, own[index] as Row);
       if (slot.listsKeys) listedKeys(slot, key, run).forEach(add);
       else if (key !== null && key !== undefined) add(key);

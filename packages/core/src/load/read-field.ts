@@ -4,8 +4,9 @@ import type { Choice, Demand } from '../select/choice.js';
 import type { Need } from '../select/needs.js';
 import type { Slot } from '../select/slot.js';
 import { arrange } from './arrange.js';
-import { propertyOf } from './entities.js';
+import { propertyOf, shownProperty } from './entities.js';
 import { keyToken } from './key-token.js';
+import { isStub, primaryKeyOf } from './mikro-orm.js';
 import { overlayRow } from './overlay-row.js';
 import { eachRow, invalidData, isRow, listOf, mapRows, modelOfRow, type Row } from './rows.js';
 import type { Run } from './run.js';
@@ -39,11 +40,11 @@ export function readAllowed(choice: Choice, row: Row, shown: Row, run: Run): unk
 }
 
 function readSource(choice: Choice, slot: Slot, row: Row, shown: Row, run: Run): unknown {
-  let value = slot.compute ? computed(choice, slot, row, run) : valueOnRow(slot, shown);
+  let value = slot.compute ? computed(choice, slot, row, run) : valueOnRow(slot, row, shown);
   if (value === undefined && slot.key !== undefined && !slot.compute) {
     const { keyAs, demand } = choice;
     const key = keyOf(slot, row);
-    if (keyAs !== undefined) return key === null || key === undefined ? key : { [keyAs]: key };
+    if (keyAs !== undefined) return key === null || key === undefined ? key : { [keyAs]: primaryKeyOf(key) };
     if (!demand) return undefined;
     value = loadedFor(demand, key, run);
     if (demand.applies) return value;
@@ -66,19 +67,24 @@ function compute({ compute: derive, needs }: Slot, row: Row, run: Run): unknown 
 }
 
 /** The field's value if the row has it, and otherwise `undefined`. */
-export function valueOnRow(slot: Slot, shown: Row): unknown {
-  if (slot.key === undefined) return propertyOf(shown, slot.source);
-  const value = slot.load?.ignoresRow ? undefined : propertyOf(shown, slot.source);
+export function valueOnRow(slot: Slot, row: Row, shown: Row): unknown {
+  if (slot.load?.ignoresRow) return undefined;
+  const value = shown === row ? propertyOf(row, slot.source, slot) : shownProperty(row, shown, slot);
+  if (slot.key === undefined) return value;
   if (typeof value === 'function') return undefined;
   if (slot.key !== slot.source) return value;
   // Where the key and the relation share a property, as in Mongoose, it holds the relation only once populated.
-  return (Array.isArray(value) ? value.every(isRow) : slot.target !== undefined && isRow(value)) ? value : undefined;
+  return (Array.isArray(value) ? value.every(isObject) : slot.target !== undefined && isObject(value))
+    ? value
+    : undefined;
 }
 
+const isObject = (value: unknown) => isRow(value) || isStub(value);
+
 /** What a row's loader goes by. A tuple with a missing part is no key. */
-export function keyOf({ key }: Slot, row: Row): unknown {
-  if (typeof key === 'string') return propertyOf(row, key);
-  const parts = key?.map((property) => propertyOf(row, property));
+export function keyOf({ key, source }: Slot, row: Row): unknown {
+  if (typeof key === 'string') return key === source ? primaryKeyOf(propertyOf(row, key)) : propertyOf(row, key);
+  const parts = key?.map((property) => primaryKeyOf(propertyOf(row, property)));
   return parts?.every((part) => part !== null && part !== undefined) ? parts : null;
 }
 
@@ -86,7 +92,7 @@ export function keyOf({ key }: Slot, row: Row): unknown {
 export function listedKeys(slot: Slot, held: unknown, run: Run): unknown[] {
   const keys = listOf(held ?? [], run);
   if (!keys) throw invalidData(`The "keys" of ${slot.label}`, held, 'a list of ids');
-  return keys.filter((key) => key !== null && key !== undefined);
+  return keys.filter((key) => key !== null && key !== undefined).map(primaryKeyOf);
 }
 
 function loadedFor(demand: Demand, key: unknown, run: Run): unknown {

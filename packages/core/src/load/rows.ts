@@ -4,18 +4,20 @@ import type { Model } from '../model/types.js';
 import { PopcornError } from '../popcorn-error.js';
 import { type Place, withClassOf } from '../select/place.js';
 import { idProperties, type Slot } from '../select/slot.js';
-import { propertyOf } from './entities.js';
+import { checkStub, propertyOf } from './entities.js';
 import { abandon, isBytes, isDate, isMap, isPlain, isThenable, unbox } from './kinds.js';
+import { helperOf, isRef, isStub, unwrap } from './mikro-orm.js';
 import type { Run } from './run.js';
 
 export type Row = Record<string | symbol, unknown>;
 
-/** Whether a value can be read as one object of a model. A promise, a list or an id cannot. */
+/** Whether a value can be read as one object of a model. A promise, a list or an id cannot, and `shapeOf` sees to the rest. */
 export function isRow(value: unknown): value is Row {
   if (typeof value !== 'object' || value === null) return false;
   const row = value as Row;
   if (row[Symbol.iterator] !== undefined || typeof row.then === 'function') return false;
   if (row.constructor === Object) return true;
+  if (isRef(value) || isStub(value)) return false;
   return !(isDate(value) || row[Symbol.asyncIterator] !== undefined || typeof row._bsontype === 'string');
 }
 
@@ -57,8 +59,8 @@ export function shapeOf(
   if (slot?.kind === 'many' && Array.isArray(value)) return value;
   const kind = top && !slot?.field.options.loose ? slot?.kind : undefined;
   const model = place?.layout.model ?? slot?.target;
-  if (isRow(value)) {
-    if (kind === 'map' && isPlain(value)) return { entries: Object.entries(value) };
+  if (isRow(value) || helperOf(value)) {
+    if (kind === 'map' && isPlain(value as Row)) return { entries: Object.entries(value as Row) };
     if (kind === undefined || kind === 'one') return 'row';
   } else if (isIterableEntity(value, kind, model)) return 'row';
   else if (kind !== 'one') {
@@ -98,7 +100,7 @@ export function eachRow(
   if (depth >= run.limits.nesting) throw limitExceeded(run.limits, 'nesting');
   const shape = shapeOf(value, place, slot, depth === 0, run);
   if (shape === 'row') {
-    visit(value as Row);
+    visit(unwrap(value) as Row);
     return;
   }
   const elements = 'length' in shape ? shape : shape.entries.map(([, held]) => held);
@@ -113,7 +115,7 @@ export function mapRows(value: unknown, slot: Slot, run: Run, replace: (row: Row
   if (typeof value !== 'object' || value === null) return value;
   if (depth >= run.limits.nesting) throw limitExceeded(run.limits, 'nesting');
   const shape = shapeOf(value, undefined, slot, depth === 0, run);
-  if (shape === 'row') return replace(value as Row);
+  if (shape === 'row') return replace(unwrap(value) as Row);
   const inner = (held: unknown) => mapRows(held, slot, run, replace, depth + 1);
   if ('length' in shape) return value instanceof Set ? new Set(shape.map(inner)) : shape.map(inner);
   const entries = (isMap(value) ? [...value] : shape.entries).map(([key, held]) => [key, inner(held)] as const);
@@ -122,7 +124,9 @@ export function mapRows(value: unknown, slot: Slot, run: Run, replace: (row: Row
 
 /** The place as it applies to one row: its member of a union, with the marks of its class. */
 export function placeOfRow(declared: Place, row: Row, { route }: Run): Place {
-  return withClassOf(route, memberOfRow(declared, row), row);
+  const place = withClassOf(route, memberOfRow(declared, row), row);
+  if (row.constructor !== Object) checkStub(row, place);
+  return place;
 }
 
 export function memberOfRow(place: Place, row: Row): Place {

@@ -1,6 +1,7 @@
 // The reference writer: a selection and rows in, JSON-ready values out.
 import { limitExceeded } from '../limits.js';
 import { isBytes, isMap, isPlain, isThenable, unbox } from '../load/kinds.js';
+import { unwrap } from '../load/mikro-orm.js';
 import { readField } from '../load/read-field.js';
 import { entriesOf, invalidData, isRow, listOf, placeOfRow, type Row, shapeOf, shownOf } from '../load/rows.js';
 import type { Run } from '../load/run.js';
@@ -37,7 +38,7 @@ export function writeRelated(
   if (value === null || value === undefined) return value;
   if (typeof value === 'function') return undefined;
   const shape = shapeOf(value, place, slot, top, run);
-  if (shape === 'row') return writeRow(value as Row, place, run, depth);
+  if (shape === 'row') return writeRow(unwrap(value) as Row, place, run, depth);
   const write = (held: unknown) =>
     isRow(held) ? writeRow(held, place, run, depth + 1) : writeRelated(held, place, slot, false, run, depth + 1);
   return 'length' in shape ? writeList(shape, run, depth, write) : writeEntries(shape.entries, run, depth, write);

@@ -1,5 +1,6 @@
 import { entry } from '../entry.js';
 import { isMap, isPlain } from '../load/kinds.js';
+import { isUnknown, unwrap } from '../load/mikro-orm.js';
 import { isRow, listOf, type Row } from '../load/rows.js';
 import type { Run } from '../load/run.js';
 import { declaredProperties, rowLayouts } from '../select/layout.js';
@@ -24,7 +25,7 @@ export function strayFinder(root: Place, rows: unknown, run: Run): NonNullable<R
     // Most wrappers hold only counts and links, and then the rows need not be searched.
     if (isPlain(value) && !Object.keys(value).some((name) => names.has(name))) return undefined;
     places ??= placesOf(root, rows, run);
-    return places.get(value);
+    return places.get(unwrap(value) as object);
   };
   return (value) => {
     const flattens = typeof (value as Row).toJSON === 'function';
@@ -33,6 +34,7 @@ export function strayFinder(root: Place, rows: unknown, run: Run): NonNullable<R
 }
 
 function elementsOf(value: unknown, run: Run): readonly unknown[] {
+  if (isUnknown(value)) return [];
   return isMap(value) ? [...value.values()] : (listOf(value, run) ?? []);
 }
 
@@ -40,7 +42,8 @@ function elementsOf(value: unknown, run: Run): readonly unknown[] {
 function placesOf(root: Place, rows: unknown, run: Run): Map<object, Place> {
   const places = new Map<object, Place>();
   const containers = new Set<unknown>();
-  const add = (value: unknown, place: Place) => {
+  const add = (given: unknown, place: Place) => {
+    const value = unwrap(given);
     if (isRow(value)) entry(places, value, () => place);
     else if (containers.size < containers.add(value).size) for (const held of elementsOf(value, run)) add(held, place);
   };

@@ -66,7 +66,7 @@ function fieldSource(slot: Slot, key: Uint8Array): string {
   let read = isDirect ? `o[${source}]` : `readAllowed(${choice},o,o,run)`;
   if (slot.compute && !slot.target && !slot.needs) read = `compute${index}(o,run.context)`;
   // An instance in a relation may stand for an object that is not there, and so may what is unusual for a scalar.
-  const settled = `x=settle(x,o,${source})`;
+  const settled = `x=settle(x,o,${source},slots[${index}])`;
   const before =
     isDirect && slot.target
       ? `if(x!==null&&!(typeof x==="object"&&(x.constructor===Object||x.constructor===Array)))${settled};`
