@@ -502,15 +502,15 @@ importers:
 
   packages/core:
     devDependencies:
+      ajv:
+        specifier: ^8.20.0
+        version: 8.20.0
       fast-check:
         specifier: ^5.0.1
         version: 5.0.1
       json-mask:
         specifier: ^2.0.0
         version: 2.0.0
-      jsonapi-validator:
-        specifier: ^3.0.5
-        version: 3.0.5
 
   packages/drizzle:
     devDependencies:
@@ -1089,6 +1089,9 @@ importers:
       '@popcorn/fastify':
         specifier: workspace:^
         version: link:../../packages/fastify
+      '@popcorn/fetch':
+        specifier: workspace:^
+        version: link:../../packages/fetch
       '@popcorn/hono':
         specifier: workspace:^
         version: link:../../packages/hono

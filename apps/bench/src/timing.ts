@@ -15,7 +15,13 @@ export async function race(contestants: readonly (() => unknown)[]): Promise<num
   const means = contestants.map((): number[] => []);
   for (let round = 0; round < ROUNDS; round++) {
     for (const [index, work] of contestants.entries()) {
-      const { avg } = await measure(() => do_not_optimize(work()), {
+      // mitata awaits a promise that is returned.
+      const once = () => {
+        const result = work();
+        do_not_optimize(result);
+        return result instanceof Promise ? result : undefined;
+      };
+      const { avg } = await measure(once, {
         min_cpu_time: 100e6,
         batch_samples: 256,
         gc: false,

@@ -1,13 +1,17 @@
-import { Validator } from 'jsonapi-validator';
+// jsonapi-schema.json is the response schema of jsonapi.org, by the JSON:API authors, under CC0.
+import { Ajv2020 } from 'ajv/dist/2020.js';
 import { expect } from 'vitest';
 import { canCompile } from './ask.js';
+import schema from './jsonapi-schema.json' with { type: 'json' };
 
-// The validator generates code.
-const validator = canCompile ? new Validator() : undefined;
+// Its `uniqueItems` throws on an attribute named `toString`, and a stricter check follows.
+const ajv = () => new Ajv2020({ strict: false, validateFormats: false }).removeKeyword('uniqueItems');
+const validate = canCompile ? ajv().compile(schema) : undefined;
 
-/** Holds a document to the published schema, and to the rules that a schema cannot state. */
-export function expectValid(document, { sparse = false, schema = true } = {}) {
-  if (schema && validator && !validator.isValid(document)) expect(validator.validator.errors).toEqual([]);
+/** Holds a document to JSON:API's schema, and to the rules that a schema cannot state. */
+export function expectValid(document, { sparse = false } = {}) {
+  validate?.(document);
+  expect(validate?.errors ?? []).toEqual([]);
   const keyOf = ({ type, id }) => `${type}/${id}`;
   const primary = [document.data ?? []].flat();
   const resources = [...primary, ...(document.included ?? [])];

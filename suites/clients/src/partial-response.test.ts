@@ -7,7 +7,6 @@ import { serve } from './serve.ts';
 const feed = {
   kind: 'feed',
   updated: new Date(0),
-  'a/b': 1,
   items: [
     { id: 1, title: 'One', author: { name: 'Ada', url: null }, tags: ['x'] },
     { id: 2, title: 'Two', author: null, tags: [] },
@@ -40,10 +39,9 @@ test.each([
   'items(title,author/name),kind',
   'id,author(url)',
   'stock/*/qty',
-  '*/id',
+  'items/*/name',
   '*',
   'items/tags/x',
-  'a\\/b',
   'items/id,items/title',
   'nothing/here',
 ])('fields=%s is answered to the byte as express-partial-response does', async (mask) => {

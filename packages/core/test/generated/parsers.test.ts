@@ -1,6 +1,7 @@
 import * as fc from 'fast-check';
 import { expect } from 'vitest';
 import { endpoint, PopcornError, parseInclude } from '../../src/index.js';
+import { jsonApi } from '../../src/jsonapi/index.js';
 import { thrown } from '../ask.js';
 import { Order, order } from '../shop.js';
 import { answer, limits } from './answer.js';
@@ -12,6 +13,7 @@ const token = fc.constantFrom(
   ...['[', '[', ']', ']', ',', ',', '.', '.', '-', '!', '*', '!all', '!default', 'all', 'basic', ' ', '+', ':', '='],
   ...['items', 'product', 'id', 'cardToken', '__proto__', 'constructor', 'prototype', 'toString', 'polluted'],
   ...['%', '%5B', '%2', '%E0', '%00', '%ED%A0%80', '\ud800', '\0', '\r\n', '#', '&', '&include[]=', '&fields:'],
+  ...['(', ')', '/', '\\', '=true', '&include[', '&include.', '&fields[order]='],
 );
 const noise = fc.oneof(fc.string({ unit: token, maxLength: 14 }), fc.string({ unit: 'binary' }));
 
@@ -25,6 +27,11 @@ const routes = ['popcorn', 'rest', 'sideload'].flatMap((dialect) => [
   endpoint(Order, { dialect, unknownFields: 'reject' }),
   endpoint(undefined, { dialect }),
 ]);
+routes.push(
+  endpoint(Order, { mask: 'fields' }),
+  endpoint(undefined, { mask: 'fields' }),
+  endpoint(Order, { dialect: jsonApi(), relations: ['items'] }),
+);
 const hostileRow = {
   ...order,
   ...JSON.parse('{"__proto__":{"polluted":1},"constructor":{"prototype":{"polluted":1}}}'),
@@ -53,6 +60,9 @@ property(
       { query: `include=[${text}]&fields:${other}=${text}` },
       { url: `/orders?include=${text}`, header: other },
       { header: text },
+      { query: `fields=${text}` },
+      { query: `include[${other}]=true&include[items][]=${text}` },
+      { query: `fields[order]=${text}&fields[${other}]=${text}` },
     ];
     for (const route of routes) for (const request of requests) await expectAnAnswer(route, hostileRow, request, tally);
 
