@@ -36,7 +36,7 @@ function paging(path: string, offers: readonly Offer[]): Parameter[] {
   if (!paged[0]) return [];
   const { limit } = paged[0];
   const maximum = Math.max(...paged.map(({ maxLimit = 0 }) => maxLimit));
-  const most = `The most objects in each ${code(path)}. Default: ${limit ?? 'all'}.`;
+  const most = `The most objects in each ${code(path)}. Default: ${limit}.`;
   const skipped = `How many objects to skip at the start of each ${code(path)}.`;
   return [
     parameter(`limit:${path}`, 'query', [most], { type: 'integer', minimum: 0, maximum }),

@@ -1,5 +1,6 @@
 import { endpoint, field, model } from '@popcorn/core';
 import { expect, test } from 'vitest';
+import { Post } from '../test/blog.js';
 import { Order } from '../test/shop.js';
 import { openApi } from './index.js';
 
@@ -98,6 +99,25 @@ test('side-loading adds type and id, and makes references of relations to object
     required: ['type', 'id', 'sku', 'size'],
   });
   expect(ItemSideloaded.properties.product).toEqual(ref('ProductReference'));
+});
+
+test('a union is discriminated, and a count is a whole number', () => {
+  const schemas = schemasOf(endpoint(Post));
+  const members = { photo: 'MediumPhoto', video: 'MediumVideo' };
+  expect(schemas.Medium).toEqual({
+    title: 'Medium',
+    oneOf: Object.values(members).map(ref),
+    discriminator: {
+      propertyName: 'type',
+      mapping: { photo: ref(members.photo).$ref, video: ref(members.video).$ref },
+    },
+  });
+  expect(schemas.AttachmentVideo).toMatchObject({
+    properties: { kind: { type: 'string', enum: ['video'], description: 'What it is.' } },
+    required: ['kind', 'id'],
+  });
+  expect(Object.keys(schemas.Photo.properties)).toEqual(['id', 'width', 'post']);
+  expect(schemas.Post.properties.commentCount).toEqual({ type: 'integer', minimum: 0 });
 });
 
 test('a route with a relations list has only those, and only their models', () => {

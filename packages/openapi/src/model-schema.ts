@@ -58,7 +58,7 @@ function objectSchema(writing: Writing, sites: Group<Site>): Schema {
   for (const [name, alike] of fields) {
     if (properties.has(name)) continue;
     properties.set(name, propertySchema(writing, alike[0], valueSchema(writing, alike)));
-    if (isSure(alike[0]) && alike.length === sites.length) required.add(name);
+    if (alike.every(isSure) && alike.length === sites.length) required.add(name);
   }
   const { name, description, open } = place;
   return { title: name, ...(description && { description }), ...objectOf(properties, [...required], open) };
@@ -77,12 +77,12 @@ export function valueSchema(writing: Writing, alike: Group<FieldDescription>): S
 }
 
 function relatedSchema(writing: Writing, places: Group<PlaceDescription>): Schema {
-  const members = [...membersOf(writing, places).values()];
-  const inline = members.filter(([{ place }]) => place.type === undefined);
-  const referenceOrObject = (sites: Group<Site>) =>
-    inline.includes(sites) ? modelSchema(writing, sites) : referenceSchema(writing, sites[0].place);
-  const schemas = inline.length === members.length ? [placeSchema(writing, places)] : members.map(referenceOrObject);
-  return anyOf(...schemas, ...(inline.some(([{ place }]) => needsMarker(place)) ? [circularSchema(writing)] : []));
+  const members = sitesOf(writing.route, places[0]).map(({ place }) => place);
+  if (members.every(({ type }) => type !== undefined)) {
+    return anyOf(...members.map((member) => referenceSchema(writing, member)));
+  }
+  const object = placeSchema(writing, places);
+  return members.some(needsMarker) ? anyOf(object, circularSchema(writing)) : object;
 }
 
 /** The schema of an open model that requires nothing takes the marker as it is. */

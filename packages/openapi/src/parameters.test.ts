@@ -1,5 +1,6 @@
 import { endpoint, field, model } from '@popcorn/core';
 import { expect, test } from 'vitest';
+import { Post } from '../test/blog.js';
 import { Order } from '../test/shop.js';
 import { openApi } from './index.js';
 
@@ -101,6 +102,28 @@ test('paths that the limits would refuse are not listed', () => {
   ]);
   expect(namesOf(Order, { relations, limits: { relations: 1 } })).toEqual(['fields', 'fields:items']);
   expect(namesOf(Order, { relations, limits: { length: 6 } })).toEqual(['fields', 'fields:items']);
+});
+
+test('each list has the arguments that it offers, once', () => {
+  const [, , ...own] = parametersOf(Post, { relations: ['comments.replies'] });
+  expect(own.map((each) => [each.name, ...paragraphs(each).slice(-1), each.schema.maximum])).toEqual([
+    ['limit:comments', 'The most objects in each `comments`. Default: 10.', 100],
+    ['offset:comments', 'How many objects to skip at the start of each `comments`.', undefined],
+    ['sort:comments', 'Default: `-createdAt`.', undefined],
+    ['filter:comments', 'On offer: `votes`, `status`, `createdAt`, `text`.', undefined],
+    ['limit:comments.replies', 'The most objects in each `comments.replies`. Default: 5.', 5],
+    ['offset:comments.replies', 'How many objects to skip at the start of each `comments.replies`.', undefined],
+  ]);
+  expect(parametersOf(Post, { relations: [] })).toHaveLength(2);
+});
+
+test('the parameters follow the name that the route gives them', () => {
+  const [expand, header] = parametersOf(Order, { parameter: 'expand' });
+  expect([expand.name, header.description]).toEqual([
+    'expand',
+    'The same text as `expand`, which wins if both are sent.',
+  ]);
+  expect(namesOf(Order, { parameter: 'with', relations: ['items'] })).toEqual(['with', 'with:items']);
 });
 
 test('names stay text, whatever they hold', () => {

@@ -4,6 +4,7 @@ import { popcorn, popcornErrors } from '@popcorn/express';
 import express from 'express';
 import * as fc from 'fast-check';
 import { describe, expect, onTestFinished, test } from 'vitest';
+import { Attachment, attachments, Medium, media, Post, posts } from '../test/blog.js';
 import { contractOf, expectValid, info } from '../test/contract.js';
 import { Order, orders } from '../test/shop.js';
 import { openApi } from './index.js';
@@ -30,10 +31,11 @@ async function answer(route, query, payload, context) {
 }
 
 /** Requests that mostly follow the models, with wildcards, negations, hidden names and some broken text. */
-function queries(dialect) {
-  const relationsOf = (of) => Object.entries(of.fields).filter(([, { target }]) => target);
+function queries(dialect, root) {
+  const fieldsOf = (of) => Object.values(of.members ?? [of]).flatMap(({ fields }) => Object.entries(fields));
+  const relationsOf = (of) => fieldsOf(of).filter(([, { target }]) => target);
   const word = (of) => {
-    const name = fc.constantFrom(...Object.keys(of.fields), 'slogan');
+    const name = fc.constantFrom(...fieldsOf(of).map(([each]) => each), 'slogan');
     const wildcard = fc.constantFrom(...(dialect === 'sideload' ? ['all', 'basic'] : ['!all', '!default']));
     return fc.oneof(
       name,
@@ -55,7 +57,7 @@ function queries(dialect) {
       words(of).map((last) => [[], last]),
       ...step(of, depth, (name, to) => path(to, depth - 1).map(([names, last]) => [[name, ...names], last])),
     );
-  const paths = fc.array(path(Order, 4), { maxLength: 4 });
+  const paths = fc.array(path(root, 4), { maxLength: 4 });
   const good =
     dialect === 'sideload'
       ? paths.map((all) =>
@@ -63,7 +65,7 @@ function queries(dialect) {
         )
       : fc
           .oneof(
-            list(Order, 3),
+            list(root, 3),
             paths.map((all) => all.map(([names, [last = 'id']]) => [...names, last].join('.')).join()),
           )
           .map((text) => `include=${text}`);
@@ -108,13 +110,14 @@ const ROUTES = [
     [orders],
   ],
   ['no relations', Order, { relations: [] }, { list: true }, [orders]],
+  ['unions and counts', Post, {}, { list: true }, [posts]],
+  ['a union of rows', Attachment, { relations: ['post.lead', 'post.cover'] }, {}, [attachments, attachments[1]]],
+  ['a union by "type"', Medium, {}, { list: true }, [media]],
   ['no model', undefined, {}, {}, [[{ id: 1, items: [] }], { id: 1 }, 'text', null]],
 ];
 
 describe.each(['3.1', '3.0'])('OpenAPI %s', (version) => {
   describe.each(DIALECTS)('%s', (dialect) => {
-    const requests = queries(dialect);
-
     test.each(ROUTES)(
       'describes every answer of a route with %s',
       { timeout: 120_000 },
@@ -126,7 +129,7 @@ describe.each(['3.1', '3.0'])('OpenAPI %s', (version) => {
 
         const statuses = new Set();
         const property = fc.asyncProperty(
-          requests,
+          queries(dialect, of ?? Order),
           fc.constantFrom(...payloads),
           fc.boolean(),
           async (query, payload, isStaff) => {

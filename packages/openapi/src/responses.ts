@@ -71,13 +71,13 @@ function errorContent(components: Components, route: Route, body: BodyOptions): 
   return { 'application/json': { schema: body.envelope?.error ?? { description: "The application's own error." } } };
 }
 
-function refusals({ places, limits, unknownFields }: Route): string {
+function refusals({ places, limits, unknownFields, takesArguments }: Route): string {
   const model = places.length > 0;
   const lines = ['The request is refused. For a bad selection, the code says why:', ''];
   lines.push('- `invalid_include`: the selection does not parse.');
   if (model) lines.push('- `invalid_name`: a name is not well formed.');
   if (model && unknownFields === 'reject') lines.push('- `unknown_field`: a name is not on offer.');
-  if (places.some(({ fields }) => fields.some((field) => field.arguments))) {
+  if (takesArguments) {
     lines.push('- `invalid_argument`: a limit, offset, sort or filter is not on offer, or its value does not fit.');
   }
   lines.push('- `limit_exceeded`: one of these limits is passed.');

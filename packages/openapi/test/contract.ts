@@ -13,7 +13,9 @@ export async function expectValid(document) {
 
 /** A function from a response to what is wrong with it by this operation, or `null`. */
 export function contractOf(document, operation) {
-  const ajv = addFormats(new (document.openapi.startsWith('3.0') ? Ajv : Ajv2020)({ keywords: ['components'] }));
+  const ajv = addFormats(
+    new (document.openapi.startsWith('3.0') ? Ajv : Ajv2020)({ keywords: ['components', 'discriminator'] }),
+  );
   const checks = new Map();
   return (status, contentType, body) => {
     const schema = operation.responses[status]?.content[contentType.split(';')[0]]?.schema;

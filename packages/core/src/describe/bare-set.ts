@@ -1,15 +1,15 @@
-import type { Layout } from '../select/layout.js';
+import { type Layout, rowLayouts } from '../select/layout.js';
 import { layoutBelow, narrow, type Route, type Scope } from '../select/place.js';
 import { resolveAs } from '../select/resolve.js';
 import { BARE, hasList, type IncludeTree } from '../syntax/include-tree.js';
-import { membersOf, offeredSlots } from './offered.js';
+import { offeredSlots } from './offered.js';
 import type { BareSet } from './types.js';
 
 /** Stands in a list that has nothing else left, since an empty one would mean the default set. */
 export const NO_FIELD = '_none';
 
 export function bareSetOf(route: Route, layout: Layout, scope: Scope, defaults: IncludeTree | undefined): BareSet {
-  const members = membersOf(route, layout);
+  const members = rowLayouts(layout);
   const names = members.flatMap((member) => {
     const { bySlot } = resolveAs(route, member, defaults ?? BARE, scope, false);
     return offeredSlots(member, scope).flatMap((slot) => (bySlot[slot.index] ? slot.name : []));
@@ -25,7 +25,7 @@ function print(route: Route, layouts: readonly Layout[], scope: Scope, tree: Inc
   const isShown = (name: string) => slots.some((slot) => slot.name === name) || isUndeclared(name);
   const layoutsBelow = (name: string) => {
     const targets = slots.flatMap((slot) => (slot.name === name && layoutBelow(route, slot)) || []);
-    if (targets.length > 0) return targets.flatMap((target) => membersOf(route, target));
+    if (targets.length > 0) return targets.flatMap(rowLayouts);
     return layouts.map((layout) => layout.undeclared ?? layout);
   };
 

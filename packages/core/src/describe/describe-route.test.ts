@@ -1,6 +1,6 @@
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { endpoint, field, model } from '../index.js';
+import { endpoint, field, model, union } from '../index.js';
 import { describeRoute, mirrorRoute } from './index.js';
 
 // Each name that must stay out of a description has "secret" in it.
@@ -20,6 +20,12 @@ const Item = model(
   },
   { id: 'sku' },
 );
+const Note = model(
+  'Note',
+  { id: field.number(), kind: field.string(), label: field.string({ include: 'default' }) },
+  { id: 'id' },
+);
+const Extra = union('Extra', { item: Item, note: Note, memo: Note }, { by: 'kind' });
 const Order = model(
   'Order',
   {
@@ -30,6 +36,9 @@ const Order = model(
     secretToken: field.string(never),
     secretVault: field.one(() => Vault, never),
     items: field.many(() => Item, { defaults: '[qty,secretCost,tag[label,-secretId]]' }),
+    extras: field.many(() => Extra, { load, maxLimit: 5, sort: '-label', sortable: ['qty'], filterable: ['qty'] }),
+    extraCount: field.count('extras'),
+    note: field.one(() => Note),
     tags: field.many(() => Tag, { defaults: '[-label]' }),
     meta: field.one(() => Meta, { defaults: '[lang,secretKey,other[secretKey,more]]' }),
   },
@@ -40,7 +49,7 @@ const DIALECTS = ['popcorn', 'rest', 'sideload'];
 const ROUTES = [
   {},
   { defaults: '[margin,secretToken,items[sku,order[stock]],items]', unknownFields: 'reject' },
-  { relations: ['items.tag', 'tags.order.items.order', 'meta'], limits: { depth: 3, length: Infinity } },
+  { relations: ['items.tag', 'tags.order.items.order', 'meta', 'extras.tag'], limits: { depth: 3, length: Infinity } },
   { relations: ['items'], defaults: '[!all,-status,-secretToken]' },
 ];
 const flags = { default: false, always: false, guarded: false, loaded: false, nullable: false, optional: false };
@@ -55,6 +64,7 @@ test('describes the route, its places and their fields', () => {
     at: 'rows',
     unknownFields: 'ignore',
     listsRelations: true,
+    takesArguments: true,
     byDefault: ['id', 'status'],
   });
   expect([limits.depth, 'bytes' in limits]).toEqual([10, false]);
@@ -82,6 +92,7 @@ test('describes the route, its places and their fields', () => {
       { ...scalar, name: 'margin', guarded: true, deprecated: 'Use profit.' },
       { ...scalar, name: 'stock', loaded: true, nullable: true },
       { ...flags, name: 'items', kind: 'many', place: 1, byDefault: ['qty'], defaults: '[qty]' },
+      { ...scalar, name: 'extraCount', loaded: true },
     ],
   });
   expect(places.slice(1).map(({ fields }) => fields.map(({ name }) => name))).toEqual([['sku', 'qty']]);
@@ -89,8 +100,7 @@ test('describes the route, its places and their fields', () => {
 
 test('a model has one place for each thing that is on offer of it, and one key', () => {
   const keysOf = (of, options) => describeRoute(endpoint(of, options)).places.map(({ modelKey }) => modelKey);
-  const [order, item, tag, meta] = keysOf(Order);
-  expect(keysOf(Order)).toHaveLength(4);
+  const [order, item, , , tag, meta] = keysOf(Order);
   expect(keysOf(Order, { relations: ['items.tag', 'tags', 'items.order.meta'] })).toEqual([
     order,
     item,
@@ -104,7 +114,30 @@ test('a model has one place for each thing that is on offer of it, and one key',
 test('side-loading gives a type to the models with an id', () => {
   const { parameters, places } = describeRoute(endpoint(Order, { dialect: 'sideload' }));
   expect(parameters).toEqual({ pathFields: 'fields' });
-  expect(places.map(({ type }) => type)).toEqual(['Order', 'Item', undefined, undefined]);
+  expect(places.map(({ type }) => type)).toEqual([
+    'Order',
+    'Item',
+    undefined,
+    'Note',
+    undefined,
+    undefined,
+    'Item',
+    'Note',
+  ]);
+});
+
+test('describes unions, counts and arguments', () => {
+  const { places } = describeRoute(endpoint(Order));
+  const [extras, count] = places[0].fields.filter(({ name }) => name.startsWith('extra'));
+  const filterable = [{ name: 'qty', kind: 'number', operators: ['eq', 'ne', 'lt', 'lte', 'gt', 'gte', 'in', 'null'] }];
+  expect(extras.arguments).toEqual({ limit: 5, maxLimit: 5, sort: '-label', sortable: ['qty'], filterable });
+  expect(count).toMatchObject({ counts: 'extras', arguments: { sortable: [], filterable } });
+  const { by, members } = places[extras.place].union;
+  expect([by, members.map(({ value, place }) => `${value}: ${places[place].name}`), extras.byDefault]).toEqual([
+    'kind',
+    ['item: Item', 'note: Note', 'memo: Note'],
+    ['order', 'kind', 'label'],
+  ]);
 });
 
 test('a hidden id is not named', () => {
@@ -120,7 +153,9 @@ test('a route with no model has no places, and anything else is refused', () => 
 });
 
 describe.each(DIALECTS)('%s', (dialect) => {
-  const name = fc.constantFrom(...'status margin items tags meta order tag qty label lang other nope'.split(' '));
+  const name = fc.constantFrom(
+    ...'status margin items tags meta extras extraCount note kind order tag qty label lang other nope'.split(' '),
+  );
   const path = fc.array(name, { minLength: 1, maxLength: 3 });
   const word = fc.oneof(
     name,
@@ -150,6 +185,7 @@ describe.each(DIALECTS)('%s', (dialect) => {
             path.map((names) => names.join('.')),
           )
           .map((text) => `include=${text}`);
+  const argument = fc.constantFrom('', '', '', '&limit:extras=2', '&filter:extras[qty][gt]=1', '&sort:extras=label');
   const outcome = (route, text, paths) => {
     try {
       const selection = route.select({ query: text });
@@ -173,9 +209,13 @@ describe.each(DIALECTS)('%s', (dialect) => {
       expect(JSON.parse(text)).toStrictEqual(describeRoute(route));
 
       const mirror = mirrorRoute(JSON.parse(text));
-      const agree = fc.property(query, fc.array(path, { minLength: 20, maxLength: 20 }), (asked, paths) => {
-        expect(outcome(mirror, asked, paths)).toEqual(outcome(route, asked, paths));
-      });
+      const agree = fc.property(
+        fc.tuple(query, argument).map((parts) => parts.join('')),
+        fc.array(path, { minLength: 20, maxLength: 20 }),
+        (asked, paths) => {
+          expect(outcome(mirror, asked, paths)).toEqual(outcome(route, asked, paths));
+        },
+      );
       await fc.assert(agree, { seed: 10, numRuns: 150 });
     },
   );

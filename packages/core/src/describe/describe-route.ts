@@ -30,6 +30,7 @@ export function describeRoute<M>(endpoint: Endpoint<M>): RouteDescription {
     unknownFields: route.rejectUnknown ? 'reject' : 'ignore',
     limits: Object.fromEntries(limits) as RouteDescription['limits'],
     listsRelations: route.scope !== undefined,
+    takesArguments: route.takesArguments,
     ...bareSetOf(route, route.layout, route.scope, route.defaults),
     places: placesOf(route),
   };

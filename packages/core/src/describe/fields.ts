@@ -1,6 +1,7 @@
 import type { RelationKind, ScalarField } from '../model/types.js';
 import type { Layout, Slot } from '../select/layout.js';
-import { isDefault, layoutBelow, narrow, type Route, type Scope } from '../select/place.js';
+import { isDefault, layoutBelow, narrow, offers, type Route, type Scope } from '../select/place.js';
+import { describeArguments } from './arguments.js';
 import { bareSetOf } from './bare-set.js';
 import type { FieldDescription } from './types.js';
 
@@ -16,21 +17,25 @@ export function describeField(
 ): FieldDescription {
   const { name, kind, field } = slot;
   const { allow, load, nullable, optional, description, deprecated, loose } = field.options;
+  // A count is on offer even where its relation is not, and is then just a number.
+  const counted = slot.counts && offers(scope, slot.counts) ? slot.counts : undefined;
+  const given = describeArguments(slot, counted);
   const common = {
     name,
     default: isDefault(route, owner, slot),
     always: slot.mark === 'always',
     guarded: allow !== undefined,
-    loaded: load !== undefined,
+    loaded: (slot.counts ?? slot).load !== undefined,
     // A key that a loader does not find gives null, or an empty list.
     nullable: nullable ?? (load !== undefined && kind !== 'many'),
     optional: optional === true,
     ...(description && { description }),
     ...(deprecated && { deprecated }),
     ...(loose && { loose }),
+    ...(given && { arguments: given }),
   };
   const target = layoutBelow(route, slot);
-  if (!target) return { ...common, ...describeValue(field as ScalarField) };
+  if (!target) return { ...common, ...describeValue(field as ScalarField), ...(counted && { counts: counted.name }) };
   const below = narrow(scope, name);
   return {
     ...common,
@@ -40,12 +45,11 @@ export function describeField(
   };
 }
 
-function describeValue({ kind, values, counts, options }: ScalarField) {
+function describeValue({ kind, values, options }: ScalarField) {
   return {
     kind,
     list: options.list === true,
     ...(values && { values: [...values] as (string | number)[] }),
     ...(options.decimal && { decimal: true as const }),
-    ...(counts !== undefined && { counts }),
   };
 }

@@ -1,53 +1,67 @@
 import type { Field, Mark, Model } from '../model/types.js';
 import { union } from '../model/union.js';
 import { NO_FIELD } from './bare-set.js';
-import type { FieldDescription, PlaceDescription } from './types.js';
+import type { FieldDescription, PlaceDescription, RouteDescription } from './types.js';
 
 type ModelAt = (index: number) => Model;
 
-const load = () => new Map();
-/** A relation that is on no route's list. */
+const tag = 'popcorn.field';
+/** Stands for the relations that the route holds back, whose marks and arguments still have their effect. */
 const HELD_BACK = '_heldBack';
 
 /** A model with all that is offered at its places. It is not made by `model()`, which refuses names such as `-1`. */
-export function mirrorModel(places: readonly PlaceDescription[], modelAt: ModelAt): Model {
+export function mirrorModel(route: RouteDescription, places: readonly PlaceDescription[], modelAt: ModelAt): Model {
   const { name, id, open, marked, union: choice } = places[0] as PlaceDescription;
   if (choice) {
     const members = choice.members.map(({ value, place }) => [value, modelAt(place)]);
     return union(name, Object.fromEntries(members), { by: choice.by });
   }
-  const described = places.flatMap((place) => place.fields);
-  const fields: Record<string, Field> = {};
-  for (const field of described) {
-    const lists = described.flatMap((each) => (each.name === field.name && 'place' in each && each.defaults) || []);
-    const defaults = lists.length > 0 ? `[${lists.map((list) => list.slice(1, -1))}]` : undefined;
-    fields[field.name] ??= mirrorField(field, marked, defaults, modelAt);
-  }
+  const fields: Record<string, Field> = Object.fromEntries(
+    mergedFields(places).map((field) => [field.name, mirrorField(field, marked, modelAt)]),
+  );
   const model: Model = { tag: 'popcorn.model', name, fields, id, open, options: {} };
-  fields[NO_FIELD] ??= { tag: 'popcorn.field', kind: 'json', options: { include: 'never' } };
-  // The marks that shrink the default set may all be on relations that the route holds back.
-  if (marked && !described.some((field) => field.default)) {
-    fields[HELD_BACK] = { tag: 'popcorn.field', kind: 'one', options: { include: 'default' }, target: () => model };
+  fields[NO_FIELD] ??= { tag, kind: 'json', options: { include: 'never' } };
+  if (route.listsRelations) {
+    const options = { ...(marked && { include: 'default' as const }), ...(route.takesArguments && { maxLimit: 1 }) };
+    fields[HELD_BACK] ??= { tag, kind: 'many', options, target: () => model };
   }
   return model;
 }
 
-function mirrorField(field: FieldDescription, marked: boolean, defaults: string | undefined, modelAt: ModelAt): Field {
+/** The fields of all the places, each after the one that it follows there, and with all that any place says of it. */
+function mergedFields(places: readonly PlaceDescription[]): FieldDescription[] {
+  const merged: FieldDescription[] = [];
+  for (const { fields } of places) {
+    let previous = -1;
+    for (const field of fields) {
+      const index = merged.findIndex(({ name }) => name === field.name);
+      const known = merged[index];
+      if (known) merged[index] = { ...field, ...known, ...joinedDefaults(known, field) };
+      else merged.splice(previous + 1, 0, field);
+      previous = known ? index : previous + 1;
+    }
+  }
+  return merged;
+}
+
+function joinedDefaults(...alike: FieldDescription[]): { defaults?: string } {
+  const items = alike.flatMap((field) => ('place' in field && field.defaults?.slice(1, -1)) || []);
+  return items.length > 0 ? { defaults: `[${items}]` } : {};
+}
+
+function mirrorField(field: FieldDescription, marked: boolean, modelAt: ModelAt): Field {
   const options = {
     include: marked ? markOf(field) : undefined,
     loose: field.loose,
-    ...(field.loaded && { load, key: 'key' }),
+    ...(field.loaded && !('counts' in field) && { key: 'key', load: () => new Map() }),
   };
   if (!('place' in field)) {
     const { kind, values, counts, list, decimal } = field;
-    return { tag: 'popcorn.field', kind, values, ...(counts && { counts }), options: { ...options, list, decimal } };
+    return { tag, kind, values, ...(counts && { counts }), options: { ...options, list, decimal } };
   }
-  return {
-    tag: 'popcorn.field',
-    kind: field.kind,
-    options: { ...options, defaults },
-    target: () => modelAt(field.place),
-  };
+  const { kind, defaults, place, arguments: given } = field;
+  const filterable = given?.filterable.map(({ name }) => name);
+  return { tag, kind, options: { ...options, defaults, ...given, filterable }, target: () => modelAt(place) };
 }
 
 function markOf(field: FieldDescription): Mark | undefined {

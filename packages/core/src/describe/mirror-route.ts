@@ -14,11 +14,16 @@ import type { PlaceDescription, RouteDescription } from './types.js';
  */
 export function mirrorRoute(description: RouteDescription, options?: EndpointOptions): Endpoint {
   const { places, dialect, parameters, limits, defaults, unknownFields, listsRelations } = description;
+  // A union marks its members' `by` as always written, so a model's other places say better what it declares.
+  const members = new Set(places.flatMap(({ union }) => union?.members.map(({ place }) => places[place]) ?? []));
+  const byModel = new Map<string, PlaceDescription[]>();
+  for (const place of places) entry(byModel, place.modelKey, () => [])[members.has(place) ? 'push' : 'unshift'](place);
   const models = new Map<string, Model>();
   const modelAt = (index: number): Model => {
     const { modelKey } = places[index] as PlaceDescription;
-    const alike = () => places.filter((place) => place.modelKey === modelKey);
-    return entry(models, modelKey, () => mirrorModel(alike(), modelAt));
+    return entry(models, modelKey, () =>
+      mirrorModel(description, byModel.get(modelKey) as PlaceDescription[], modelAt),
+    );
   };
   const root = places.length > 0 ? modelAt(0) : undefined;
   return endpoint(root, {

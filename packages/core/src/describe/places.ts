@@ -1,9 +1,9 @@
 import { entry } from '../entry.js';
 import type { Model } from '../model/types.js';
-import type { Layout } from '../select/layout.js';
+import { type Layout, rowLayouts } from '../select/layout.js';
 import { layoutBelow, narrow, type Route, type Scope } from '../select/place.js';
 import { describeField, type IndexOf } from './fields.js';
-import { membersOf, offeredSlots } from './offered.js';
+import { offeredSlots } from './offered.js';
 import type { PlaceDescription } from './types.js';
 
 /** Every place of a route, nearest to the root first. */
@@ -45,26 +45,24 @@ function describePlace(route: Route, layout: Layout, scope: Scope, indexOf: Inde
 }
 
 function describeUnion(route: Route, layout: Layout, scope: Scope, indexOf: IndexOf): PlaceDescription['union'] {
-  const { by, members } = layout.model as Required<Model>;
-  const values = Object.keys(members);
-  return {
-    by,
-    members: membersOf(route, layout).map((member, index) => ({
-      value: (by === 'type' && typeOf(route, member)) || (values[index] as string),
-      place: indexOf(member, scope),
-    })),
-  };
+  const by = layout.model?.by as string;
+  const members = [...(layout.members ?? [])].map(([value, member]) => ({
+    // The dialect's own `type` stands in for a property of that name.
+    value: (by === 'type' && typeOf(route, member)) || value,
+    place: indexOf(member, scope),
+  }));
+  return { by, members: [...new Map(members.map((member) => [member.value, member])).values()] };
 }
 
-function typeOf({ dialect }: Route, { identified, model }: Layout): string | undefined {
-  return identified ? dialect.identity?.typeOf(model as Model) : undefined;
+function typeOf({ dialect }: Route, { identified, members, model }: Layout): string | undefined {
+  return identified && !members ? dialect.identity?.typeOf(model as Model) : undefined;
 }
 
 /** The same text for scopes that offer the same of a model: empty when nothing is held back. */
 function heldBack(route: Route, layout: Layout, scope: Scope): string {
   if (!scope) return '';
-  const slots = membersOf(route, layout).flatMap((member) => offeredSlots(member, undefined));
-  const offered = new Set(membersOf(route, layout).flatMap((member) => offeredSlots(member, scope)));
+  const slots = rowLayouts(layout).flatMap((member) => offeredSlots(member, undefined));
+  const offered = new Set(rowLayouts(layout).flatMap((member) => offeredSlots(member, scope)));
   const parts = slots.map((slot) => {
     const below = layoutBelow(route, slot);
     if (!offered.has(slot)) return '-';

@@ -21,6 +21,8 @@ export interface RouteDescription extends BareSet {
   readonly limits: Partial<Limits> & Pick<Limits, 'depth' | 'nesting'>;
   /** Whether the route has a `relations` list, so that every walk through its places ends. */
   readonly listsRelations: boolean;
+  /** Whether it reads `limit:`, `offset:`, `sort:` and `filter:` parameters, if only to refuse them. */
+  readonly takesArguments: boolean;
   /** The root comes first, and a route with no model has none. They refer to each other by index, and may form cycles. */
   readonly places: readonly PlaceDescription[];
 }
@@ -73,7 +75,7 @@ export interface PlaceDescription {
   readonly narrowed: boolean;
   /** In the model's order. A union has none of its own. */
   readonly fields: readonly FieldDescription[];
-  /** For a union: the property that is always written, and the place of the member that each of its values picks. */
+  /** For a union: the property that is always written, and the place of the member that each of its values picks, as written. */
   readonly union?: {
     readonly by: string;
     readonly members: readonly { readonly value: string; readonly place: number }[];
@@ -96,7 +98,7 @@ interface CommonDescription {
   readonly always: boolean;
   /** It has `allow`, so some callers do not get it. */
   readonly guarded: boolean;
-  /** It has a loader. */
+  /** It has a loader, or counts a relation that has one. */
   readonly loaded: boolean;
   /** It may be null, as declared or because its loader may find nothing. */
   readonly nullable: boolean;
@@ -118,7 +120,7 @@ export interface ScalarDescription extends CommonDescription {
   readonly values?: readonly (string | number)[];
   /** A string that holds a number. */
   readonly decimal?: true;
-  /** For a count: the name of the relation that is counted. */
+  /** For a count: the name of the relation that is counted, if that is on offer. */
   readonly counts?: string;
 }
 
