@@ -53,16 +53,3 @@ export function orderOf({ columns }: PrismaTable, sort: RelationArguments['sort'
     return { [property]: columns.get(property)?.nullable ? { sort: direction, nulls } : direction };
   });
 }
-
-/** Prisma drops a condition whose value is undefined, so a context without its tenant would see every tenant's rows. */
-export function checkWhere(where: unknown, label: string, path = ''): void {
-  const isPlain = Array.isArray(where) || (where && Object.getPrototypeOf(where) === Object.prototype);
-  for (const [name, value] of isPlain ? Object.entries(where as object) : []) {
-    if (value === undefined) {
-      throw new TypeError(
-        `${label}: "where" gave undefined for "${path}${name}", which Prisma takes to match every row. Leave the property out if that is meant.`,
-      );
-    }
-    checkWhere(value, label, `${path}${name}.`);
-  }
-}

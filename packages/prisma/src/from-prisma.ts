@@ -27,7 +27,7 @@ import { sourceIn, tableOf } from './table.js';
 export function fromPrisma<Prisma extends AnyClient, const D extends Description<Source, object>>(
   // biome-ignore lint/suspicious/noExplicitAny: `unknown` would reject a callback that annotates its context
   prisma: Prisma | ((context: any) => Prisma | PromiseLike<Prisma>),
-  description: D & Checked<D, PrismaTables<Prisma, D>> & Wheres<Prisma, D>,
+  description: D & NoInfer<D extends unknown ? Checked<D, PrismaTables<Prisma, D>> & Wheres<D> : never>,
   options?: OrmOptions<AnyClient | PromiseLike<AnyClient | undefined>>,
 ): Derived<D, PrismaTables<Prisma, D>> {
   const known = isClient(prisma) ? prisma : undefined;

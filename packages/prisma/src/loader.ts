@@ -1,6 +1,6 @@
 import type { Loader, LoadInfo, RelationArguments } from '@popcorn/core';
-import { columnsRead, fitArguments, type Link } from '@popcorn/core/orm';
-import { allOf, checkWhere, conditionsOf, orderOf } from './arguments.js';
+import { columnsRead, fitArguments, type Link, whereOf } from '@popcorn/core/orm';
+import { allOf, conditionsOf, orderOf } from './arguments.js';
 import type { Batch } from './batch.js';
 import { checkOmit } from './check-omit.js';
 import type { Client, Where } from './client.js';
@@ -22,12 +22,6 @@ export function createLoader(link: Link<PrismaTable>, clientOf: (context: unknow
   }
   const parameters = MOST_PARAMETERS[table.source.provider] ?? USUAL_PARAMETERS;
 
-  async function whereOf(step: Pick<Link, 'where'> | undefined, context: unknown): Promise<Where | undefined> {
-    const where = await step?.where?.(context);
-    checkWhere(where, label);
-    return where;
-  }
-
   /** `undefined` if no row can pass the filter. */
   async function batchOf(keys: unknown[], { context, arguments: given }: LoadInfo): Promise<Batch | undefined> {
     const client = await clientOf(context);
@@ -35,9 +29,9 @@ export function createLoader(link: Link<PrismaTable>, clientOf: (context: unknow
     const { filter, sort, offset, limit } = fitArguments(link, given) as RelationArguments;
     const conditions = conditionsOf(table, filter);
     if (!conditions) return undefined;
-    const own = await whereOf(link, context);
+    const own = await whereOf(link, context, label);
     const where = (...further: Where[]) => allOf(own, ...conditions, ...further);
-    const linkWhere = await whereOf(through, context);
+    const linkWhere = await whereOf(through, context, label);
     return { client, link, keys, where, linkWhere, orderBy: orderOf(table, sort), offset, limit };
   }
 

@@ -1,6 +1,7 @@
 // table.ts, for the compiler.
 import type { ScalarField } from '@popcorn/core';
-import type { RelationType, TableType } from '@popcorn/core/orm';
+import type { CheckedWhere, RelationType, TableType } from '@popcorn/core/orm';
+import type { ExtendsHook } from '@prisma/client/runtime/client';
 import type { ModelFacts, Source } from './source.js';
 
 /** A client, extended or not, or a transaction. */
@@ -10,7 +11,6 @@ export interface AnyClient {
 
 type At<Whole, Name> = Whole[Name & keyof Whole];
 type NameOf<Entry> = At<At<Entry, 'source'>, 'name'>;
-type DelegateOf<Prisma, Name> = At<Prisma, Uncapitalize<Name & string>>;
 
 /** The table of each model of a description. */
 export type PrismaTables<Prisma, D> = {
@@ -25,18 +25,25 @@ type PrismaTableType<Prisma, Models, Name, Names> =
     ? TableType<
         { [Column in Visible<Prisma, Name, keyof Facts['columns']>]: ColumnOf<Facts['columns'][Column]> },
         { [Each in keyof Facts['relations']]: RelationOf<Prisma, Models, Facts['relations'][Each], Names> },
-        Facts['primaryKey'] extends readonly [infer Id] ? Id : never
+        Facts['primaryKey'] extends readonly [infer Id] ? Id : never,
+        Facts['columns']
       >
     : never;
 
 /** Less those of the client's global `omit`. */
-type Visible<Prisma, Name, Columns> = Exclude<Columns, Omitted<At<OmitOf<Prisma>, Uncapitalize<Name & string>>>>;
+type Visible<Prisma, Name, Columns> = Exclude<Columns, Flagged<At<OmitOf<Prisma>, Uncapitalize<Name & string>>>>;
 
-type OmitOf<Prisma> = Prisma extends { readonly $extends: { readonly extArgs: unknown } } ? unknown : unknown;
+type OmitOf<Prisma> =
+  // biome-ignore lint/suspicious/noExplicitAny: the hook is invariant in what is not asked for
+  At<Prisma, '$extends'> extends ExtendsHook<'extends', any, any, infer TypeMap>
+    ? At<At<TypeMap, 'globalOmitOptions'>, 'omit'>
+    : unknown;
 
-type Omitted<Flags> = [Flags] extends [never]
+type Flagged<Flags> = unknown extends Flags
   ? never
-  : { [Name in keyof Flags]: Flags[Name] extends true ? Name : never }[keyof Flags];
+  : [Flags] extends [never]
+    ? never
+    : { [Name in keyof Flags]-?: Flags[Name] extends true ? Name : never }[keyof Flags];
 
 interface RelationOf<Prisma, Models, Facts, Names>
   extends RelationType<At<Facts, 'kind'>, At<Names, At<Facts, 'target'>>, At<Facts, 'required'>> {
@@ -61,21 +68,14 @@ type ColumnOf<Facts> = Facts extends { readonly values: readonly (infer Value)[]
 
 type OptionsOf<Facts> = { readonly [Name in keyof Facts & ('nullable' | 'list')]: true };
 
-/** Holds each `where` to its model's own conditions. */
-export type Wheres<Prisma, D> = NoInfer<{
-  readonly [Name in keyof D]: string extends Name
-    ? unknown
-    : 'where' extends keyof D[Name]
-      ? { readonly where: (context: never) => WhereOf<DelegateOf<Prisma, NameOf<D[Name]>>> | undefined }
-      : unknown;
-}>;
-
-type WhereOf<Delegate> = Delegate extends {
-  [key: symbol]: { types: { operations: { findMany: { args: { where?: infer Where } } } } };
-}
-  ? Where
-  : object;
-
-export type Select<From extends Source> = {
-  [Column in keyof At<At<From['models'], From['name']>, 'columns'>]?: true;
+/** Holds each `where` to its model's names. */
+export type Wheres<D> = {
+  readonly [Name in keyof D]: 'where' extends keyof D[Name]
+    ? CheckedWhere<D[Name], NamesIn<FactsOf<At<D[Name], 'source'>>> | 'AND' | 'OR' | 'NOT'>
+    : unknown;
 };
+
+type FactsOf<From> = At<At<From, 'models'>, At<From, 'name'>>;
+type NamesIn<Facts> = keyof At<Facts, 'columns'> | keyof At<Facts, 'relations'>;
+
+export type Select<From extends Source> = { [Column in keyof At<FactsOf<From>, 'columns'>]?: true };

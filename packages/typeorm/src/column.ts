@@ -7,16 +7,10 @@ type Traits = Omit<Column, 'type' | 'nullable'>;
 const SIGNED = [-(2n ** 63n), 2n ** 63n - 1n] as const;
 const UNSIGNED = [0n, 2n ** 64n - 1n] as const;
 const LONGEST_DECIMAL = 1000;
-const [SMALLEST_REAL, LARGEST_REAL] = [1e-37, 3.4e38];
 const UUID = /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/;
 
 function isDay(value: unknown): boolean {
   return /^(?!0000)\d{4}-\d\d-\d\d$/.test(`${value}`) && new Date(`${value}`).toJSON()?.startsWith(`${value}`) === true;
-}
-
-function isReal(value: unknown): boolean {
-  const size = Math.abs(value as number);
-  return size === 0 || (size > SMALLEST_REAL && size < LARGEST_REAL);
 }
 
 const TEXT: Traits = { kind: 'string' };
@@ -24,7 +18,7 @@ const BY_TYPES: [types: string, traits: Traits][] = [
   ['number|int|int2|int4|integer|tinyint|smallint|mediumint|year', { kind: 'number', range: SIGNED }],
   ['bigint|int8|int64|unsigned big int', { kind: 'bigint', range: SIGNED }],
   ['float|float8|float64|double|double precision', { kind: 'number' }],
-  ['real|float4', { kind: 'number', holds: isReal }],
+  ['real|float4', { kind: 'number', opaque: true }],
   [
     'decimal|numeric|dec|fixed',
     { kind: 'string', decimal: true, holds: (value) => `${value}`.length < LONGEST_DECIMAL },

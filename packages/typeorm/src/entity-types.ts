@@ -1,6 +1,6 @@
 // table.ts, for the compiler. Decorators leave no trace in types, so this goes by what the properties are declared as.
 import type { ScalarField } from '@popcorn/core';
-import type { RelationType, TableType } from '@popcorn/core/orm';
+import type { CheckedWhere, RelationType, TableType } from '@popcorn/core/orm';
 import type { EntitySchema } from 'typeorm';
 
 // biome-ignore lint/suspicious/noExplicitAny: an EntitySchema is invariant in its entity
@@ -91,3 +91,6 @@ type FieldOf<Value, Options> = [Value] extends [string | number]
         : [Value] extends [Uint8Array]
           ? ScalarField<'bytes', Options>
           : ScalarField<'json', Options & { readonly type: Value }>;
+
+/** Holds each `where` to its entity's properties. */
+export type Wheres<D> = { readonly [Name in keyof D]: CheckedWhere<D[Name], keyof EntityOf<D[Name]>> };

@@ -7,7 +7,7 @@ import {
   type OrmOptions,
 } from '@popcorn/core/orm';
 import { type DataSource, type EntityManager, InstanceChecker } from 'typeorm';
-import type { EntityTables, Source } from './entity-types.js';
+import type { EntityTables, Source, Wheres } from './entity-types.js';
 import { createLoader } from './loader.js';
 import { metadataFinder } from './metadata.js';
 import { tableOf } from './table.js';
@@ -29,7 +29,7 @@ type DatabaseOf = (context: any) => Database | PromiseLike<Database>;
  */
 export function fromTypeOrm<const D extends Description<Source, object>>(
   dataSource: Database | DatabaseOf,
-  description: D & Checked<D, EntityTables<D>>,
+  description: D & NoInfer<D extends unknown ? Checked<D, EntityTables<D>> & Wheres<D> : never>,
   options?: OrmOptions<Database | PromiseLike<Database | undefined>>,
 ): Derived<D, EntityTables<D>> {
   const isLate = typeof dataSource === 'function';

@@ -1,11 +1,12 @@
 import type { Loader, LoadInfo, RelationArguments } from '@popcorn/core';
-import { fitArguments, groupByKey, type Link } from '@popcorn/core/orm';
+import { fitArguments, groupByKey, type Link, whereOf } from '@popcorn/core/orm';
 import type { EntityManager, ObjectLiteral, QueryRunner } from 'typeorm';
 import { COUNT, fetchCounts, fetchRows, keyAlias, type Raw } from './fetch.js';
 import type { ColumnMetadata, RelationMetadata } from './metadata.js';
+import { pathsRead } from './paths-read.js';
 import type { Batch } from './related-rows.js';
 import { routeOf } from './route.js';
-import { type EntityTable, pathsRead, propertiesOf, tableOf } from './table.js';
+import { type EntityTable, propertiesOf, tableOf } from './table.js';
 
 // Well under what PostgreSQL, MySQL (65,535 each) and SQLite (32,766) bind in one statement.
 const MOST_PARAMETERS = 20_000;
@@ -29,8 +30,8 @@ export function createLoader(
       tuples: keys.map((key) =>
         partsOf(key).map((part, at) => driver.preparePersistentValue(part, route.key[at] as ColumnMetadata)),
       ),
-      where: await link.where?.(context),
-      linkWhere: await link.through?.where?.(context),
+      where: await whereOf(link, context, link.label),
+      linkWhere: await whereOf(link.through, context, link.label),
       arguments: fitArguments(link, given) as RelationArguments,
     };
   }

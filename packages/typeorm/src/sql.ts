@@ -28,7 +28,7 @@ export class Sql {
   bind(value: unknown): string {
     const name = `popcorn_${this.#parameters++}`;
     this.#query.setParameter(name, value);
-    return Array.isArray(value) ? `:...${name}` : `:${name}`;
+    return `:${name}`;
   }
 
   matchKeys(alias: string, columns: readonly ColumnMetadata[], tuples: readonly unknown[][]): string {
@@ -37,7 +37,7 @@ export class Sql {
       gatherTuples(tuples).map(({ leading, last }) =>
         [
           ...leading.map((part, at) => `${names[at]} = ${this.bind(part)}`),
-          `${names.at(-1)} IN (${this.bind(last)})`,
+          `${names.at(-1)} ${this.#among(last)}`,
         ].join(' AND '),
       ),
     );
@@ -68,6 +68,11 @@ export class Sql {
     }
     for (const column of metadata.primaryColumns) add(this.#comparable(alias, column), false);
     return [...terms];
+  }
+
+  #among(values: unknown[]): string {
+    const bound = this.bind(values);
+    return this.#driver === 'postgres' ? `= ANY(${bound})` : `IN (${bound.replace(':', ':...')})`;
   }
 
   /** The column, as the value that an entity would hold. */

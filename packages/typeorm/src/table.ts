@@ -1,14 +1,20 @@
-import type { SelectionView } from '@popcorn/core';
-import { type Column, columnsRead, type Relation, type Table } from '@popcorn/core/orm';
+import type { Column, Relation, Table } from '@popcorn/core/orm';
 import type { EntityMetadata } from 'typeorm';
 import { describeColumn } from './column.js';
 import type { ColumnMetadata, RelationMetadata } from './metadata.js';
 import { propertyOf, routeOf } from './route.js';
 
+interface EntityRelation extends Relation {
+  target(): EntityTable;
+}
+
 export interface EntityTable extends Table {
+  readonly relations: ReadonlyMap<string, EntityRelation>;
   readonly metadata: EntityMetadata;
   /** What to select for each of `columns`: one property path, or several for an embedded entity. */
   readonly paths: ReadonlyMap<string, readonly string[]>;
+  /** The properties that the class gives a value itself, and that therefore look fetched when they are not. */
+  readonly initialised: readonly string[];
 }
 
 const tables = new WeakMap<EntityMetadata, EntityTable>();
@@ -42,14 +48,21 @@ function describeTable(metadata: EntityMetadata): EntityTable {
     paths.set(propertyName, relation.isWithJoinColumn ? relation.joinColumns.map((each) => each.propertyPath) : []);
   }
   const relations = metadata.relations.filter((relation) => isOwn(relation) && !relation.embeddedMetadata);
+  const initialised = initialisedIn(metadata);
   return {
     name: metadata.name,
+    initialised,
     metadata,
     columns,
     paths,
-    relations: new Map(relations.map((relation) => [relation.propertyName, describeRelation(relation)])),
+    relations: new Map(relations.map((relation) => [relation.propertyName, describeRelation(relation, initialised)])),
     primaryKey: propertiesOf(metadata.primaryColumns),
   };
+}
+
+function initialisedIn(metadata: EntityMetadata): string[] {
+  const blank = Object.getOwnPropertyDescriptors(metadata.create(undefined, { fromDeserializer: true }));
+  return Object.keys(blank).filter((property) => blank[property]?.value !== undefined);
 }
 
 export function propertiesOf(columns: readonly ColumnMetadata[]): string[] {
@@ -87,7 +100,7 @@ function describeRelationId(relation: RelationMetadata): Column {
   return { type: '@RelationId', kind: kind === 'enum' ? 'json' : kind, list, nullable: !list, opaque: true };
 }
 
-function describeRelation(relation: RelationMetadata): Relation {
+function describeRelation(relation: RelationMetadata, initialised: readonly string[]): EntityRelation {
   const { key, matched, joins } = routeOf(relation);
   const target = relation.inverseEntityMetadata;
   // A row that is soft-deleted, or of another class of its hierarchy, is not found although a key names it.
@@ -99,30 +112,6 @@ function describeRelation(relation: RelationMetadata): Relation {
     ...(joins.length === 0 ? { references: propertiesOf(matched) } : {}),
     required: relation.isWithJoinColumn && relation.joinColumns.every((each) => !each.isNullable),
     mayHide,
-    ignoresRow: relation.isLazy,
+    ignoresRow: relation.isLazy || initialised.includes(relation.propertyName),
   };
-}
-
-/** The property paths to select. Without its primary key, TypeORM cannot tell one row from the next. */
-export function pathsRead(table: EntityTable, selection: SelectionView): string[] {
-  const { metadata, columns, paths } = table;
-  // An @AfterLoad method may read any column.
-  const listened = metadata.afterLoadListeners.length > 0 ? [...columns].filter(([, each]) => !each.hiddenBy) : [];
-  const properties = columnsRead(
-    table,
-    selection,
-    listened.map(([name]) => name),
-  );
-  const identifying = [...metadata.primaryColumns, metadata.discriminatorColumn ?? []].flat();
-  const read = new Set([
-    ...identifying.map((each) => each.propertyPath),
-    ...properties.flatMap((each) => paths.get(each) ?? []),
-  ]);
-  // A view may have no key, and an empty selection would mean every column.
-  return read.size > 0
-    ? [...read]
-    : metadata.columns
-        .filter((each) => each.isSelect)
-        .slice(0, 1)
-        .map((each) => each.propertyPath);
 }

@@ -142,7 +142,7 @@ function relationField(schema: Schema, entry: Entry, name: string, given = optio
     parent: entry.table,
     through: second && first,
     db: schema.db,
-    isColumn: (each) => target.exposed.has(each),
+    isColumn: (each) => target.exposed.has(each) && !target.table.columns.get(each)?.hiddenBy,
   });
   // What the handler's query put on the row has not been through the `where`.
   if (ignoresRow || last.relation.ignoresRow || first.where || last.where) Object.assign(load, { ignoresRow: true });

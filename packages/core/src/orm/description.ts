@@ -4,15 +4,16 @@ import type { Mistake } from '../types/mistake.js';
 
 /**
  * A table, for the compiler. `Columns` holds a `ScalarField` and `Relations` a `RelationType` for each property. `Id`
- * is the primary key if that is one column, and otherwise `never`.
+ * is the primary key if that is one column, and otherwise `never`. The keys of `Hidden` may be omitted, and no more.
  *
  * @example
  * type Tags = TableType<{ id: ScalarField<'number', {}> }, {}, 'id'>;
  */
-export interface TableType<Columns = Untyped, Relations = Untyped, Id = unknown> {
+export interface TableType<Columns = Untyped, Relations = Untyped, Id = unknown, Hidden = unknown> {
   readonly columns: Columns;
   readonly relations: Relations;
   readonly id: Id;
+  readonly hidden: Hidden;
 }
 
 /**
@@ -70,9 +71,24 @@ export type Checked<D, Tables> = NoInfer<{
     : CheckedEntry<D[Name], Tables[Name & keyof Tables], D, Tables>;
 }>;
 
+/**
+ * Refuses an entry whose `where` gives an object with other names than these. Its values are left to the ORM: the
+ * compiler widens the literals that a callback returns, and would refuse a right enum member.
+ *
+ * @example
+ * type Wheres<D> = { [Name in keyof D]: CheckedWhere<D[Name], keyof RowOf<D[Name]>> };
+ */
+export type CheckedWhere<Entry, Known> = Entry extends { readonly where: (context: never) => infer Given }
+  ? [Unknown<KeysOf<Awaited<Given>>, Known>] extends [never]
+    ? unknown
+    : { readonly where: Mistake<`There is no condition '${Unknown<KeysOf<Awaited<Given>>, Known>}'`> }
+  : unknown;
+
+type KeysOf<Given> = Given extends readonly (infer Each)[] ? KeysOf<Each> : Given extends object ? keyof Given : never;
+
 type CheckedEntry<Entry, Table, D, Tables> = {
   readonly [Option in keyof Entry]: Option extends 'pick' | 'omit'
-    ? CheckedList<Entry[Option], Option extends 'pick' ? Available<Table> : Names<Table>>
+    ? CheckedList<Entry[Option], Option extends 'pick' ? Available<Table> : Names<Table> | keyof Part<Table, 'hidden'>>
     : Option extends 'fields'
       ? CheckedFields<Entry[Option], Entry, Table, D, Tables>
       : Option extends 'through'
