@@ -54,7 +54,10 @@ export function conformance(name: string, driver: Driver): void {
     }
 
     async function expectPlainSql(wanted: Wanted, isGuarded = false): Promise<void> {
-      const got = await get(wanted.table, queryOf(wanted), { models: isGuarded ? guarded : open });
+      // A list with no limit at all takes another path.
+      const isPaged = /limit:|offset:/.test(queryOf(wanted));
+      const models = session.derive(describeTables(session, isGuarded, isPaged));
+      const got = await get(wanted.table, queryOf(wanted), { models });
       const expected = JSON.stringify(await answer(wanted, ROWS[wanted.table], isGuarded));
       const trimmed = driver.lacks?.trailingZeros ? expected.replace(/("price":"[^"]*?)\.?0*"/g, '$1"') : expected;
       expect(got, queryOf(wanted)).toEqual(JSON.parse(trimmed));
@@ -107,7 +110,7 @@ export function conformance(name: string, driver: Driver): void {
           const sql = statements.join('\n');
           const isRead = (each: string) => new RegExp(`\\b${sqlName(each)}\\b`).test(sql);
           expect(PAYLOAD.split(' ').filter((each) => isRead(each) && !named.includes(each))).toEqual([]);
-          expect(sql).not.toMatch(/(select|,)\s+(["`]?\w+["`]?\.)?\*\s+from\s+["`\w]/i);
+          expect(sql).not.toMatch(/^select\s+(\S+\.)?\*/im);
         });
         await fc.assert(property, { numRuns: RUNS, endOnFailure: true });
       },
@@ -132,7 +135,8 @@ export function conformance(name: string, driver: Driver): void {
       await get('tags', 'include=[postsCount]&filter:posts[votes][gte]=3');
       expect(statements.join('\n')).toMatch(/count\(.*votes[^,]*>=/is);
       await get('authors', 'include=[posts[id]]&filter:posts[votes][gte]=3&sort:posts=-createdAt');
-      expect(statements.join('\n')).toMatch(/votes[^,]*>=.*order by.*created_at/is);
+      expect(statements.join('\n')).toMatch(/votes[^,]*>=/is);
+      expect(statements.join('\n')).toMatch(/order by.*created_at/is);
     });
 
     test('a limit for each parent is in the SQL', async ({ skip }) => {

@@ -11,11 +11,11 @@ export const comparable = (table: TableName) =>
   visible(table).filter((name) => !['bytes', 'json'].includes(typeOf(table, name)));
 
 /** Every table, with every argument and a count for each list. `guarded` gives each model a `where`. */
-export function describeTables(session: Session, guarded: boolean) {
+export function describeTables(session: Session, guarded: boolean, paged = true) {
   const entryOf = (table: TableName) => {
     const lists = Object.entries(TABLES[table].relations).filter(([, { kind }]) => kind === 'many');
     const offered = (target: TableName) => ({
-      maxLimit: 50,
+      ...(paged && { maxLimit: 50 }),
       sortable: comparable(target),
       filterable: comparable(target),
     });

@@ -110,7 +110,7 @@ export const typeOf = (table: TableName, property: string) => TABLES[table].colu
 // Text has a collation that is not by code point, as in most production databases.
 const SQL_TYPES: Record<Type, Record<Database['dialect'], string>> = {
   int: { postgres: 'integer', mariadb: 'int' },
-  text: { postgres: 'varchar(100) COLLATE "unicode"', mariadb: 'varchar(100) COLLATE utf8mb4_general_ci' },
+  text: { postgres: 'varchar(100) COLLATE "und-x-icu"', mariadb: 'varchar(100) COLLATE utf8mb4_general_ci' },
   boolean: { postgres: 'boolean', mariadb: 'boolean' },
   status: { postgres: 'status', mariadb: `enum('${STATUSES.join("', '")}')` },
   decimal: { postgres: 'numeric(30, 10)', mariadb: 'decimal(30, 10)' },
