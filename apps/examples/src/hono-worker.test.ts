@@ -7,6 +7,7 @@ const WORKER = `
   import { endpoint, field, model } from '@popcorn/core';
   import { popcorn } from '@popcorn/hono';
   import { etag } from 'hono/etag';
+  import cached from './hono-cache.ts';
   import app from './hono-worker.ts';
   import { Order, orders } from './shop.ts';
 
@@ -29,6 +30,7 @@ const WORKER = `
   app.get('/tagged', etag(), popcorn(Order), (c) =>
     c.req.header('if-none-match') ? c.body(null, 304) : c.json(orders, 200, { ETag: '"v1"' }));
   app.get('/moved', popcorn(Order), () => Response.redirect('https://shop.example/orders', 302));
+  app.route('/cached', cached);
 
   export default app;
 `;
@@ -102,6 +104,16 @@ describe('in workerd, without Node compatibility', { timeout: 60_000 }, () => {
     const headers = { 'If-None-Match': (await get('/tagged')).headers.get('etag') };
     expect((await get('/tagged', { headers })).status).toBe(304);
     expect((await get('/tagged?include=[items]', { headers })).status).toBe(200);
+  });
+
+  test('the cache recipe stores one body for each selection', async () => {
+    const ask = async (include) =>
+      (await (await get('/cached/orders', { headers: { 'Popcorn-Include': include } })).json()).Data;
+    expect([await ask('[id]'), await ask('[total]'), await ask('[id]')]).toEqual([
+      [{ id: 1 }],
+      [{ id: 2, total: 42 }],
+      [{ id: 1 }],
+    ]);
   });
 
   test('an immutable Response gets its Vary', async () => {

@@ -2,17 +2,32 @@ import { describe, test } from 'vitest';
 import { caching } from './cases/caching.js';
 import { dialects } from './cases/dialects.js';
 import { errors } from './cases/errors.js';
+import { existingClients } from './cases/existing-clients.js';
 import { leaks } from './cases/leaks.js';
 import { loaders } from './cases/loaders.js';
 import { mounting } from './cases/mounting.js';
 import { passing } from './cases/passing.js';
 import { reading } from './cases/reading.js';
+import { relations } from './cases/relations.js';
 import { selecting } from './cases/selecting.js';
 import { values } from './cases/values.js';
 import { serverFor } from './serve.js';
 import type { Adapter } from './types.js';
 
-const GROUPS = { selecting, values, dialects, leaks, reading, loaders, errors, passing, caching, mounting };
+const GROUPS = {
+  selecting,
+  values,
+  dialects,
+  existingClients,
+  relations,
+  leaks,
+  reading,
+  loaders,
+  errors,
+  passing,
+  caching,
+  mounting,
+};
 
 /**
  * Declares the tests that every adapter passes, over real HTTP on loopback.

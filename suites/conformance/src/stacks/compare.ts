@@ -52,6 +52,11 @@ export interface Stacks<Middleware, Handler> {
   start(middleware: Middleware[], handler: Handler): Promise<Running>;
 }
 
+/** Of a framework's major versions, oldest first: the newest, or in the slow run the others. */
+export function majorsInTurn<Framework>(majors: Record<string, Framework>): [string, Framework][] {
+  return process.env.MODE === 'slow' ? Object.entries(majors).slice(0, -1) : Object.entries(majors).slice(-1);
+}
+
 const ASK = { headers: { 'Accept-Encoding': 'gzip', Origin: 'https://shop.example' } };
 /** They differ between any two responses. */
 const VOLATILE = ['date', 'set-cookie', 'cache-control'];

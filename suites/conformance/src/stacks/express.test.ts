@@ -9,7 +9,7 @@ import validator from 'express-openapi-validator';
 import session from 'express-session';
 import express4 from 'express4';
 import { listen } from '../serve.js';
-import { compareStacks, hide, hideInText } from './compare.js';
+import { compareStacks, hide, hideInText, majorsInTurn } from './compare.js';
 
 const wraps = (method, change) => ({
   make: (saw) => (_req, res, next) => {
@@ -68,7 +68,7 @@ const handlers = {
   'a pipe': (value) => (_req, res) => Readable.from(JSON.stringify(value).split(/(?<=,)/)).pipe(res.type('json')),
 };
 
-for (const [name, express] of Object.entries({ 'Express 4': express4, 'Express 5': express5 })) {
+for (const [name, express] of majorsInTurn({ 'Express 4': express4, 'Express 5': express5 })) {
   const start = (middleware, handler) => listen(express().use(middleware).get('/', handler));
   compareStacks({ name, popcorn, layers, handlers, start });
 }

@@ -12,7 +12,7 @@ import { validator } from 'hono/validator';
 import { Hono as Hono4 } from 'hono4';
 import { vi } from 'vitest';
 import { listen } from '../serve.js';
-import { compareStacks, hide } from './compare.js';
+import { compareStacks, hide, majorsInTurn } from './compare.js';
 
 // Node has no Cache API. The examples run the same middleware on workerd's.
 const stored = new Map();
@@ -54,7 +54,7 @@ const handlers = {
     c.body(new Blob(JSON.stringify(value).split(/(?<=,)/)).stream(), 200, { 'Content-Type': 'application/json' }),
 };
 
-for (const [name, Hono] of Object.entries({ 'Hono 4': Hono4, 'Hono 5': Hono5 })) {
+for (const [name, Hono] of majorsInTurn({ 'Hono 4': Hono4, 'Hono 5': Hono5 })) {
   const start = (middleware, handler) =>
     listen(getRequestListener(new Hono().get('/', ...middleware, handler).fetch, { overrideGlobalObjects: false }));
   compareStacks({ name, popcorn, layers, handlers, start });

@@ -10,7 +10,7 @@ import json from 'koa-json';
 import { createSession } from 'koa-session';
 import Koa2 from 'koa2';
 import { listen } from '../serve.js';
-import { compareStacks, hide } from './compare.js';
+import { compareStacks, hide, majorsInTurn } from './compare.js';
 
 const layers = {
   'koa-compress': { make: () => compress({ threshold: 0 }) },
@@ -58,7 +58,7 @@ const handlers = {
   'a stream': sets((value) => Readable.from(JSON.stringify(value).split(/(?<=,)/), { objectMode: false })),
 };
 
-for (const [name, Koa] of Object.entries({ 'Koa 2': Koa2, 'Koa 3': Koa3 })) {
+for (const [name, Koa] of majorsInTurn({ 'Koa 2': Koa2, 'Koa 3': Koa3 })) {
   const start = (middleware, handler) =>
     listen([...middleware.flat(), handler].reduce((app, each) => app.use(each), new Koa()).callback());
   compareStacks({ name, popcorn, layers, handlers, start });
