@@ -55,11 +55,12 @@ function decode(raw: string, parameter: string): string {
     if (ARGUMENT.test(decodeAscii(parameter)))
       throw invalidArgument(decodeAscii(parameter), 'Its percent-encoding is broken.');
     const position = Math.max(text.search(/%(?![\da-f]{2})/i), text.indexOf('%'));
-    throw new PopcornError(
+    const error = new PopcornError(
       'invalid_include',
       `Invalid include at position ${position}: the percent-encoding is broken. Encode it as UTF-8, and "%" as "%25".`,
       position,
     );
+    throw Object.assign(error, { source: { parameter: decodeAscii(parameter) } });
   }
 }
 

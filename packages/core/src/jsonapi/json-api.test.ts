@@ -312,6 +312,7 @@ describe('errors', () => {
       'Cannot include "author.address": "address" is no relationship. Use one of posts.',
     ],
     ['include=*', 'unknown_field', 'Cannot include "*": "*" is no relationship. Use one of author, comments.'],
+    ['include=%zz', 'invalid_include', expect.stringContaining('the percent-encoding is broken')],
     ['fields=title', 'invalid_include', 'The parameter "fields" cannot be read. Write fields[type]=a,b.'],
     ['fields[person]=nme', 'unknown_field', 'Unknown field "person.nme". Did you mean "name"?'],
     ['fields[blogPosts]=', 'unknown_field', 'Unknown type "blogPosts". Did you mean "blogPost"?'],
