@@ -2,8 +2,8 @@ import type { Row } from '../load/rows.js';
 import type { Run } from '../load/run.js';
 import type { Frame } from '../write/frame.js';
 import { writeMerged } from '../write/included.js';
-import type { Resource } from './collect.js';
 import { isIdentifying, isMemberName } from './identity.js';
+import type { Resource } from './outline.js';
 
 /** A resource's `attributes`, or `undefined` if it has none selected. */
 export function attributesFrame(resource: Resource, run: Run): Frame | undefined {

@@ -5,32 +5,12 @@ import type { Run } from '../load/run.js';
 import type { Choice } from '../select/choice.js';
 import { type Place, withClassOf } from '../select/place.js';
 import { writeField } from '../write/plain.js';
+import type { Identifier, Relationship, Resource } from './outline.js';
 import { type Shape, shapeFor } from './shape.js';
-
-export interface Identifier {
-  readonly type: string;
-  readonly id: string;
-}
-
-export interface Relationship {
-  readonly choice: Choice;
-  readonly data: Identifier | readonly Identifier[] | null;
-}
-
-/** A resource as one path reached it. The first to do so stands for the resource, and leads to the others. */
-export interface Resource extends Identifier {
-  readonly value: Row;
-  readonly shown: Row;
-  readonly place: Place;
-  readonly shape: Shape;
-  /** Shared by all paths. */
-  relationships: Relationship[];
-  next: Resource | undefined;
-}
 
 /** Finds each resource of a document once, with its linkage. It goes by levels, so the primary data comes first. */
 export class Collector {
-  readonly resources: Resource[] = [];
+  #found: Resource[] = [];
   readonly #queue: Resource[] = [];
   readonly #byType = new Map<string, Map<string, Resource>>();
   readonly #run: Run;
@@ -41,13 +21,21 @@ export class Collector {
     run.computed ??= new Map();
   }
 
-  addRows(rows: unknown, root: Place): void {
+  /** Returns the primary data. */
+  addRows(rows: unknown, root: Place): Resource[] {
     eachRow(rows, root, undefined, this.#run, (row) => this.#add(this.#read(row, root)));
+    return this.#found;
   }
 
-  /** Reads the relationships of all that was added, and adds what is to be included. */
-  follow(): void {
+  /** Reads the relationships of all that was added, and returns what is to be included. */
+  follow(): Resource[] {
+    this.#found = [];
     for (const resource of this.#queue) for (const choice of resource.shape.relationships) this.#link(resource, choice);
+    // In declaration order, whichever path brought each.
+    for (const { relationships, next } of this.#queue) {
+      if (next) relationships.sort((a, b) => a.choice.slot.index - b.choice.slot.index);
+    }
+    return this.#found;
   }
 
   #read(value: Row, declared: Place): Resource {
@@ -76,7 +64,7 @@ export class Collector {
       last.next = reached;
     } else {
       byId.set(reached.id, reached);
-      this.resources.push(reached);
+      this.#found.push(reached);
     }
     reached.relationships = first?.relationships ?? [];
     this.#queue.push(reached);
@@ -87,7 +75,7 @@ export class Collector {
     const run = this.#run;
     const { slot, expanded } = choice;
     const index = relationships.findIndex((each) => each.choice.slot.name === slot.name);
-    const known = relationships[index];
+    const known = index < 0 ? undefined : relationships[index];
     if (known && !expanded) return;
     const held = readField(choice, value, shown, run);
     if (held === undefined || typeof held === 'function') return;

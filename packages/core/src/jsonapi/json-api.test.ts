@@ -205,6 +205,15 @@ describe('include', () => {
     expect(keys(included)).toEqual(['comment/c2']);
   });
 
+  test('a document may be larger than the buffer, and no larger than the bytes limit', async () => {
+    const many = Array.from({ length: 6000 }, (_, index) => ({ id: `${'é'.repeat(100)}${index}` }));
+    const row = { id: 1, comments: many };
+    const Thread = model('Thread', { id: field.number(), comments: field.many(() => Comment) }, ID);
+    const { data, included } = await get(Thread, row, 'include=comments');
+    expect([data.relationships.comments.data.at(-1).id, included.length]).toEqual([many.at(-1).id, 6000]);
+    await expect(get(Thread, row, '', { limits: { bytes: 100_000 } })).rejects.toThrow('"bytes" limit');
+  });
+
   test('the objects limit holds', async () => {
     await expect(get(BlogPost, post, 'include=comments.author', { limits: { objects: 4 } })).rejects.toThrow(
       '"objects" limit',
@@ -312,7 +321,6 @@ describe('errors', () => {
       'Cannot include "author.address": "address" is no relationship. Use one of posts.',
     ],
     ['include=*', 'unknown_field', 'Cannot include "*": "*" is no relationship. Use one of author, comments.'],
-    ['include=%zz', 'invalid_include', expect.stringContaining('the percent-encoding is broken')],
     ['fields=title', 'invalid_include', 'The parameter "fields" cannot be read. Write fields[type]=a,b.'],
     ['fields[person]=nme', 'unknown_field', 'Unknown field "person.nme". Did you mean "name"?'],
     ['fields[blogPosts]=', 'unknown_field', 'Unknown type "blogPosts". Did you mean "blogPost"?'],
@@ -333,6 +341,11 @@ describe('errors', () => {
       detail,
       source,
     });
+  });
+
+  test('broken encoding has its parameter and position', () => {
+    const { source, meta } = errorFor({ query: 'fields%5Bperson%5D=name,%zz' });
+    expect([source, meta]).toEqual([{ parameter: 'fields[person]' }, { position: 5 }]);
   });
 
   test("the route's relations and their limit hold", () => {

@@ -20,17 +20,19 @@ export interface Shape {
 const shapes = new WeakMap<Place, Shape>();
 
 export function shapeFor(route: Route, place: Place): Shape {
-  return entry(shapes, place, () => {
-    const { layout, tree, scope, bySlot, choices } = place;
-    const type = typeOf(route, layout);
-    const relationships = choices.filter(isRelationship);
-    const attributes = setChoices(emptyPlace(layout, tree, scope, true), ({ name, index }) => {
-      const choice = bySlot[index];
-      return choice && !isIdentifying(name) && !isRelationship(choice) ? choice : undefined;
-    });
-    const id = choices.find(({ slot }) => slot.name === 'id');
-    return { place, type, id, attributes, relationships, listed: (tree as RequestTree).fieldsets?.get(type) };
+  return shapes.get(place) ?? entry(shapes, place, () => createShape(route, place));
+}
+
+function createShape(route: Route, place: Place): Shape {
+  const { layout, tree, scope, bySlot, choices } = place;
+  const type = typeOf(route, layout);
+  const relationships = choices.filter(isRelationship);
+  const attributes = setChoices(emptyPlace(layout, tree, scope, true), ({ name, index }) => {
+    const choice = bySlot[index];
+    return choice && !isIdentifying(name) && !isRelationship(choice) ? choice : undefined;
   });
+  const id = choices.find(({ slot }) => slot.name === 'id');
+  return { place, type, id, attributes, relationships, listed: (tree as RequestTree).fieldsets?.get(type) };
 }
 
 function isRelationship({ place }: Choice): boolean {
