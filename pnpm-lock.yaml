@@ -242,6 +242,9 @@ importers:
       '@popcorn/core':
         specifier: workspace:^
         version: link:../../packages/core
+      '@popcorn/drizzle':
+        specifier: workspace:^
+        version: link:../../packages/drizzle
       '@popcorn/express':
         specifier: workspace:^
         version: link:../../packages/express
@@ -266,12 +269,18 @@ importers:
       '@types/koa':
         specifier: ^3.0.3
         version: 3.0.3
+      '@types/pg':
+        specifier: ^8.23.1
+        version: 8.23.1
       autocannon:
         specifier: ^9.0.0
         version: 9.0.0
       class-transformer:
         specifier: ^0.5.1
         version: 0.5.1
+      drizzle-orm:
+        specifier: ^0.45.4
+        version: 0.45.4(@cloudflare/workers-types@5.20261208.1)(@electric-sql/pglite@0.6.3)(@opentelemetry/api@1.10.0)(@prisma/client@7.10.1(prisma@7.10.1(@types/node@22.20.8)(@types/react@19.3.4)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)(typescript@6.0.3))(typescript@6.0.3))(@types/pg@8.23.1)(kysely@0.29.10)(mysql2@3.24.4(@types/node@22.20.8))(pg@8.23.1)(postgres@3.4.7)(prisma@7.10.1(@types/node@22.20.8)(@types/react@19.3.4)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)(typescript@6.0.3))(sql.js@1.17.0)
       express:
         specifier: ^5.3.0
         version: 5.3.0(supports-color@10.2.2)
@@ -302,6 +311,9 @@ importers:
       mitata:
         specifier: ^1.0.34
         version: 1.0.34
+      pg:
+        specifier: ^8.23.1
+        version: 8.23.1
       reflect-metadata:
         specifier: ^0.2.2
         version: 0.2.2
@@ -526,6 +538,9 @@ importers:
       drizzle-orm:
         specifier: ^0.45.4
         version: 0.45.4(@cloudflare/workers-types@5.20261208.1)(@electric-sql/pglite@0.6.3)(@opentelemetry/api@1.10.0)(@prisma/client@7.10.1(prisma@7.10.1(@types/node@22.20.8)(@types/react@19.3.4)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)(typescript@6.0.3))(typescript@6.0.3))(@types/pg@8.23.1)(kysely@0.29.10)(mysql2@3.24.4(@types/node@22.20.8))(pg@8.23.1)(postgres@3.4.7)(prisma@7.10.1(@types/node@22.20.8)(@types/react@19.3.4)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)(typescript@6.0.3))(sql.js@1.17.0)
+      mysql2:
+        specifier: ^3.24.4
+        version: 3.24.4(@types/node@22.20.8)
       pg:
         specifier: ^8.23.1
         version: 8.23.1
@@ -1029,6 +1044,9 @@ importers:
       fast-check:
         specifier: ^5.0.1
         version: 5.0.1
+      mysql2:
+        specifier: ^3.24.4
+        version: 3.24.4(@types/node@22.20.8)
       pg:
         specifier: ^8.23.1
         version: 8.23.1
@@ -1194,6 +1212,12 @@ importers:
       '@popcorn/core':
         specifier: workspace:^
         version: link:../../packages/core
+      '@popcorn/drizzle':
+        specifier: workspace:^
+        version: link:../../packages/drizzle
+      drizzle-orm:
+        specifier: ^0.45.4
+        version: 0.45.4(@cloudflare/workers-types@5.20261208.1)(@electric-sql/pglite@0.6.3)(@opentelemetry/api@1.10.0)(@prisma/client@7.10.1(prisma@7.10.1(@types/node@22.20.8)(@types/react@19.3.4)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)(typescript@6.0.3))(typescript@6.0.3))(@types/pg@8.23.1)(kysely@0.29.10)(mysql2@3.24.4(@types/node@22.20.8))(pg@8.23.1)(postgres@3.4.7)(prisma@7.10.1(@types/node@22.20.8)(@types/react@19.3.4)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)(typescript@6.0.3))(sql.js@1.17.0)
       typescript:
         specifier: 6.0.3
         version: 6.0.3

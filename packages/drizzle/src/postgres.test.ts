@@ -86,7 +86,7 @@ describe.for([
     const table = db._.fullSchema[from];
     sent.length = 0;
     const rows = await db.query[from].findMany({
-      ...(push && pushDown(db, table, selection)),
+      ...(push && pushDown(db, table, selection, { context: { db } })),
       orderBy: table.id,
       limit,
     });
@@ -106,7 +106,7 @@ describe.for([
 
     test.for([
       ['pushed down', true, 1],
-      ['through loaders', false, 3],
+      ['through loaders', false, 5],
     ])('500 orders take as many as 5 do, %s', async ([, push, statements]) => {
       for (const limit of [5, 500]) {
         const body = await answer(Order, query, { limit, push });
@@ -211,16 +211,12 @@ describe.for([
       expect(columnsIn(sent)).not.toContain('customer_name');
     });
 
-    test('say so when the schema does not declare that relation', async () => {
+    test('run the loader of a relation that the schema does not declare', async () => {
       const Model = orderWith(({ Item }) => ({
         rows: field.many(() => Item, { load: loadMany(fromContext, items.orderId) }),
         count: field.number({ compute: (order) => order.rows?.length ?? 0, needs: ['rows.qty'] }),
       }));
-      await expect(answer(Model, 'include=count')).rejects.toThrow(
-        new TypeError(
-          'Order.rows: "needs" names this relation, so it has to be joined. Declare "rows" in the relations() of the table "orders".',
-        ),
-      );
+      expect(await answer(Model, 'include=[count]')).toEqual([{ count: 3 }]);
     });
 
     test('are checked', async () => {
@@ -249,13 +245,13 @@ describe.for([
       const Model = withItems({ where: (context) => gt(items.qty, context.over) });
       expect(await quantities(Model, { context: { over: 1 } })).toEqual([2, 3]);
       expect(await quantities(withItems({ where: sql`${items.qty} = 1 or ${items.qty} = 3` }))).toEqual([1, 3]);
-      expect(sent[1]).toContain('in ($1) and ("items"."qty" = 1 or "items"."qty" = 3)');
+      expect(sent[1]).toMatch(/= any\(\$1\) and \(\S+"qty" = 1 or \S+"qty" = 3\)/);
     });
 
     test('below a to-one relation are loaded once each, not joined', async () => {
       const body = await answer(Order, 'include=[customer[orders[customer[orders[id]]]]]', { limit: 100 });
       expect(body[0].customer.orders[0].customer.orders).toHaveLength(10);
-      expect(sent.map((text) => text.includes('json_agg'))).toEqual([false, false, false]);
+      expect(sent.map((text) => text.includes('json_agg'))).toEqual([false, false, false, false]);
     });
 
     test('loadOne takes the first in its order', async () => {
@@ -267,14 +263,10 @@ describe.for([
 
   describe('what is not joined', () => {
     test("a relation with the application's own loader", async () => {
-      const load = () => new Map([[1, [{ qty: 99 }]]]);
+      const load = () => new Map([[1, [{ qty: 99, cents: 2 }]]]);
       const Model = orderWith(({ Item }) => ({ items: field.many(() => Item, { load }) }));
       expect(await answer(Model, 'include=[items]')).toEqual([{ items: [{ qty: 99 }] }]);
-      await expect(answer(Model, 'include=[total,items]')).rejects.toThrow(
-        new TypeError(
-          'Order.items: "needs" names this relation, but a join would bypass its loader. Give the field another "from".',
-        ),
-      );
+      expect(await answer(Model, 'include=[total,items]')).toEqual([{ total: 198, items: [{ qty: 99 }] }]);
     });
 
     test('a relation whose loader goes by another key', async () => {
@@ -327,8 +319,8 @@ describe.for([
       const Node = chain({ key: 'parentId', load: loadOne(fromContext, nodes.id) });
       const ids = JSON.stringify(await answer(Node, deep, { from: 'nodes' })).match(/\d+/g);
       expect(ids.map(Number)).toEqual([1, 2, 3, 4, 5, 6, 7, 8, 9, 10]);
-      // Three joins fit in a statement, and `reads` leaves the last level of a recursive model to its loader.
-      expect(sent).toHaveLength(4);
+      // Three joins fit in the first statement.
+      expect(sent).toHaveLength(7);
       expect(sent.join().match(/"\w{64,}"/g)).toBeNull();
     });
 
@@ -360,13 +352,13 @@ describe.for([
     });
   });
 
-  test('70,000 keys, of another type than the column, stay within the bound-parameter limit', async () => {
+  test('70,000 keys, of another type than the column, take one statement', async () => {
     const Step = model('Step', { label: field.string() });
     const Row = model('Row', { step: field.one(() => Step, { key: 'stepId', load: loadOne(db, steps.id) }) });
     const rows = Array.from({ length: 70_000 }, (_, index) => ({ stepId: index + 1 }));
     const body = await projectAsync(Row, rows, '[step]');
     expect(body.filter(({ step }, index) => step.label === `Step ${index + 1}`)).toHaveLength(70_000);
-    expect(sent).toHaveLength(7);
+    expect(sent).toHaveLength(1);
   });
 
   test('a loader reads inside the transaction of its context', async () => {

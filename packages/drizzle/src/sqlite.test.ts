@@ -51,11 +51,23 @@ test.for([
   [() => loadOne(db, authors), "loadOne() takes a table's column: loadOne(db, customers.id)."],
   [
     () => loadMany(db, books.authorId, { limit: 3 }),
-    'loadMany(): "limit" is not an option. The options are "where" and "orderBy".',
+    'loadMany(): "limit" is not an option. The options are "where", "orderBy" and "through".',
   ],
   [
     () => loadOne(drizzle(run), authors.id),
     'The table "authors" is not in this database\'s schema. Pass it in drizzle(client, { schema }).',
+  ],
+  [
+    () => loadOne(db, [authors.id, books.id]),
+    'loadOne() takes columns of one table: loadOne(db, [customers.tenant, customers.id]).',
+  ],
+  [
+    () => loadMany(db, books.authorId, { through: { fields: [authors.id], references: [books.id] } }),
+    'loadMany(): "through" pairs columns of the join table with as many of another table: loadMany(db, links.postId, { through: { fields: [links.tagId], references: [tags.id] } }).',
+  ],
+  [
+    () => pushDown(db, authors, route.select(), { db }),
+    'pushDown() takes the context in an object: pushDown(db, orders, selection, { context }).',
   ],
   [() => loadOne(undefined, authors.id), 'Expected a Drizzle database or transaction, made by drizzle().'],
   [() => pushDown(db, 'authors', route.select()), 'pushDown() takes a table: pushDown(db, orders, selection).'],

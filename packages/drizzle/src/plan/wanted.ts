@@ -1,0 +1,142 @@
+import type { Field, ManyOptions, Model, Reads, SelectionView } from '@popcorn/core';
+import type { Column } from 'drizzle-orm';
+import { remember } from '../remember.js';
+import type { Source } from '../schema/source.js';
+
+/** What one table of a query has to give. */
+export interface Wanted {
+  readonly selection: SelectionView;
+  /** The models that read these rows, each with the dotted prefix of its place, if the selection has one for it. */
+  readonly readers: readonly (readonly [model: Model, prefix: string | undefined])[];
+  readonly reads: Reads;
+  /** What the `needs` of rows further up ask of these rows. */
+  readonly needs: readonly string[];
+}
+
+export interface PlacedField {
+  readonly label: string;
+  readonly path: string | undefined;
+  readonly source: string;
+  /** The properties that its loader looks up by. */
+  readonly key: readonly string[];
+  readonly field: Field;
+  readonly options: ManyOptions;
+  readonly selected: boolean;
+  /** A selected `field.count` counts it. */
+  readonly counted: boolean;
+  readonly isId: boolean;
+}
+
+/** Stands in `needs` for a relation that was named without a column. */
+export const EVERY_COLUMN = '*';
+
+const roots = new WeakMap<SelectionView, Wanted>();
+
+export function wantedBy(selection: SelectionView): Wanted {
+  if (!selection?.reads) throw new TypeError("Expected a selection: the route's, or a loader's info.selection.");
+  return remember(roots, selection, () => {
+    const readers = selection.model ? membersOf(selection.model).map((model) => [model, ''] as const) : [];
+    return { selection, readers, reads: selection.reads, needs: [] };
+  });
+}
+
+/** A loader that serves a need finds the rest of its path among the properties. */
+export function wantedByLoader(selection: SelectionView): Wanted {
+  const wanted = wantedBy(selection);
+  const { properties } = wanted.reads;
+  if (properties === 'all') return { ...wanted, needs: [EVERY_COLUMN] };
+  const fields = fieldsOf(wanted);
+  const isNeed = (property: string) => {
+    const own = fields.filter(({ source }) => source === headOf(property));
+    // On an open model the list also holds the client's own names, which must not fetch a table.
+    if (isOpen(wanted) && own.length === 0) return false;
+    return !own.some(({ selected, source }) => selected && source === property);
+  };
+  return { ...wanted, needs: properties.filter(isNeed) };
+}
+
+export function isOpen({ readers }: Wanted): boolean {
+  return readers.some(([model]) => model.open);
+}
+
+export function membersOf(model: Model): Model[] {
+  return model.members ? Object.values(model.members) : [model];
+}
+
+export function headOf(need: string): string {
+  const dot = need.indexOf('.');
+  return dot < 0 ? need : need.slice(0, dot);
+}
+
+export function sourceOfField({ fields }: Model, name: string): string {
+  return fields[name]?.options.from ?? name;
+}
+
+export function fieldsOf({ selection, readers }: Wanted): PlacedField[] {
+  return readers.flatMap(([model, prefix]) => {
+    const entries = Object.entries(model.fields);
+    const chosen = entries.filter(
+      ([name, { options }]) => prefix !== undefined && options.include !== 'never' && selection.has(prefix + name),
+    );
+    const selected = new Set(chosen.map(([name]) => name));
+    const counted = new Set(chosen.map(([, field]) => ('counts' in field ? field.counts : undefined)));
+    const id = model.id === undefined ? [] : [sourceOfField(model, model.id)];
+    return entries.map(([name, field]) => {
+      const options: ManyOptions = field.options;
+      const key = options.keys ?? options.key ?? id;
+      return {
+        label: `${model.name}.${name}`,
+        path: prefix === undefined ? undefined : prefix + name,
+        source: options.from ?? name,
+        key: typeof key === 'string' ? [key] : key,
+        field,
+        options,
+        selected: selected.has(name),
+        counted: counted.has(name),
+        isId: name === model.id,
+      };
+    });
+  });
+}
+
+/**
+ * The `needs` that apply to these rows. They come from the models, not from `reads.properties`: on an open model
+ * that list also holds the client's own names, and a client must not be able to join a table by naming it.
+ */
+export function needsOf(wanted: Wanted, fields: readonly PlacedField[]): string[] {
+  const { properties } = wanted.reads;
+  // A field that a list is sorted or filtered by is not selected, and shows only in the properties.
+  const isListed = (need: string) => properties !== 'all' && !isOpen(wanted) && properties.includes(need);
+  const own = fields.flatMap(({ options: { needs = [], compute }, selected, counted, isId }) =>
+    selected || counted || (isId && compute) ? needs : needs.filter(isListed),
+  );
+  return [...wanted.needs, ...own];
+}
+
+/** What the relation under `source` has to give. `fields` are those that read it, and `needs` those that name it. */
+export function wantedBelow(
+  { selection, reads: above }: Wanted,
+  source: string,
+  fields: readonly PlacedField[],
+  needs: readonly string[],
+): Wanted {
+  const readers = fields.flatMap(({ field, path, selected }) => {
+    const prefix = selected ? `${path}.` : undefined;
+    return 'target' in field ? membersOf(field.target()).map((model) => [model, prefix] as const) : [];
+  });
+  // Rows fetched for `needs` alone are also what the response is written from, should it select them.
+  const reads = Object.hasOwn(above.relations, source)
+    ? (above.relations[source] as Reads)
+    : { properties: fields.some(({ selected }) => selected) ? ('all' as const) : [], relations: {} };
+  const below = needs.map((need) => need.slice(source.length + 1) || EVERY_COLUMN);
+  // `'all'` does not say which of an open model's declared fields a list is sorted or filtered by.
+  const mayArrange = ({ options }: PlacedField) => options.sort ?? options.sortable ?? options.filterable;
+  if (reads.properties === 'all' && fields.some(mayArrange)) below.push(EVERY_COLUMN);
+  return { selection, readers, reads, needs: below };
+}
+
+/** What puts a table's rows in a stable order: its primary key, or else the model's id. */
+export function stableKey({ primaryKey, columns }: Source, { readers }: Wanted): Column[] {
+  const ids = readers.flatMap(([model]) => (model.id === undefined ? [] : sourceOfField(model, model.id)));
+  return (primaryKey.length > 0 ? primaryKey : [...new Set(ids)]).flatMap((property) => columns[property] ?? []);
+}
