@@ -55,3 +55,12 @@ export const SEED = `
 
   analyze merchants, products, locations, stock, customers, orders, items;
 `;
+
+/** A photo of each product, and a video of every odd one. */
+export const MEDIA_SEED = `
+  insert into media (product_id, kind, file, caption)
+  select id, 'photo', lower(sku) || '.jpg', name || ', seen from above' from products order by id;
+
+  insert into media (product_id, kind, file, seconds)
+  select id, 'video', lower(sku) || '.mp4', 20 + id * 5 from products where id % 2 = 1 order by id;
+`;

@@ -1,10 +1,10 @@
 import { relations } from 'drizzle-orm';
-import { integer, jsonb, PgSchema, primaryKey, text, timestamp } from 'drizzle-orm/pg-core';
+import { index, integer, jsonb, PgSchema, primaryKey, text, timestamp } from 'drizzle-orm/pg-core';
 
 /** The PostgreSQL schema that holds every table of the demo. Nothing outside it is read or written. */
 export const SCHEMA_NAME = process.env.POPCORN_DEMO_SCHEMA || 'popcorn_demo';
 
-export const STATUSES = ['placed', 'paid', 'shipped', 'delivered', 'cancelled'] as const;
+const STATUSES = ['placed', 'paid', 'shipped', 'delivered', 'cancelled'] as const;
 
 const { table } = new PgSchema(SCHEMA_NAME);
 const id = () => integer().primaryKey().generatedByDefaultAsIdentity();
@@ -29,6 +29,16 @@ export const products = table('products', {
   description: text().notNull(),
 });
 
+/** Photos have a caption, and videos a length. */
+export const media = table('media', {
+  id: id(),
+  productId: integer().notNull(),
+  kind: text({ enum: ['photo', 'video'] }).notNull(),
+  file: text().notNull(),
+  caption: text(),
+  seconds: integer(),
+});
+
 export const locations = table('locations', {
   id: id(),
   name: text().notNull(),
@@ -50,15 +60,19 @@ export const customers = table('customers', {
   passwordHash: text().notNull(),
 });
 
-export const orders = table('orders', {
-  id: id(),
-  customerId: integer().notNull(),
-  status: text({ enum: STATUSES }).notNull(),
-  placedAt: timestamp({ withTimezone: true }).notNull(),
-  notes: text(),
-  riskScore: integer().notNull(),
-  cardToken: text().notNull(),
-});
+export const orders = table(
+  'orders',
+  {
+    id: id(),
+    customerId: integer().notNull(),
+    status: text({ enum: STATUSES }).notNull(),
+    placedAt: timestamp({ withTimezone: true }).notNull(),
+    notes: text(),
+    riskScore: integer().notNull(),
+    cardToken: text().notNull(),
+  },
+  (self) => [index().on(self.customerId)],
+);
 
 export const items = table('items', {
   id: id(),
@@ -71,6 +85,7 @@ export const items = table('items', {
 export const schema = {
   merchants,
   products,
+  media,
   locations,
   stock,
   customers,

@@ -55,6 +55,36 @@ describe.for(['PGlite', 'a PostgreSQL server'])('the shop on %s', (where) => {
     });
   });
 
+  test("counts, filters, sorts and limits each customer's orders in SQL", async () => {
+    const path = '/customers?limit=3&include=[orderCount,orders[status]]';
+    const whole = (await ask(path)).body.Data.map(({ orders }) =>
+      orders.filter(({ status }) => status === 'delivered'),
+    );
+    const { body, sql } = await ask(
+      `${path}&filter:orders[status]=delivered&sort:orders=-placedAt&limit:orders=2`,
+      TRACE,
+    );
+    expect(body.Data).toEqual(
+      whole.map((orders) => ({ orderCount: orders.length, orders: orders.reverse().slice(0, 2) })),
+    );
+    expect(body.Data[0].orderCount).toBeGreaterThan(2);
+    expect(sql).toHaveLength(3);
+  });
+
+  test('a hidden or guarded field is no sort key', async () => {
+    for (const name of ['riskScore', 'cardToken']) {
+      const { status, body } = await ask(`/customers?include=[orders]&sort:orders=${name}`);
+      expect([status, body.Error.Code]).toEqual([400, 'invalid_argument']);
+    }
+  });
+
+  test("a product's media are photos and videos", async () => {
+    expect((await ask('/products/1?include=[media[caption,seconds]]')).body.Data.media).toEqual([
+      { kind: 'photo', caption: 'Butterfly kernels, seen from above' },
+      { kind: 'video', seconds: 25 },
+    ]);
+  });
+
   test('the URLs that it prints work', async () => {
     const paths = Array.from(demo.banner.matchAll(/http:\/\/localhost:\d+(\/[^\s']*)/g), ([, path]) => path);
     expect(paths).toHaveLength(5);
@@ -179,7 +209,7 @@ describe.for(['PGlite', 'a PostgreSQL server'])('the shop on %s', (where) => {
           /^select "id", "name" from \S+ "customers" where "customers"."id" = \$1 order by \S+ limit \$2$/,
         ),
       ]);
-      expect(alone[1][1]).toContain('in ($1, ..., $20)');
+      expect(alone[1][1]).toContain('unnest($1::bigint[])');
       const together = await Promise.all(Array.from({ length: 30 }, (_, n) => ask(paths[n % 2], TRACE)));
       expect(together.map(({ sql }) => sql)).toEqual(together.map((_, n) => alone[n % 2]));
     });

@@ -21,10 +21,15 @@ export function contextOf(res: Pick<Response, 'locals'>): Context {
 /** Lists a request's statements in its own response. Bound values are left out, as they may be hidden ones. */
 function traceInto(res: Response): Logger {
   const statements: string[] = [];
+  // Loaders run after the handler has answered, so the list is whole only when the head goes out.
+  const { writeHead } = res;
+  res.writeHead = (...parameters: unknown[]) => {
+    if (statements.length > 0) res.setHeader('Demo-SQL', JSON.stringify(statements));
+    return Reflect.apply(writeHead, res, parameters);
+  };
   return {
     logQuery(text) {
       statements.push(text.replace(/(\$\d+)(?:, \$\d+){3,}, (\$\d+)/g, '$1, ..., $2'));
-      if (!res.headersSent) res.setHeader('Demo-SQL', JSON.stringify(statements));
     },
   };
 }

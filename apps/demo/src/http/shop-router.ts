@@ -17,9 +17,9 @@ export function shopRouter(dialect: Dialect): Router {
 
   router.post('/orders', popcorn(Order, options), json(), async (req, res) => {
     if (!req.is('json')) throw createError(415, 'Send the order as JSON, with Content-Type: application/json.');
-    const { db } = contextOf(res);
-    const id = await placeOrder(db, parse(NewOrder, req.body));
-    const order = await findRow(db, 'orders', res.locals.selection, id);
+    const context = contextOf(res);
+    const id = await placeOrder(context.db, parse(NewOrder, req.body));
+    const order = await findRow(context, 'orders', res.locals.selection, id);
     res.status(201).location(`${PREFIXES[dialect]}/orders/${id}`).json(order);
   });
 
@@ -29,14 +29,14 @@ export function shopRouter(dialect: Dialect): Router {
     router.get(`/${name}`, select, async (req, res) => {
       const { limit, offset } = parse(Page, req.query);
       // One row more tells whether there is a next page, without a second statement.
-      const rows = await findRows(contextOf(res).db, name, res.locals.selection, { limit: limit + 1, offset });
+      const rows = await findRows(contextOf(res), name, res.locals.selection, { limit: limit + 1, offset });
       if (rows.length > limit) res.links({ next: `${PREFIXES[dialect]}/${name}?${queryAt(req, offset + limit)}` });
       res.json(rows.slice(0, limit));
     });
 
     router.get(`/${name}/:id`, select, async (req, res) => {
       const id = /^\d+$/.test(req.params.id as string) ? Id.safeParse(Number(req.params.id)).data : undefined;
-      const row = id && (await findRow(contextOf(res).db, name, res.locals.selection, id));
+      const row = id && (await findRow(contextOf(res), name, res.locals.selection, id));
       if (!row) throw createError(404, `There is no such ${model.name.toLowerCase()}.`);
       res.json(row);
     });

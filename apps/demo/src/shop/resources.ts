@@ -1,9 +1,8 @@
 import type { Model, SelectionView } from '@popcorn/core';
 import { pushDown } from '@popcorn/drizzle';
 import { eq, type SQL } from 'drizzle-orm';
-import type { Db } from '../database/open.js';
 import { schema } from '../database/tables.js';
-import { Customer, Location, Merchant, Order, Product } from './models.js';
+import { type Context, Customer, Location, Merchant, Order, Product } from './models.js';
 
 export type ResourceName = 'orders' | 'products' | 'customers' | 'merchants' | 'locations';
 
@@ -23,14 +22,20 @@ interface Range {
 }
 
 /** Rows in the order of their ids, holding only what the selection reads. */
-export function findRows(db: Db, name: ResourceName, selection: SelectionView, range: Range): Promise<object[]> {
+export function findRows(
+  context: Context,
+  name: ResourceName,
+  selection: SelectionView,
+  range: Range,
+): Promise<object[]> {
+  const { db } = context;
   const table = schema[name];
   // TypeScript cannot call a union of the five tables' generic methods.
   const query = db.query[name] as { findMany(config: object): Promise<object[]> };
-  return query.findMany({ ...pushDown(db, table, selection), orderBy: table.id, ...range });
+  return query.findMany({ ...pushDown(db, table, selection, { context }), orderBy: table.id, ...range });
 }
 
-export async function findRow(db: Db, name: ResourceName, selection: SelectionView, id: number) {
-  const [row] = await findRows(db, name, selection, { where: eq(schema[name].id, id), limit: 1 });
+export async function findRow(context: Context, name: ResourceName, selection: SelectionView, id: number) {
+  const [row] = await findRows(context, name, selection, { where: eq(schema[name].id, id), limit: 1 });
   return row;
 }
