@@ -18,6 +18,8 @@ export interface DialectSchemas {
   error(components: Components): Content;
   /** The same with `envelope: false`. */
   bareError(components: Components): Content;
+  /** A request header that its responses depend on, besides that of the selection. */
+  readonly vary?: string;
   /** The statuses besides 400 with which it refuses a request, and why. */
   readonly refusals?: Readonly<Record<number, string>>;
 }
@@ -40,6 +42,7 @@ export const DIALECTS: Readonly<Record<Route['dialect'], DialectSchemas>> = {
     envelope: (document) => document,
     error: jsonApiErrors,
     bareError: jsonApiErrors,
+    vary: 'Accept',
     refusals: {
       406: '`Accept` names the media type only with parameters that are not supported.',
       415: '`Content-Type` has the media type with parameters that are not supported.',

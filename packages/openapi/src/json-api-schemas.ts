@@ -37,7 +37,7 @@ export function jsonApiDocument(writing: Writing, { list, nullable, wrapper = {}
   const many = { type: 'array', items: one };
   const rows = list === undefined ? anyOf(one, many) : list ? many : one;
   const related = route.places.flatMap(({ fields }) => fields.flatMap((field) => targetsOf(route, field)));
-  const { links, meta, ...others } = wrapper;
+  const { links, meta, jsonapi, ...others } = wrapper;
   const properties = {
     data: (nullable ?? list === undefined) ? orNull(rows, components.version) : rows,
     included: {
@@ -46,6 +46,7 @@ export function jsonApiDocument(writing: Writing, { list, nullable, wrapper = {}
       ...(related.length > 0 ? { items: resources(related) } : { items: {}, maxItems: 0 }),
     },
     ...(route.at !== undefined && {
+      ...(jsonapi && { jsonapi }),
       links: links ?? objectOf([], [], true),
       meta: { ...objectOf(Object.entries(others), [], true), ...(meta && { allOf: [meta] }) },
     }),

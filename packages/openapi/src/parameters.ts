@@ -1,5 +1,5 @@
 import { argumentParameters } from './argument-parameters.js';
-import { objectOf } from './keywords.js';
+import { anyOf, objectOf } from './keywords.js';
 import { objectParameter, parameter, selectionParameter, textSchema } from './parameter.js';
 import { type RelationPath, relationPaths } from './relation-paths.js';
 import { groupBy, type Route, sitesOf, typedSites } from './route.js';
@@ -46,12 +46,16 @@ function relationshipsParameter(route: Route, name: string): Parameter {
 }
 
 function fieldsetsParameter(route: Route, name: string): Parameter {
+  const text = textSchema(route);
   const types = [...typedSites(route, route.places)].map(([type, sites]) => {
     const names = new Set(sites.flatMap(({ place }) => place.fields.map((field) => field.name)));
-    return [type, { ...textSchema(route), description: listing('On offer', [...names]) }] as const;
+    return [
+      type,
+      { ...anyOf(text, { type: 'array', items: text }), description: listing('On offer', [...names]) },
+    ] as const;
   });
-  const text = `${code(`${name}[<type>]`)} gives the fields to write of each resource of that type, separated by commas. An empty value is none.`;
-  return objectParameter(name, [text], objectOf(types, [], false));
+  const meaning = `${code(`${name}[<type>]`)} gives the fields to write of each resource of that type, separated by commas. An empty value is none.`;
+  return objectParameter(name, [meaning], objectOf(types, [], false));
 }
 
 function describePaths(route: Route, isListed = (_: RelationPath) => true): Text {

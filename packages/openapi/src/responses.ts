@@ -46,7 +46,7 @@ function success(components: Components, route: Route, options: OperationOptions
       schema: { type: 'string' },
     };
   }
-  const { header } = route.parameters;
+  const header = route.parameters.header ?? DIALECTS[route.dialect].vary;
   if (header) headers.Vary = { description: `Includes \`${header}\`.`, schema: { type: 'string' } };
   return {
     description: 'The selected fields.',
@@ -71,12 +71,13 @@ function errorContent(components: Components, route: Route, body: BodyOptions): 
   return { 'application/json': { schema: body.envelope?.error ?? { description: "The application's own error." } } };
 }
 
-function refusals({ places, limits, unknownFields, takesArguments }: Route): string {
+function refusals({ places, limits, unknownFields, takesArguments, parameters }: Route): string {
   const model = places.length > 0;
   const lines = ['The request is refused. For a bad selection, the code says why:', ''];
   lines.push('- `invalid_include`: the selection does not parse.');
   if (model) lines.push('- `invalid_name`: a name is not well formed.');
-  if (model && unknownFields === 'reject') lines.push('- `unknown_field`: a name is not on offer.');
+  if (model && (unknownFields === 'reject' || parameters.typeFields))
+    lines.push('- `unknown_field`: a name is not on offer.');
   if (takesArguments) {
     lines.push('- `invalid_argument`: a limit, offset, sort or filter is not on offer, or its value does not fit.');
   }

@@ -1,6 +1,7 @@
 import { once } from 'node:events';
 import type { Server } from 'node:http';
 import { endpoint } from '@popcorn/core';
+import { jsonApi } from '@popcorn/core/jsonapi';
 import { popcorn } from '@popcorn/express';
 import express from 'express';
 import { middleware } from 'express-openapi-validator';
@@ -13,7 +14,8 @@ const ROUTES = {
   '/popcorn': {},
   '/rest': { dialect: 'rest' },
   '/sideload': { dialect: 'sideload' },
-  '/expand': { dialect: 'rest', parameter: 'expand' },
+  '/expand': { dialect: 'rest', parameter: 'expand', mask: 'fields' },
+  '/jsonapi': { dialect: jsonApi() },
 };
 const ARGUMENTS = [
   'limit:comments=5&offset:comments=0&sort:comments=-votes,createdAt',
@@ -37,6 +39,9 @@ const URLS = [
   '/rest?include[0]=comments&include[1]=cover',
   '/expand?expand[]=comments.replies',
   '/expand?expand[comments][replies]=true&expand[cover]=true',
+  '/expand?fields=title,cover/width,comments(text,replies/*)',
+  '/jsonapi?include=comments.replies,lead&fields[post]=title,comments&fields[comment]=&limit:comments=1',
+  '/jsonapi?include=&fields[post][]=title',
   '/sideload?fields=all,-title',
   '/sideload?fields=cover&fields=lead&fields:cover=',
   '/sideload?fields:comments=basic,text&fields:comments.replies=all&fields:attachments=all',

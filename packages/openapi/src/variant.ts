@@ -1,6 +1,6 @@
 import type { PlaceDescription } from '@popcorn/core/describe';
 import type { Components } from './components.js';
-import { fieldsOf, type Group, isRelation, placeAt, type Route, reachable, type Site, sitesOf } from './route.js';
+import { fieldsOf, type Group, isRelation, placeAt, type Route, reachable, type Site, typedSites } from './route.js';
 import type { Schema } from './types.js';
 
 /** One route, on its way into a document. */
@@ -27,16 +27,23 @@ export function referToVariant(
   build: () => Schema,
 ): Schema {
   // Where no reference is in reach, every dialect writes the same.
-  const dialect = suffix && places.some((place) => leadsToType(route, place)) ? suffix : '';
+  const types = suffix && typesFrom(route, places);
   const offers = [...new Set(places.map((place) => offerKey(route, place)))].sort().join('|');
   const base = member ? member.union + capitalised(member.value) : name;
-  const wanted = base + dialect + (offers && offerName(route, places));
-  return components.refer(places[0].modelKey, `${dialect} ${offers} ${key}`, wanted, build);
+  const wanted = base + (types && suffix) + (offers && offerName(route, places));
+  return components.refer(places[0].modelKey, `${types && suffix + types} ${offers} ${key}`, wanted, build);
 }
 
-function leadsToType(route: Route, from: PlaceDescription): boolean {
-  const hasType = (place: PlaceDescription) => sitesOf(route, place).some((site) => site.place.type !== undefined);
-  return hasType(from) || [...reachable(route, from)].some(hasType);
+const typesInReach = new WeakMap<PlaceDescription, string[]>();
+
+/** The types of these places and of all below them, as text. Two JSON:API routes may name them differently. */
+function typesFrom(route: Route, places: readonly PlaceDescription[]): string {
+  const types = places.flatMap((place) => {
+    const known = typesInReach.get(place) ?? [...typedSites(route, [place, ...reachable(route, place)]).keys()];
+    typesInReach.set(place, known);
+    return known;
+  });
+  return [...new Set(types)].sort().join();
 }
 
 /** The same text for the places of one model that offer the same: empty when nothing is held back. */

@@ -1,6 +1,7 @@
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { endpoint, field, model, union } from '../index.js';
+import { jsonApi } from '../jsonapi/index.js';
 import { describeRoute, mirrorRoute } from './index.js';
 
 // Each name that must stay out of a description has "secret" in it.
@@ -138,6 +139,25 @@ test('describes unions, counts and arguments', () => {
     ['item: Item', 'note: Note', 'memo: Note'],
     ['order', 'kind', 'label'],
   ]);
+});
+
+test('JSON:API has its own types and parameters, and a mirror that is given the dialect', () => {
+  const Person = model('Person', { _id: field.string(), friends: field.many(() => Person) }, { id: '_id' });
+  const dialect = jsonApi({ types: { Person: 'people' } });
+  const description = describeRoute(endpoint(Person, { dialect, parameter: 'expand' }));
+  expect(description).toMatchObject({
+    dialect: 'jsonapi',
+    parameters: { include: 'expand', typeFields: 'fields' },
+    places: [{ type: 'people', id: 'id', fields: [{ name: 'id' }, { name: 'friends' }] }],
+  });
+  const query = 'expand=friends&fields[people]=friends';
+  expect(mirrorRoute(description, { dialect }).select({ query }).key).toBe(query);
+});
+
+test('a mirror reads the parameters that the route names', () => {
+  const mirror = mirrorRoute(describeRoute(endpoint(Order, { parameter: 'expand', mask: 'fields' })));
+  const queries = ['expand=[margin]', 'fields=margin', 'include=margin'];
+  expect(queries.map((query) => mirror.select({ query }).has('margin'))).toEqual([true, true, false]);
 });
 
 test('a hidden id is not named', () => {

@@ -28,7 +28,7 @@ export function mirrorRoute(description: RouteDescription, options?: EndpointOpt
   const root = places.length > 0 ? modelAt(0) : undefined;
   return endpoint(root, {
     dialect: dialect as EndpointOptions['dialect'],
-    parameter: parameters.typeFields ? undefined : (parameters.include ?? parameters.pathFields),
+    parameter: parameters.include ?? parameters.pathFields,
     mask: parameters.mask,
     limits: { ...UNLIMITED, ...limits },
     defaults,

@@ -5,7 +5,9 @@ import { offers, type Scope } from '../select/place.js';
 export function offeredSlots({ model, byName }: Layout, scope: Scope): Slot[] {
   return Object.entries(model?.fields ?? {}).flatMap(([name, { options }]) => {
     // A dialect may have put a field of its own under a hidden one's name.
-    const slot = options.include === 'never' ? undefined : byName.get(name);
+    if (options.include === 'never') return [];
+    // It may also write the id only as `id`.
+    const slot = byName.get(name) ?? (name === model?.id ? byName.get('id') : undefined);
     return slot && offers(scope, slot) ? slot : [];
   });
 }

@@ -26,7 +26,8 @@ export function placesOf(route: Route): PlaceDescription[] {
 
 function describePlace(route: Route, layout: Layout, scope: Scope, indexOf: IndexOf): PlaceDescription {
   const model = layout.model as Model;
-  const { name, id, options } = model;
+  const { name, options } = model;
+  const id = layout.identified && !layout.byName.has(model.id as string) ? 'id' : model.id;
   const fields = offeredSlots(layout, scope).map((slot) => describeField(route, layout, scope, slot, indexOf));
   const type = typeOf(route, layout);
   return {
