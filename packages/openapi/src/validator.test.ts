@@ -42,6 +42,8 @@ const URLS = [
   '/expand?fields=title,cover/width,comments(text,replies/*)',
   '/jsonapi?include=comments.replies,lead&fields[post]=title,comments&fields[comment]=&limit:comments=1',
   '/jsonapi?include=&fields[post][]=title',
+  '/rest?include[comments][0]=text&include[cover][]=width',
+  '/sideload?fields[cover][width]=true',
   '/sideload?fields=all,-title',
   '/sideload?fields=cover&fields=lead&fields:cover=',
   '/sideload?fields:comments=basic,text&fields:comments.replies=all&fields:attachments=all',
