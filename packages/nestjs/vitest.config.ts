@@ -3,5 +3,5 @@ import { defineConfig } from 'vitest/config';
 export default defineConfig({
   // The tests are outside tsconfig.json, so its decorator settings do not reach them.
   oxc: { decorator: { legacy: true, emitDecoratorMetadata: true } },
-  test: { testTimeout: 60_000, hookTimeout: 60_000 },
+  test: { isolate: false, testTimeout: 60_000, hookTimeout: 60_000 },
 });

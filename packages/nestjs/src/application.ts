@@ -1,16 +1,13 @@
-import { Logger, type Type } from '@nestjs/common';
-import type { ApplicationConfig, ModulesContainer, Reflector } from '@nestjs/core';
-import { checkNotBound } from './check-handler.js';
+import { Logger } from '@nestjs/common';
+import type { ApplicationConfig, ModuleRef, ModulesContainer } from '@nestjs/core';
+import { arrange } from './chain/arrange.js';
+import { roleOf } from './chain/neighbours.js';
 import { checkNotBundled } from './classes/transformer-storage.js';
-import { isCache, isSerializer, keyBySelection, serializeOnce, writeInside } from './neighbours.js';
-import { INTERCEPTORS } from './nest-metadata.js';
-import type { PopcornModuleOptions } from './options.js';
-import { nameOf, type Route } from './route.js';
+import { interceptorsOf } from './nest-metadata.js';
+import { DECLARATION, type PopcornModuleOptions } from './options.js';
+import type { Route } from './route.js';
 import { Routes } from './routes.js';
 import { documentRoutes } from './swagger.js';
-
-/** Marks Popcorn's own interceptor classes. */
-export const OURS = Symbol.for('popcorn.nestjs.interceptor');
 
 const applications = new WeakMap<ModulesContainer, Application>();
 
@@ -18,72 +15,75 @@ const applications = new WeakMap<ModulesContainer, Application>();
 export class Application {
   readonly routes: Routes;
   readonly #modules: ModulesContainer;
-  #started: Promise<void> | undefined;
+  readonly #config: ApplicationConfig;
+  readonly #hasModule: boolean;
+  #checked: Promise<void> | undefined;
 
-  static of(modules: ModulesContainer, reflector: Reflector, options: PopcornModuleOptions | undefined): Application {
-    const application = applications.get(modules) ?? new Application(modules, new Routes(modules, reflector, options));
-    applications.set(modules, application);
+  static of(...args: ConstructorParameters<typeof Application>): Application {
+    const application = applications.get(args[0]) ?? new Application(...args);
+    applications.set(args[0], application);
     return application;
   }
 
-  private constructor(modules: ModulesContainer, routes: Routes) {
-    this.routes = routes;
+  constructor(
+    modules: ModulesContainer,
+    moduleRef: ModuleRef,
+    config: ApplicationConfig,
+    options?: PopcornModuleOptions,
+  ) {
+    this.routes = new Routes(modules, moduleRef, options);
     this.#modules = modules;
-    // Not in `start`: a Swagger document is usually made before `init()`.
-    documentRoutes(routes.all);
+    this.#config = config;
+    this.#hasModule = options !== undefined;
+    arrange(this.routes, modules, config);
+    // A Swagger document is usually made before `init()`.
+    documentRoutes(this.routes.all);
   }
 
-  /** The part that has to wait for `useGlobalInterceptors()`. */
-  start(config: ApplicationConfig): Promise<void> {
-    this.#started ??= this.#start(config);
-    return this.#started;
+  /** The checks that have to wait until every provider is made. */
+  check(): Promise<void> {
+    this.#checked ??= this.#check();
+    return this.#checked;
   }
 
-  async #start(config: ApplicationConfig): Promise<void> {
-    const globals = [...config.getGlobalInterceptors(), ...config.getGlobalRequestInterceptors().map(madeBy)];
-    const bound = new Set<unknown>(globals);
+  async #check(): Promise<void> {
     const controllers = [...this.#modules.values()].flatMap((module) => [...module.controllers.values()]);
     const instances = new Map<unknown, unknown>(controllers.map(({ metatype, instance }) => [metatype, instance]));
+    const bound: unknown[] = [...this.#config.getGlobalInterceptors()];
     for (const route of this.routes.all) {
-      const outer = [...globals, ...interceptorsOf(route.controller)];
-      const all = [...outer, ...interceptorsOf(route.callback)];
-      route.alone = all.every(isOurs);
-      for (const each of all) bound.add(each);
-      if (route.level === 'method' && !outer.some(isOurs)) checkNotBound(route, instances.get(route.controller));
-      if (route.result === 'ignored') warnOfBareResponse(route);
+      const outer = interceptorsOf(route.controller);
+      bound.push(...outer, ...interceptorsOf(route.callback));
+      const isOnlyOnMethod = !this.#hasModule && !outer.some((each) => roleOf(each) === 'popcorn');
+      if (isOnlyOnMethod) checkNotBound(route, instances.get(route.controller));
+      checkProviders(route);
+      if (route.result !== 'ignored' || route.model) continue;
+      new Logger('Popcorn').warn(
+        `${route.name} takes a bare @Res() or @Next(), so what it sends is NOT FILTERED, and hidden fields can leak. ` +
+          'Use @Res({ passthrough: true }) and return the value, name a model or class, or add @SkipPopcorn().',
+      );
     }
-    for (const { injectables } of this.#modules.values()) {
-      for (const wrapper of injectables.values()) if (wrapper.subtype === 'interceptor') bound.add(madeBy(wrapper));
-    }
-
-    for (const each of bound) {
-      if (isSerializer(each) || isCache(each)) writeInside(each, this.routes);
-      if (isSerializer(each)) serializeOnce(each, this.routes);
-      if (isCache(each)) keyBySelection(each, this.routes);
-    }
-    if ([...bound].some(isSerializer)) await checkNotBundled();
+    if (bound.some((each) => roleOf(each) === 'serializer')) await checkNotBundled();
   }
 }
 
-const interceptorsOf = (holder: object): object[] => Reflect.getMetadata(INTERCEPTORS, holder) ?? [];
-const isOurs = (interceptor: object) => OURS in ((interceptor as Type).prototype ?? interceptor);
-
-interface Wrapper {
-  readonly instance: unknown;
-  readonly metatype: unknown;
-  readonly isTransient: boolean;
-  isDependencyTreeStatic(): boolean;
+/** Throws if the controller has put another function in the place of the method, which has none of its interceptors. */
+function checkNotBound(route: Route, instance: unknown): void {
+  const callback: unknown = Object(instance)[route.method];
+  if (typeof callback !== 'function' || Reflect.hasMetadata(DECLARATION, callback)) return;
+  throw new TypeError(`${route.name} is replaced on its instance, which loses @UsePopcorn(). Do not bind it.`);
 }
 
-/** The instance, or where Nest makes more than one, the prototype of them all. */
-function madeBy(wrapper: Wrapper): object {
-  const isSingle = wrapper.isDependencyTreeStatic() && !wrapper.isTransient;
-  return (isSingle ? wrapper.instance : (wrapper.metatype as Type | undefined)?.prototype) ?? {};
-}
-
-function warnOfBareResponse(route: Route): void {
-  new Logger('Popcorn').warn(
-    `${nameOf(route)} takes a bare @Res() or @Next(), so what it sends is NOT FILTERED, and hidden fields can leak. ` +
-      'Use @Res({ passthrough: true }) and return the value, or add @SkipPopcorn().',
-  );
+function checkProviders(route: Route): void {
+  for (const { type, properties } of route.classes(route.book)) {
+    for (const { property, marks } of properties.values()) {
+      try {
+        for (const token of marks?.providers ?? []) route.moduleRef.introspect(token() as string);
+      } catch (cause) {
+        const where = `${route.name}: ${type?.name}.${property}`;
+        throw new TypeError(`${where} uses a provider that no module has. Add it to a module's "providers".`, {
+          cause,
+        });
+      }
+    }
+  }
 }

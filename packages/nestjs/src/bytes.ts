@@ -1,5 +1,6 @@
 // Core's compiled writer gives bytes, which Nest has no way to send as JSON. Where nothing that the application has set
 // up would look at the value, they go straight to the platform.
+import type { Exchange } from '@popcorn/core/adapter';
 import { JSON_TYPE, onJson, type Response, setHeader, toBuffer } from './platform.js';
 import type { Visit } from './visit.js';
 
@@ -9,8 +10,8 @@ interface ExpressResponse extends Response {
 
 const JSON_SETTINGS = ['json replacer', 'json spaces', 'json escape'];
 
-export function takesBytes({ route, exchange, response }: Visit): boolean {
-  if (!route.alone || !exchange.endpoint.compiled) return false;
+export function takesBytes({ route, response }: Visit, exchange: Exchange): boolean {
+  if (!route.plan.alone || !exchange.endpoint.compiled) return false;
   return response.raw ? isStockFastify(response) : isStockExpress(response as ExpressResponse);
 }
 

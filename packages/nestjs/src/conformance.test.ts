@@ -49,12 +49,6 @@ for (const platform of Object.keys(PLATFORMS)) {
         await app.listen(0, '127.0.0.1');
         return { port: app.getHttpServer().address().port, close: () => app.close() };
       },
-      skip: {
-        ...(platform === 'Express' && {
-          'no leak from a JSON buffer without a type':
-            'Bytes go as a StreamableFile, and one without a type is a file. respond.test.ts returns a bare Buffer.',
-        }),
-      },
     });
   }
 }

@@ -10,7 +10,7 @@ import {
 import { type Answer, createErrorHandler, type PopcornErrorsOptions } from '@popcorn/core/adapter';
 import { throwError } from 'rxjs';
 import { ERROR_OPTIONS } from './options.js';
-import { type Args, framework, isSent, rawOf, removeHeaders, setHeader, toBuffer } from './platform.js';
+import { type Args, framework, isSent, rawOf, removeHeaders, removeStale, setHeader, toBuffer } from './platform.js';
 import { answerIn } from './refusal.js';
 import { visitOf } from './visit.js';
 
@@ -39,7 +39,7 @@ export class PopcornExceptionFilter implements ExceptionFilter {
     if (host.getType() === 'rpc') return failMessage(exception);
     if (host.getType() !== 'http') throw exception;
     const [request, response] = host.getArgs<Args>();
-    const exchange = visitOf(request)?.exchange;
+    const exchange = visitOf(host)?.exchange;
     const answer: Answer & { headers?: Record<string, string | string[]> } =
       answerIn(exception) ?? this.#answerTo(worded(exception), exchange, request, response);
     const raw = rawOf(response);
@@ -49,7 +49,8 @@ export class PopcornExceptionFilter implements ExceptionFilter {
       return;
     }
 
-    removeHeaders(response, answer.stale);
+    if (exchange) removeStale(response, exchange, answer);
+    else removeHeaders(response, answer.stale);
     for (const [name, value] of Object.entries(answer.headers ?? {})) setHeader(response, name, value);
     if (answer.contentType) setHeader(response, 'Content-Type', answer.contentType);
     response.statusCode = answer.status ?? 500;

@@ -2,7 +2,7 @@ import { createParamDecorator, type ExecutionContext } from '@nestjs/common';
 import { visitOf } from './visit.js';
 
 const selection = createParamDecorator((_: unknown, context: ExecutionContext) => {
-  const visit = context.getType() === 'http' ? visitOf(context.getArgByIndex(0)) : undefined;
+  const visit = visitOf(context);
   if (visit) return visit.exchange.selection;
   const name = `${context.getClass().name}.${context.getHandler().name}()`;
   throw new TypeError(`${name} takes @Include(), but Popcorn does not serve it. Add @UsePopcorn() to an HTTP route.`);

@@ -7,28 +7,28 @@ import {
   type OnModuleInit,
   Optional,
 } from '@nestjs/common';
-import { ApplicationConfig, ModulesContainer, type Reflector } from '@nestjs/core';
+import { ApplicationConfig, ModuleRef, ModulesContainer } from '@nestjs/core';
 import type { Observable } from 'rxjs';
-import { Application, OURS } from './application.js';
+import { Application } from './application.js';
+import { OURS } from './chain/neighbours.js';
+import { atPopcorn } from './chain/stops.js';
 import { MODULE_OPTIONS, type PopcornModuleOptions } from './options.js';
 import type { Level } from './route.js';
-import { serve } from './serve.js';
+import { beginVisit } from './visit.js';
 
 /** One class for each place that it is bound at, so that the outer ones know to step aside. */
 function interceptorAt(level: Level) {
   @Injectable()
   class PopcornInterceptor implements NestInterceptor, OnModuleInit {
     readonly #application: Application;
-    readonly #config: ApplicationConfig;
 
     constructor(
-      @Inject('Reflector') reflector: Reflector,
+      @Inject(ModuleRef) moduleRef: ModuleRef,
       @Inject(ModulesContainer) modules: ModulesContainer,
       @Inject(ApplicationConfig) config: ApplicationConfig,
       @Optional() @Inject(MODULE_OPTIONS) options?: PopcornModuleOptions,
     ) {
-      this.#application = Application.of(modules, reflector, options);
-      this.#config = config;
+      this.#application = Application.of(modules, moduleRef, config, options);
     }
 
     get [OURS]() {
@@ -36,12 +36,12 @@ function interceptorAt(level: Level) {
     }
 
     onModuleInit(): Promise<void> {
-      return this.#application.start(this.#config);
+      return this.#application.check();
     }
 
     intercept(context: ExecutionContext, next: CallHandler): Observable<unknown> {
       const route = this.#application.routes.find(context);
-      return route?.level === level ? serve(route, context, next) : next.handle();
+      return route?.level === level ? atPopcorn(beginVisit(route, context), next) : next.handle();
     }
   }
   return PopcornInterceptor as new (

@@ -1,12 +1,21 @@
+import type { InjectionToken } from '@nestjs/common';
 import type { EndpointOptions, Model } from '@popcorn/core';
 import type { OperationOptions } from '@popcorn/openapi';
 import type { Class } from './classes/marks.js';
 
+// biome-ignore lint/suspicious/noExplicitAny: the application names the types of its platform
+type Untyped = any;
+type Resolve = <Provider = Untyped>(token: InjectionToken<Provider>) => Promise<Provider>;
+
 /** The options of `@UsePopcorn()`. What they leave out comes from `PopcornModule`. */
 export interface PopcornOptions extends Omit<EndpointOptions, 'modelOf'> {
-  /** Gives what `compute`, `allow` and `load` receive. May be async. Called once, when the handler has answered. */
-  // biome-ignore lint/suspicious/noExplicitAny: the application names the types of its platform
-  readonly context?: (request: any, response: any) => unknown;
+  /**
+   * Gives what `compute`, `allow` and `load` receive. May be async. Called once, when the handler has answered.
+   * `resolve` gives a provider of any scope.
+   */
+  readonly context?: (request: Untyped, response: Untyped, resolve: Resolve) => unknown;
+  /** This caller's serialization groups, which join those of `@SerializeOptions()`. Called after the guards. */
+  readonly groups?: (request: Untyped, response: Untyped) => readonly string[] | undefined;
   /** What `@nestjs/swagger` cannot tell from the route, or `false` to leave its documentation alone. */
   readonly openApi?: false | Pick<OperationOptions, 'list' | 'nullable' | 'wrapper' | 'envelope' | 'errors'>;
 }

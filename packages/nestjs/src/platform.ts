@@ -1,5 +1,5 @@
 import type { IncomingHttpHeaders, ServerResponse } from 'node:http';
-import { type Framework, signalOf } from '@popcorn/core/adapter';
+import { type Answer, type Exchange, type Framework, signalOf } from '@popcorn/core/adapter';
 
 /** What Express's request and Fastify's have in common. */
 export interface Request {
@@ -15,6 +15,7 @@ export interface Response {
   readonly raw?: ServerResponse;
   readonly sent?: boolean;
   getHeader(name: string): unknown;
+  getHeaders(): Record<string, unknown>;
   removeHeader(name: string): unknown;
   header?(name: string, value: string | string[]): unknown;
   send?(body: Buffer): unknown;
@@ -24,11 +25,16 @@ export interface Response {
 
 export type Args = [request: Request, response: Response];
 
+/** On a request: its `Visit`. */
+export const VISIT = Symbol.for('popcorn.nestjs.visit');
+
 export const JSON_TYPE = 'application/json; charset=utf-8';
 
 export const framework: Framework<Args> = {
   url: (request) => request.originalUrl ?? request.url,
   header: (request) => request.headers['popcorn-include'],
+  requestHeader: (name, request) => request.headers[name],
+  responseHeaders: (_request, response) => Object.keys(response.getHeaders()),
   signal: (_request, response) => signalOf(rawOf(response)),
 };
 
@@ -48,6 +54,11 @@ export function setHeader(response: Response, name: string, value: string | stri
 export function removeHeaders(response: Response, names: readonly string[]): void {
   // Node takes the removal of an absent Content-Length or Transfer-Encoding as an order never to send one.
   for (const name of names) if (response.getHeader(name) !== undefined) response.removeHeader(name);
+}
+
+/** Removes the headers that describe a body which is not sent. Without an answer, that is because of an error. */
+export function removeStale(response: Response, exchange: Exchange, answer?: Answer<unknown>): void {
+  removeHeaders(response, exchange.staleOf(Object.entries(response.getHeaders()), answer));
 }
 
 /** On Express, Nest passes every object to `json`. This takes over the call for one body, should that be what is sent. */

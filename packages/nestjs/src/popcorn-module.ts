@@ -1,5 +1,6 @@
-import { ConfigurableModuleBuilder, type DynamicModule, Inject, Module, Optional } from '@nestjs/common';
-import { APP_INTERCEPTOR } from '@nestjs/core';
+import { ConfigurableModuleBuilder, type DynamicModule, Inject, Module } from '@nestjs/common';
+import { APP_INTERCEPTOR, ModulesContainer } from '@nestjs/core';
+import { field, model } from '@popcorn/core';
 import { createMount } from '@popcorn/core/adapter';
 import { ApplicationInterceptor } from './interceptors.js';
 import { ERROR_OPTIONS, MODULE_OPTIONS, type PopcornModuleOptions } from './options.js';
@@ -16,9 +17,22 @@ const { ConfigurableModuleClass, ASYNC_OPTIONS_TYPE } = new ConfigurableModuleBu
 /** Sets the defaults of every `@UsePopcorn()`, and serves the routes that have none. Import it once. */
 @Module({})
 export class PopcornModule {
-  constructor(@Optional() @Inject(MODULE_OPTIONS) options?: PopcornModuleOptions) {
-    if (options) return;
-    throw new TypeError('PopcornModule filters nothing by itself. Import PopcornModule.forRoot() or forRootAsync().');
+  readonly #modules: ModulesContainer;
+
+  // It does not inject the options: were they request-scoped, Nest would not make it at start-up.
+  constructor(@Inject(ModulesContainer) modules: ModulesContainer) {
+    if (!optionsIn(modules)) {
+      throw new TypeError('PopcornModule filters nothing by itself. Import PopcornModule.forRoot() or forRootAsync().');
+    }
+    this.#modules = modules;
+  }
+
+  /** @internal */
+  onModuleInit(): void {
+    if (optionsIn(this.#modules)?.isDependencyTreeStatic()) return;
+    throw new TypeError(
+      'PopcornModule.forRootAsync() injects a request-scoped provider, but its options serve every request. Resolve it for each: context: async (request, response, resolve) => ({ caller: await resolve(Caller) }).',
+    );
   }
 
   /**
@@ -40,6 +54,10 @@ export class PopcornModule {
   }
 }
 
+function optionsIn(modules: ModulesContainer) {
+  return [...modules.values()].map(({ providers }) => providers.get(MODULE_OPTIONS)).find(Boolean);
+}
+
 function complete({ imports, providers = [] }: DynamicModule): DynamicModule {
   const errorOptions = ({ dialect, envelope }: PopcornModuleOptions) => ({ dialect, envelope });
   return {
@@ -58,12 +76,13 @@ function complete({ imports, providers = [] }: DynamicModule): DynamicModule {
 
 function checked(options: PopcornModuleOptions): PopcornModuleOptions {
   if (typeof options !== 'object' || !options) throw new TypeError('PopcornModule: the options must be an object.');
-  const { routes = 'all', openApi: _, ...defaults } = options;
+  const { routes = 'all', openApi: _, groups: __, ...defaults } = options;
   if (routes !== 'all' && routes !== 'decorated') {
     throw new TypeError(`PopcornModule: "routes" must be 'all' or 'decorated'.`);
   }
   const misplaced = ['at', 'defaults', 'relations'].find((name) => name in defaults);
   if (misplaced) throw new TypeError(`PopcornModule: "${misplaced}" describes one route. Give it to @UsePopcorn().`);
-  createMount(framework, [defaults]);
+  // Some dialects need a model.
+  createMount(framework, [model('Row', { id: field.string() }, { id: 'id' }), defaults]);
   return options;
 }

@@ -1,7 +1,7 @@
 import { Readable } from 'node:stream';
 import { projectAsync } from '@popcorn/core';
-import { nameOf } from './route.js';
 import type { Visit } from './visit.js';
+import { withRows } from './with-rows.js';
 
 type Project = (item: unknown) => Promise<unknown>;
 
@@ -9,15 +9,28 @@ type Project = (item: unknown) => Promise<unknown>;
  * Projects each object of a stream as it is read, for Nest 12 to send as a line of JSON. Text and bytes pass.
  * The result is the same kind of stream, because Nest 11 leaves it to Fastify, which knows streams by their methods.
  */
-export function projectItems({ route, request, response, exchange }: Visit, source: AsyncIterable<unknown>): unknown {
-  if ((source as Readable).readableObjectMode === false) return source;
-  const context = route.options.context?.(request, response);
+export function projectItems(visit: Visit, source: AsyncIterable<unknown>): unknown {
+  const { route, request, response } = visit;
+  const context = route.options.context?.(request, response, (token) => visit.resolve(token) as never);
   // It is awaited only if an object comes.
   Promise.resolve(context).catch(() => {});
+  let mayBeRows = route.model !== undefined && !response.getHeader('content-type');
+  const checkText = (item: unknown) => {
+    const isText = typeof item === 'string' || item instanceof Uint8Array;
+    const start = mayBeRows && isText ? Buffer.from(item).toString('utf8', 0, 256).trim() : '';
+    mayBeRows &&= start === '';
+    if (!/^[[{]/.test(start)) return item;
+    throw new TypeError(
+      `${route.name} streams text that opens as JSON, which cannot be filtered. Set its Content-Type.`,
+    );
+  };
   const project: Project = async (item) => {
-    if (typeof item !== 'object' || ArrayBuffer.isView(item) || item instanceof ArrayBuffer) return item;
-    const options = { context: await context, signal: exchange.signal };
-    return projectAsync(exchange.endpoint.model, item, exchange.selection, options);
+    if (typeof item !== 'object' || ArrayBuffer.isView(item) || item instanceof ArrayBuffer) return checkText(item);
+    const options = { context: await context, signal: visit.exchange.signal };
+    visit.origins.clear();
+    return withRows(visit, item, (rows, { endpoint, selection }) =>
+      projectAsync(endpoint.model, rows, selection, options),
+    );
   };
 
   if (source instanceof ReadableStream) {
@@ -29,7 +42,7 @@ export function projectItems({ route, request, response, exchange }: Visit, sour
   if (!('pipe' in source)) {
     // Nest 11 would write the iterator itself as JSON, and so answer `{}`.
     const toJSON = () => {
-      throw new TypeError(`${nameOf(route)} returned an async iterable, which needs NestJS 12. Return a list instead.`);
+      throw new TypeError(`${route.name} returned an async iterable, which needs NestJS 12. Return a list instead.`);
     };
     return Object.assign(items, { toJSON });
   }

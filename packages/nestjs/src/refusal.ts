@@ -1,12 +1,13 @@
 import { BadRequestException, HttpException } from '@nestjs/common';
 import type { Answer } from '@popcorn/core/adapter';
-import { onJson, type Response, removeHeaders, setHeader, toBuffer } from './platform.js';
+import { onJson, removeStale, setHeader, toBuffer } from './platform.js';
+import type { Visit } from './visit.js';
 
 const ANSWER = Symbol.for('popcorn.nestjs.answer');
 
 /** Turns a failure that core has worded into Nest's own exception, which any filter knows how to send. */
-export function refusal(answer: Answer, response: Response): HttpException {
-  removeHeaders(response, answer.stale);
+export function refusal(answer: Answer, { response, exchange }: Visit): HttpException {
+  removeStale(response, exchange, answer);
   const body = answer.body.length > 0 ? JSON.parse(toBuffer(answer.body).toString()) : {};
   const label = () => answer.contentType && setHeader(response, 'Content-Type', answer.contentType);
   if (!response.json) label();
@@ -20,7 +21,7 @@ export function refusal(answer: Answer, response: Response): HttpException {
   const exception =
     answer.status === 400 ? new BadRequestException(body) : new HttpException(body, answer.status ?? 500);
   // For the application's own filters and logs.
-  const message: unknown = body?.Error?.Message ?? body?.detail;
+  const message: unknown = body?.Error?.Message ?? body?.detail ?? body?.errors?.[0]?.detail;
   if (typeof message === 'string') exception.message = message;
   return Object.defineProperty(exception, ANSWER, { value: answer });
 }

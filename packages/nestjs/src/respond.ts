@@ -1,73 +1,111 @@
+import { Readable } from 'node:stream';
 import { StreamableFile } from '@nestjs/common';
-import type { Answer } from '@popcorn/core/adapter';
+import type { Answer, Exchange } from '@popcorn/core/adapter';
 import { asBytes, takesBytes } from './bytes.js';
-import { isSent, JSON_TYPE, removeHeaders, setHeader, toBuffer } from './platform.js';
+import { isSent, JSON_TYPE, removeStale, setHeader, toBuffer } from './platform.js';
 import { projectItems } from './project-items.js';
 import { refusal } from './refusal.js';
-import { addHeaders, type Visit } from './visit.js';
+import { serializeEarly, then } from './serialize.js';
+import type { Visit } from './visit.js';
+import { withProviders, withRows } from './with-rows.js';
 
 /** What to hand Nest in place of a handler's result, or a promise of it. */
 export function respond(visit: Visit, result: unknown): unknown {
-  const { exchange, response } = visit;
+  const { exchange, response, route } = visit;
   if (isSent(response)) return result;
   // The handler may have set a `Vary` of its own.
-  addHeaders(visit);
-  const { statusCode } = response;
-  const type = response.getHeader('content-type');
+  visit.addHeaders();
+  if (!isValue(visit, result))
+    return exchange.takesValue(response.statusCode) ? respondWithBody(visit, result) : result;
 
-  if (typeof result === 'string' || result instanceof Uint8Array) {
-    if (!exchange.takesText(statusCode, type)) return result;
-    return settle(
-      visit,
-      () => exchange.renderText(result, statusCode, type),
-      (answer) => (answer ? parsed(visit, answer) : result),
+  const isAsBefore = route.kindOfRows(false) === 'plain' && !visit.exchangeFor('plain').takesValue(response.statusCode);
+  const write = (rows: unknown) =>
+    withRows(visit, rows, (given, writer) =>
+      isAsBefore && visit.marked.size === 0 ? given : writeValue(visit, writer, given),
     );
-  }
-  if (result instanceof StreamableFile) return respondWithFile(visit, result, type);
-  if (isWebResponse(result)) return respondWithResponse(visit, result);
-  if (isAsyncIterable(result)) {
-    if (!exchange.takesStream(statusCode, type))
-      return exchange.takesValue(statusCode) ? projectItems(visit, result) : result;
-    const chunks = result as AsyncIterable<string | Uint8Array>;
-    return settle(
-      visit,
-      () => exchange.renderStream(chunks, statusCode, type),
-      (answer) => fileOf(answer),
-    );
-  }
+  if (!isAsBefore || !route.plan.handsOnInstances) return write(result);
+  return then(serializeEarly(visit, result, 'instances'), (rows) => (visit.marked.size > 0 ? write(rows) : rows));
+}
 
-  if (!exchange.takesValue(statusCode) || result instanceof ArrayBuffer) return result;
-  const { model, options } = exchange.endpoint;
-  if (Object(result) !== result && !model && options.envelope === false && options.dialect !== 'sideload')
-    return result;
-  if (takesBytes(visit))
+/** Whether a result is data for Popcorn to write, and not text, a stream or the body of another status. */
+export function isValue({ exchange, response }: Visit, result: unknown): boolean {
+  return !isBody(result) && exchange.takesValue(response.statusCode) && !isSent(response);
+}
+
+export function isBody(result: unknown): boolean {
+  if (typeof result === 'string' || result instanceof Uint8Array || result instanceof ArrayBuffer) return true;
+  return result instanceof StreamableFile || isWebResponse(result) || Symbol.asyncIterator in Object(result);
+}
+
+function writeValue(visit: Visit, exchange: Exchange, rows: unknown): unknown {
+  if (takesBytes(visit, exchange))
     return settle(
       visit,
-      () => exchange.render(result),
+      () => exchange.render(rows),
       ({ body }) => asBytes(visit, body),
     );
+  // Nest sends nothing for `undefined`, and a number as text. Without a model or an envelope, that stays so.
+  const isBare = (body: unknown) => !exchange.endpoint.model && Object(rows) !== rows && Object(body) !== body;
   return settle(
     visit,
-    () => exchange.renderValue(result),
-    ({ body }) => asValue(visit, body),
+    () => exchange.renderValue(rows),
+    ({ body }) => (isBare(body) ? rows : asValue(visit, body)),
   );
+}
+
+/** Text, a file, a stream or a `Response`. Any of them may hold the rows as JSON. */
+function respondWithBody(visit: Visit, result: unknown): unknown {
+  const { response, route } = visit;
+  const exchange = route.model ? visit.exchange : visit.exchangeFor('plain');
+  const read = (body: unknown, toResult: (answer: Answer) => unknown, own: Record<string, unknown> = {}) => {
+    const head = { status: response.statusCode, header: (name: string) => response.getHeader(name) ?? own[name] };
+    const render = () => exchange.renderBody(body, isWebResponse(result) ? headOf(result) : head);
+    return settle(
+      visit,
+      () => withProviders(visit, render),
+      (answer) => (answer ? toResult(answer) : unread(result)),
+    );
+  };
+  const asFile = ({ body, contentType }: Answer, options?: StreamableFile['options']) =>
+    new StreamableFile(toBuffer(body), { type: contentType ?? options?.type, disposition: options?.disposition });
+
+  if (result instanceof StreamableFile) {
+    const { type, disposition } = result.options;
+    const own = { 'content-type': type, 'content-disposition': disposition };
+    return read(result.getStream(), (answer) => asFile(answer, result.options), own);
+  }
+  if (isWebResponse(result)) return read(result, (answer) => asResponse(visit, result, answer));
+  if (!(Symbol.asyncIterator in Object(result))) {
+    const parsed = ({ body }: Answer) => {
+      if (response.getHeader('content-encoding') || (!route.model && typeof result !== 'string'))
+        return asBytes(visit, body);
+      const text = toBuffer(body).toString();
+      // With a model, outer interceptors get a value, whatever the handler gave.
+      return route.model ? asValue(visit, JSON.parse(text)) : text;
+    };
+    return read(result instanceof ArrayBuffer ? new Uint8Array(result) : result, parsed);
+  }
+  const isJson = exchange.takesStream(response.statusCode, response.getHeader('content-type'));
+  const isBytes = isJson || Reflect.get(result as object, 'readableObjectMode') === false;
+  return isBytes ? read(result, asFile) : projectItems(visit, result as AsyncIterable<unknown>);
 }
 
 /** Runs a step of core's, and brings the headers in line with its outcome. It stays synchronous where the step is. */
 function settle<Outcome extends Answer<unknown> | undefined>(
-  { exchange, response }: Visit,
+  visit: Visit,
   step: () => Outcome | Promise<Outcome>,
   toResult: (answer: Outcome) => unknown,
 ): unknown {
+  const { exchange, response } = visit;
   const fail = (error: unknown) => {
-    if (!isSent(response)) removeHeaders(response, exchange.stale);
+    if (!isSent(response)) removeStale(response, exchange);
     throw error;
   };
   const finish = (answer: Outcome) => {
     // Something else, such as a time-out, has answered while the loaders ran.
     if (isSent(response)) return undefined;
-    if (answer?.status !== undefined) throw refusal(answer as Answer, response);
-    if (answer) removeHeaders(response, answer.stale);
+    if (answer?.status !== undefined) throw refusal(answer as Answer, visit);
+    if (answer) removeStale(response, exchange, answer);
     if (answer?.contentType) setHeader(response, 'Content-Type', answer.contentType);
     return toResult(answer);
   };
@@ -80,11 +118,6 @@ function settle<Outcome extends Answer<unknown> | undefined>(
   return outcome instanceof Promise ? outcome.then(finish, fail) : finish(outcome);
 }
 
-/** Outer interceptors would encode JSON text a second time. */
-function parsed(visit: Visit, { body }: Answer): unknown {
-  return asValue(visit, JSON.parse(toBuffer(body).toString()));
-}
-
 /** Nest serialises objects only: it would send `null` as no body, and a string as it is. */
 function asValue({ response }: Visit, value: unknown): unknown {
   if (Object(value) === value) return value;
@@ -92,35 +125,17 @@ function asValue({ response }: Visit, value: unknown): unknown {
   return JSON.stringify(value ?? null);
 }
 
-function respondWithFile(visit: Visit, file: StreamableFile, given: unknown): unknown {
-  const { exchange, response } = visit;
-  const { type, disposition } = file.getHeaders();
-  if (!exchange.takesStream(response.statusCode, given ?? type)) return file;
-  const step = () => exchange.renderStream(file.getStream(), response.statusCode, given ?? type);
-  return settle(visit, step, (answer) => fileOf(answer, { type, disposition }));
+function asResponse({ exchange }: Visit, original: Response, answer: Answer): Response {
+  const headers = new Headers(original.headers);
+  if (answer.contentType) headers.set('content-type', answer.contentType);
+  for (const name of answer.stale) headers.delete(name);
+  const vary = exchange.headers(headers.get('vary')).Vary;
+  if (vary && headers.has('vary')) headers.set('vary', vary);
+  return new Response(answer.body, { status: original.status, headers });
 }
 
-function fileOf({ body }: Answer, headers?: StreamableFile['options']): StreamableFile {
-  return new StreamableFile(toBuffer(body), headers);
-}
-
-function respondWithResponse(visit: Visit, original: globalThis.Response): unknown {
-  const step = () => visit.exchange.renderResponse(original, original.headers.get('content-type'));
-  return settle(visit, step, (answer) => {
-    if (!answer) return original;
-    const headers = new Headers(original.headers);
-    if (answer.contentType) headers.set('content-type', answer.contentType);
-    for (const name of answer.stale) headers.delete(name);
-    const vary = visit.exchange.headers(headers.get('vary')).Vary;
-    if (vary && headers.has('vary')) headers.set('vary', vary);
-    return new Response(answer.body, { status: original.status, headers });
-  });
-}
-
-function isWebResponse(value: unknown): value is globalThis.Response {
-  return (value as globalThis.Response | undefined)?.[Symbol.toStringTag as never] === 'Response';
-}
-
-function isAsyncIterable(value: unknown): value is AsyncIterable<unknown> {
-  return typeof (value as AsyncIterable<unknown> | undefined)?.[Symbol.asyncIterator] === 'function';
-}
+/** NestJS 12 refuses a stream whose start has been read, even though it was put back. */
+const unread = (body: unknown) =>
+  Object(body).readableDidRead ? Readable.from(body as Readable, { objectMode: false }) : body;
+const headOf = ({ status, headers }: Response) => ({ status, header: (name: string) => headers.get(name) });
+const isWebResponse = (value: unknown): value is Response => Object(value)[Symbol.toStringTag] === 'Response';

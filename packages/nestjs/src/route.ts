@@ -1,12 +1,21 @@
 import type { Type } from '@nestjs/common';
-import type { Reflector } from '@nestjs/core';
-import type { Model } from '@popcorn/core';
+import type { ModuleRef } from '@nestjs/core';
+import { endpoint, type Model } from '@popcorn/core';
 import { createMount, type Mount } from '@popcorn/core/adapter';
-import { classModels } from './classes/class-models.js';
-import type { ClassOptions } from './classes/compile-class.js';
-import { answersByItself, NOT_A_BODY, SERIALIZE_OPTIONS, type SerializeOptions } from './nest-metadata.js';
-import { DECLARATION, type Declaration, type PopcornModuleOptions } from './options.js';
-import { type Args, framework } from './platform.js';
+import { describeRoute } from '@popcorn/core/describe';
+import { type Plan, planOf } from './chain/plan.js';
+import { baseClassOf, ClassModels, reachable } from './classes/class-models.js';
+import type { Class } from './classes/marks.js';
+import { Rulebook, type Rules } from './classes/rules.js';
+import {
+  NOT_A_BODY,
+  queryTypesOf,
+  responseParameterOf,
+  SERIALIZE_OPTIONS,
+  type SerializeOptions,
+} from './nest-metadata.js';
+import { DECLARATION, type Declaration, type PopcornModuleOptions, type PopcornOptions } from './options.js';
+import { type Args, framework, VISIT } from './platform.js';
 
 /** Where an interceptor is bound. Of a route's several, only the innermost acts. */
 export type Level = 'application' | 'controller' | 'method';
@@ -18,52 +27,181 @@ export interface Handler {
   readonly callback: Type;
 }
 
+/** What core is given: the handler's own rows, those of a `Conversion`, or such rows without any marks. */
+export type RowKind = 'raw' | 'converted' | 'plain';
+
+/** What the declared model or class says of the rows. */
+interface Shape {
+  readonly type: Class | undefined;
+  readonly path: readonly string[] | undefined;
+  /** It is a model of the application's, which reads the instances themselves. */
+  readonly isModel: boolean;
+  /** It is an allow-list that owes nothing to a class, so there is nothing to convert. */
+  readonly isClosed: boolean;
+  /** The properties that such a model writes as they are. */
+  readonly written: ReadonlySet<string>;
+}
+
+/** What a route is for one audience. */
+interface Served {
+  readonly mounts: Partial<Record<RowKind, Mount<Args>>>;
+  readonly models: ReadonlySet<Model>;
+  readonly classes: readonly Rules[];
+}
+
 /** A handler that Popcorn serves, worked out once. */
-export interface Route extends Handler, Declaration {
-  readonly level: Level;
-  readonly mount: Mount<Args>;
+export class Route implements Handler {
+  readonly controller: Type;
+  readonly method: string;
+  readonly callback: Type;
+  readonly name: string;
+  readonly options: PopcornOptions;
   readonly serialize: SerializeOptions;
+  readonly book: Rulebook;
+  /** From `@UsePopcorn()`. */
+  readonly declared: Model | Class | undefined;
+  /** That, or else the `type` of `@SerializeOptions()`. */
+  readonly model: Model | Class | undefined;
+  readonly shape: Shape;
+  readonly queryTypes: readonly object[];
+  readonly takesResponse: 'bare' | 'passthrough' | undefined;
   /** What becomes of the handler's result: it is the body, Nest makes something else of it, or Nest ignores it. */
   readonly result: 'body' | 'other' | 'ignored';
-  /** Whether no interceptor but Popcorn's sees the body. Known once the application has started. */
-  alone: boolean;
+  /** Known once Nest binds the routes. */
+  plan: Plan = planOf(['other', 'popcorn'], false);
+  /** The dialect writes the rows under their class's name and id. */
+  private readonly isResource: boolean;
+  private readonly served = new WeakMap<Rulebook, Served>();
+
+  constructor(
+    { controller, method, callback }: Handler,
+    readonly level: Level,
+    { model, options }: Declaration,
+    readonly moduleRef: ModuleRef,
+  ) {
+    this.controller = controller;
+    this.method = method;
+    this.callback = callback;
+    this.name = `${controller.name}.${method}()`;
+    this.serialize =
+      Reflect.getMetadata(SERIALIZE_OPTIONS, callback) ?? Reflect.getMetadata(SERIALIZE_OPTIONS, controller) ?? {};
+    this.book = Rulebook.for(this.serialize);
+    this.declared = model;
+    this.model = model ?? this.serialize.type;
+    // A route without a model still hides what classes mark, though it cannot speak a dialect that needs one.
+    this.options = this.model || level !== 'application' || !needsModel(options) ? options : { envelope: false };
+    this.queryTypes = queryTypesOf(controller, method);
+    this.takesResponse = responseParameterOf(controller, method);
+    const isOther = NOT_A_BODY.some((key) => Reflect.getMetadata(key, callback));
+    this.result = isOther ? 'other' : this.takesResponse === 'bare' ? 'ignored' : 'body';
+    if (options.groups !== undefined && typeof options.groups !== 'function') {
+      throw new TypeError('"groups" must be a function of the request. Put fixed groups in @SerializeOptions().');
+    }
+    this.mountFor('raw', this.book);
+    const { dialect } = this.options;
+    const typed = this.model && !model ? ClassModels.for(this.book).of(this.model) : undefined;
+    this.isResource = describeRoute(endpoint(typed, typed && { dialect })).places[0]?.type !== undefined;
+    this.shape = shapeOf(this.model, options.at);
+  }
+
+  kindOfRows(areMarked: boolean): RowKind {
+    if (this.shape.isModel) return 'raw';
+    return areMarked || this.declared || this.isResource ? 'converted' : 'plain';
+  }
+
+  mountFor(kind: RowKind, book: Rulebook): Mount<Args> {
+    const { mounts } = this.servedTo(book);
+    mounts[kind] ??= this.mount(kind, book);
+    return mounts[kind];
+  }
+
+  /** The classes that the declared one leads to. */
+  classes(book: Rulebook): readonly Rules[] {
+    return this.servedTo(book).classes;
+  }
+
+  /** Whether a body may depend on who asks. */
+  isPersonal(book: Rulebook): boolean {
+    const { context, envelope } = this.options;
+    if (this.classes(book).some(({ personal }) => personal)) return true;
+    const fields = [...this.servedTo(book).models].flatMap((each) => Object.values(each.fields));
+    const readsContext = ({ options: { include, allow, load, compute, loose } }: (typeof fields)[number]) =>
+      include !== 'never' && (allow || load || (compute && !loose));
+    return Boolean(context && (Object(envelope).success || fields.some(readsContext)));
+  }
+
+  private servedTo(book: Rulebook): Served {
+    let served = this.served.get(book);
+    if (!served) {
+      const models = reachable(this.model && ClassModels.for(book).of(this.model));
+      const classes = [...models].map(baseClassOf).flatMap((type) => (type ? [book.of(type)] : []));
+      served = { mounts: {}, models, classes };
+      this.served.set(book, served);
+    }
+    return served;
+  }
+
+  private mount(kind: RowKind, book: Rulebook): Mount<Args> {
+    const { openApi: _, groups: __, context, ...given } = this.options;
+    const options = {
+      ...given,
+      context: typeof context === 'function' ? (...args: Args) => context(...args, resolverOf(args[0])) : context,
+      // The raw mount has judged the names, and the others know fewer.
+      ...(kind !== 'raw' && { unknownFields: 'ignore' }),
+    };
+    if (kind === 'plain') return createMount(framework, [options]);
+    // With no model, nothing is ever side-loaded, so a reference would lead nowhere.
+    const purpose = { converted: kind === 'converted', inline: !this.model };
+    const declared = this.model ? [ClassModels.for(book, purpose).of(this.model)] : [];
+    // Options that close every class are for the declared ones. A value's own class only says what is hidden.
+    return createMount(framework, [...declared, { ...options, modelOf: ClassModels.for(book.open, purpose).ofValue }]);
+  }
 }
 
 export function createRoute(
   handler: Handler,
-  reflector: Reflector,
-  moduleOptions: PopcornModuleOptions | undefined,
+  moduleRef: ModuleRef,
+  moduleOptions?: PopcornModuleOptions,
 ): Route | undefined {
-  const { controller, method, callback } = handler;
   const { routes = 'all', ...defaults } = moduleOptions ?? { routes: 'decorated' };
-  const own = reflector.get<Declaration | 'skip' | undefined>(DECLARATION, callback);
-  const declaration = own ?? reflector.get<Declaration | 'skip' | undefined>(DECLARATION, controller);
+  const own: Declaration | 'skip' | undefined = Reflect.getMetadata(DECLARATION, handler.callback);
+  const declaration: typeof own = own ?? Reflect.getMetadata(DECLARATION, handler.controller);
   if (declaration === 'skip' || (!declaration && routes !== 'all')) return undefined;
-
   const given = declaration?.options;
   const options = { ...defaults, ...given, limits: { ...defaults.limits, ...given?.limits } };
-  const serialize = reflector.getAllAndOverride<SerializeOptions>(SERIALIZE_OPTIONS, [callback, controller]) ?? {};
-  const model = declaration?.model ?? serialize.type;
-  const { openApi: _, ...mountOptions } = options;
-  // With no model, nothing is ever side-loaded, so a reference would lead nowhere.
-  const classes = classModels({ ...classOptionsOf(serialize), inline: !model });
-  let result: Route['result'] = answersByItself(controller, method) ? 'ignored' : 'body';
-  if (NOT_A_BODY.some((key) => reflector.get(key, callback))) result = 'other';
-
+  const level = own ? 'method' : declaration ? 'controller' : 'application';
   try {
-    const compiled: Model[] = model ? [typeof model === 'function' ? classes.ofClass(model) : model] : [];
-    const mount = createMount(framework, [...compiled, { ...mountOptions, modelOf: classes.ofValue }]);
-    const level = own ? 'method' : declaration ? 'controller' : 'application';
-    return { ...handler, model, options, level, mount, serialize, result, alone: false };
+    return new Route(handler, level, { model: declaration?.model, options }, moduleRef);
   } catch (cause) {
-    throw new TypeError(`${nameOf(handler)}: ${(cause as Error).message}`, { cause });
+    throw new TypeError(`${handler.controller.name}.${handler.method}(): ${(cause as Error).message}`, { cause });
   }
 }
 
-export function classOptionsOf({ groups, version, strategy, excludeExtraneousValues }: SerializeOptions): ClassOptions {
-  return { groups, version, closed: strategy === 'excludeAll' || excludeExtraneousValues };
+function shapeOf(declared: Model | Class | undefined, at: string | undefined): Shape {
+  const model = typeof declared === 'object' ? declared : undefined;
+  const roots = model ? Object.values(model.members ?? [model]) : [];
+  const fields = [...reachable(model)].flatMap((each) => Object.entries(each.fields));
+  return {
+    type: model ? baseClassOf(model) : (declared as Class | undefined),
+    path: at?.split('.'),
+    isModel: model !== undefined,
+    isClosed: model !== undefined && !roots.some((each) => each.open || baseClassOf(each)),
+    written: new Set(
+      fields
+        .filter(([, { options }]) => !options.compute && options.include !== 'never')
+        .map(([name, { options }]) => options.from ?? name),
+    ),
+  };
 }
 
-export function nameOf({ controller, method }: Handler): string {
-  return `${controller.name}.${method}()`;
+function needsModel({ dialect }: PopcornOptions): boolean {
+  try {
+    return !createMount(framework, [{ dialect }]);
+  } catch {
+    return true;
+  }
+}
+
+function resolverOf(request: object) {
+  return (token: unknown) => Reflect.get(request, VISIT).resolve(token);
 }

@@ -1,9 +1,8 @@
 import type { ExecutionContext, Type } from '@nestjs/common';
-import { MetadataScanner, type ModulesContainer, type Reflector } from '@nestjs/core';
-import { checkNotWrapped } from './check-handler.js';
+import { MetadataScanner, type ModuleRef, type ModulesContainer } from '@nestjs/core';
 import { REQUEST_METHOD } from './nest-metadata.js';
 import { DECLARATION, type PopcornModuleOptions } from './options.js';
-import { createRoute, type Route } from './route.js';
+import { createRoute, type Handler, type Route } from './route.js';
 
 /** On a handler: the name of its method. A wrapper that copies the handler's metadata copies this too. */
 const METHOD = Symbol.for('popcorn.nestjs.method');
@@ -19,7 +18,7 @@ export class Routes {
   /** Not by class: a class decorator may register a stand-in, while requests name the original. */
   readonly #byPrototype = new Map<unknown, Served>();
 
-  constructor(modules: ModulesContainer, reflector: Reflector, options: PopcornModuleOptions | undefined) {
+  constructor(modules: ModulesContainer, moduleRef: ModuleRef, options: PopcornModuleOptions | undefined) {
     const scanner = new MetadataScanner();
     const wrappers = [...modules.values()].flatMap(({ controllers }) => [...controllers.values()]);
     for (const controller of new Set(wrappers.map(({ metatype }) => metatype as Type))) {
@@ -27,10 +26,10 @@ export class Routes {
       this.#byPrototype.set(controller.prototype, served);
       for (const method of scanner.getAllMethodNames(controller.prototype)) {
         const callback = controller.prototype[method];
-        if (reflector.get(REQUEST_METHOD, callback) === undefined) continue;
+        if (Reflect.getMetadata(REQUEST_METHOD, callback) === undefined) continue;
         checkNotWrapped({ controller, method, callback });
         Reflect.defineMetadata(METHOD, method, callback);
-        const route = createRoute({ controller, method, callback }, reflector, options);
+        const route = createRoute({ controller, method, callback }, moduleRef, options);
         served.byCallback.set(callback, route);
         if (!route) continue;
         served.byMethod.set(method, route);
@@ -54,5 +53,17 @@ function routeBehind(callback: { readonly name: string }, { byMethod }: Served):
   if (route?.level !== 'method' || Reflect.hasMetadata(DECLARATION, callback)) return route;
   // A bound copy has lost the method's interceptors, so one further out has to act.
   const outer = Reflect.getMetadata(DECLARATION, route.controller);
-  return { ...route, level: outer && outer !== 'skip' ? 'controller' : 'application' };
+  return Object.create(route, { level: { value: outer && outer !== 'skip' ? 'controller' : 'application' } });
+}
+
+/** Nest keeps a route's interceptors on its function, so a decorator that replaces it switches the filter off. */
+function checkNotWrapped({ controller, method, callback }: Handler): void {
+  if (Reflect.hasMetadata(DECLARATION, callback)) return;
+  let owner: object = controller.prototype;
+  while (!Object.hasOwn(owner, method)) owner = Object.getPrototypeOf(owner);
+  const declaration: unknown = Reflect.getOwnMetadata(DECLARATION, owner, method);
+  if (declaration === undefined || declaration === 'skip') return;
+  throw new TypeError(
+    `${controller.name}.${method}(): another decorator has replaced the method. Put @UsePopcorn() above that one.`,
+  );
 }

@@ -3,9 +3,9 @@
 import { RequestMethod } from '@nestjs/common';
 import { endpoint } from '@popcorn/core';
 import { type OpenApi, type Operation, openApi, type Schema } from '@popcorn/openapi';
-import { classModels } from './classes/class-models.js';
+import { ClassModels } from './classes/class-models.js';
 import { HTTP_CODE, REQUEST_METHOD } from './nest-metadata.js';
-import { classOptionsOf, nameOf, type Route } from './route.js';
+import type { Route } from './route.js';
 
 const PARAMETERS = 'swagger/apiParameters';
 const RESPONSES = 'swagger/apiResponse';
@@ -22,40 +22,47 @@ interface Notes {
 export function documentRoutes(routes: readonly Route[]): void {
   // Its documents say 3.0 unless told otherwise. The prefix keeps the model `Order` apart from a DTO of that name.
   const api = openApi({ version: '3.0', prefix: 'Popcorn' });
-  const operations = new Map<Route['callback'], Operation | undefined>();
+  const operations = new Map<Route['callback'], readonly [Route, Operation | undefined]>();
   for (const route of routes) {
     const operation = route.result === 'body' && route.options.openApi !== false ? operationOf(api, route) : undefined;
     // The notes sit on the method, which controllers with different models may inherit from one base class.
     const isDisputed =
-      operations.has(route.callback) && JSON.stringify(operations.get(route.callback)) !== JSON.stringify(operation);
-    operations.set(route.callback, isDisputed ? undefined : operation);
+      operations.has(route.callback) &&
+      JSON.stringify(operations.get(route.callback)?.[1]) !== JSON.stringify(operation);
+    operations.set(route.callback, [route, isDisputed ? undefined : operation]);
   }
 
   const schemas = api.schemas();
   const components = new Map(Object.entries(schemas).map(([name, schema]) => [name, componentOf(name, schema)]));
-  for (const [callback, operation] of operations) {
+  for (const [callback, [route, operation]] of operations) {
     const original = originalNotes(callback);
     const models = [...namesIn(operation, schemas)].map((name) => components.get(name));
-    const notes = operation ? withOperation(original, operation, models) : original;
+    const notes = operation ? withOperation(route, original, operation, models) : original;
     for (const [key, value] of Object.entries(notes)) Reflect.defineMetadata(key, value, callback);
   }
 }
 
 function operationOf(api: OpenApi, route: Route): Operation {
-  const { callback, model, serialize } = route;
-  const { context: _, openApi: given, ...options } = route.options;
+  const { callback, model, book } = route;
+  const { context: _, groups: __, openApi: given, ...options } = route.options;
   const isPost = Reflect.getMetadata(REQUEST_METHOD, callback) === RequestMethod.POST;
   const status: number = Reflect.getMetadata(HTTP_CODE, callback) ?? (isPost ? 201 : 200);
-  const shown =
-    typeof model === 'function'
-      ? classModels({ ...classOptionsOf(serialize), documented: true }).ofClass(model)
-      : model;
+  const shown = model && ClassModels.for(book, { documented: typeof model === 'function' }).of(model);
+  const noted = originalNotes(callback)[RESPONSES]?.[status];
+  const list =
+    isRowType(route, noted?.type) && noted?.type !== Object && !options.at ? { list: noted?.isArray === true } : {};
   try {
     const described = endpoint(shown, { ...options, compile: false });
-    return api.operation(described, { ...given, ...(status >= 200 && status < 300 && { status }) });
+    return api.operation(described, { ...list, ...given, ...(status >= 200 && status < 300 && { status }) });
   } catch (cause) {
-    throw new TypeError(`${nameOf(route)}: "openApi": ${(cause as Error).message}`, { cause });
+    throw new TypeError(`${route.name}: "openApi": ${(cause as Error).message}`, { cause });
   }
+}
+
+/** The Swagger CLI plugin notes each handler's return type. That describes the rows, and not what Popcorn sends. */
+function isRowType({ model, shape }: Route, type: unknown): boolean {
+  if (model === undefined || typeof type !== 'function') return false;
+  return type === Object || type === shape.type || type.name === model.name;
 }
 
 /** The application's own notes, kept so that a second application in the process starts from them too. */
@@ -68,12 +75,13 @@ function originalNotes(callback: object): Notes {
   return notes;
 }
 
-function withOperation(original: Notes, { parameters, responses }: Operation, models: unknown[]): Notes {
+function withOperation(route: Route, original: Notes, { parameters, responses }: Operation, models: unknown[]): Notes {
   const own = original[PARAMETERS] ?? [];
   const added = parameters.filter((ours) => !own.some((theirs) => theirs.name === ours.name && theirs.in === ours.in));
   const all: Record<string, Record<string, unknown>> = { ...original[RESPONSES] };
   for (const [status, ours] of Object.entries(responses)) {
-    const theirs = all[status];
+    const { type, isArray: _, ...others } = all[status] ?? {};
+    const theirs = ours.content && status.startsWith('2') && isRowType(route, type) ? others : all[status];
     if (theirs?.type || theirs?.schema || theirs?.content || theirs?.standardSchema) continue;
     all[status] = { ...ours, ...theirs, description: theirs?.description || ours.description };
   }

@@ -135,25 +135,36 @@ onEachPlatform(({ start, route }) => {
     });
   });
 
-  test('a bare @Res() or @Next() is reported once at start-up', async () => {
+  test('what a handler sends by itself is filtered by its model, and reported at start-up if it has none', async () => {
     @Controller()
     @UsePopcorn(Order)
     class Raw {
-      @Get('a') bare(@Res() response, @Include() selection) {
+      @Get('a') bare(@Res() response) {
+        response.send(row);
+      }
+      @Get('b') @UsePopcorn() onward(@Next() _next) {}
+      @Get('c') through(@Res({ passthrough: true }) _response) {
+        return row;
+      }
+      @Get('d') @SkipPopcorn() skipped(@Res() _response) {}
+      @Get('e') @UsePopcorn() unnamed(@Res() response, @Include() selection) {
         response.send({ key: selection.key });
       }
-      @Get('b') onward(@Next() _next) {}
-      @Get('c') through(@Res({ passthrough: true }) _response) {}
-      @Get('d') @SkipPopcorn() skipped(@Res() _response) {}
+      @Get('f') text(@Res() response) {
+        response.type('text/csv').send('id');
+      }
     }
-    const { logs, json } = await start({ imports: [PopcornModule.forRoot()], controllers: [Raw] });
+    const { logs, json, get } = await start({ imports: [PopcornModule.forRoot()], controllers: [Raw] });
     expect(logs.warn).toEqual(
-      ['bare', 'onward'].map(
+      ['onward', 'unnamed'].map(
         (name) =>
-          `Raw.${name}() takes a bare @Res() or @Next(), so what it sends is NOT FILTERED, and hidden fields can leak. Use @Res({ passthrough: true }) and return the value, or add @SkipPopcorn().`,
+          `Raw.${name}() takes a bare @Res() or @Next(), so what it sends is NOT FILTERED, and hidden fields can leak. Use @Res({ passthrough: true }) and return the value, name a model or class, or add @SkipPopcorn().`,
       ),
     );
-    expect(await json('/a?include=[id]')).toEqual({ key: '[id]' });
+    for (const path of ['/a', '/c'])
+      expect(await json(`${path}?include=[id,other]`)).toEqual({ Success: true, Data: { id: 1 } });
+    expect(await json('/e?include=[id]')).toEqual({ key: '[id]' });
+    expect((await get('/f')).text).toBe('id');
   });
 
   test('@Include() on a route without Popcorn names the route', async () => {

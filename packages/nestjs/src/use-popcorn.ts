@@ -2,7 +2,7 @@ import { UseInterceptors } from '@nestjs/common';
 import type { AnyModel } from '@popcorn/core/adapter';
 import type { Class } from './classes/marks.js';
 import { ControllerInterceptor, MethodInterceptor } from './interceptors.js';
-import { INTERCEPTORS } from './nest-metadata.js';
+import { interceptorsOf } from './nest-metadata.js';
 import { DECLARATION, type Declaration, type PopcornOptions } from './options.js';
 
 /**
@@ -20,7 +20,7 @@ export function UsePopcorn(...args: unknown[]): ClassDecorator & MethodDecorator
   return (target: object, key?: string | symbol, descriptor?: PropertyDescriptor) => {
     const holder = declare('UsePopcorn', declaration, target, key, descriptor);
     const interceptor = descriptor ? MethodInterceptor : ControllerInterceptor;
-    if (Reflect.getMetadata(INTERCEPTORS, holder)?.includes(interceptor)) return;
+    if (interceptorsOf(holder).includes(interceptor)) return;
     UseInterceptors(interceptor)(target, key as string, descriptor as PropertyDescriptor);
   };
 }

@@ -1,34 +1,155 @@
-import type { Exchange } from '@popcorn/core/adapter';
-import { type Request, type Response, setHeader } from './platform.js';
-import type { Route } from './route.js';
+import type { ExecutionContext, InjectionToken } from '@nestjs/common';
+import { type ContextId, ContextIdFactory } from '@nestjs/core';
+import type { Exchange, Mount } from '@popcorn/core/adapter';
+import { inherits, roleOf, type Serializer } from './chain/neighbours.js';
+import { Conversion } from './classes/conversion.js';
+import type { Answering } from './classes/loading.js';
+import type { Class } from './classes/marks.js';
+import { Origins } from './classes/origins.js';
+import { Rulebook, type Rules } from './classes/rules.js';
+import type { SerializeOptions } from './nest-metadata.js';
+import { type Args, type Request, type Response, setHeader, VISIT } from './platform.js';
+import type { Route, RowKind } from './route.js';
+
+const NONE: ReadonlySet<Rules> = new Set();
 
 /** One request to a route. */
-export interface Visit {
+export class Visit implements Answering {
   readonly route: Route;
+  readonly context: ExecutionContext;
   readonly request: Request;
   readonly response: Response;
-  readonly exchange: Exchange;
-  /** Counts each time that the request reaches a place where the body could be written. The last of them writes it. */
-  turns: number;
+  /** The route's serializers that the request has passed so far, innermost first. */
+  readonly serializers: Serializer[] = [];
+  readonly origins = new Origins();
+  readonly providers = new Map<InjectionToken, unknown>();
+  /** The innermost stop so far that may write the body. There is none outside Popcorn's own interceptor. */
+  writer: unknown;
+  /** The rows were serialized at a stop inside the writer's. */
+  isSerialized = false;
+  isWritten = false;
+  /** The last outcome of serializing, and the classes with marks that were met in it. */
+  handedOn: unknown;
+  marked = NONE;
+  readonly #exchanges = new Map<Mount<Args>, Exchange>();
+  #first: Exchange | undefined;
+  #options: readonly [Serializer | undefined, SerializeOptions, Rulebook] | undefined;
+  #contextId: ContextId | undefined;
+
+  constructor(route: Route, context: ExecutionContext) {
+    this.route = route;
+    this.context = context;
+    [this.request, this.response] = context.getArgs<Args>();
+  }
+
+  /** Reads the request's selection, once. */
+  get exchange(): Exchange {
+    if (!this.#first) {
+      this.#first = this.exchangeFor('raw');
+      this.addHeaders();
+    }
+    return this.#first;
+  }
+
+  /** The same selection, for rows that have been prepared in another way or for another audience. */
+  exchangeFor(rows: RowKind): Exchange {
+    const mount = this.route.mountFor(rows, this.book);
+    const exchange = this.#exchanges.get(mount) ?? mount.open(this.request, this.response);
+    this.#exchanges.set(mount, exchange);
+    return exchange;
+  }
+
+  addHeaders(): void {
+    const headers = this.exchange.headers(this.response.getHeader('vary'));
+    for (const name in headers) setHeader(this.response, name, headers[name] as string);
+  }
+
+  /** What the innermost class serializer would pass to class-transformer, with this caller's groups. */
+  get options(): SerializeOptions {
+    return this.#audience()[1];
+  }
+
+  get book(): Rulebook {
+    return this.#audience()[2];
+  }
+
+  #audience() {
+    const serializer = this.serializers.find((each) => roleOf(each) === 'serializer');
+    if (this.#options && this.#options[0] === serializer) return this.#options;
+    const { route } = this;
+    const asksItself = serializer && !inherits(serializer, 'getContextOptions');
+    let options = serializer
+      ? { ...serializer.defaultOptions, ...(asksItself ? serializer.getContextOptions(this.context) : route.serialize) }
+      : route.serialize;
+    if (route.options.groups) {
+      const groups: unknown = route.options.groups(this.request, this.response) ?? [];
+      if (!Array.isArray(groups)) throw new TypeError(`${route.name}: "groups" must return a list of names, at once.`);
+      options = { ...options, groups: [...(options.groups ?? []), ...groups] };
+    }
+    this.#options = [serializer, options, options === route.serialize ? route.book : Rulebook.for(options)];
+    return this.#options;
+  }
+
+  /** Whether a class that was met has decorators whose outcome may depend on the caller. */
+  get isPersonal(): boolean {
+    return [...this.marked].some(({ personal }) => personal);
+  }
+
+  /** What a cache must add to its key, or `undefined` if no key could keep one caller's body from another. */
+  cacheSuffix(): string | undefined {
+    const { exchange, route, book } = this;
+    // A subclass that the cache used to be inside of may treat each caller differently.
+    const isOpaque = this.serializers.some(
+      (each) => roleOf(each) === 'serializer' && !inherits(each, 'intercept', 'serialize', 'transformToPlain'),
+    );
+    if (exchange.refusal || isOpaque || route.isPersonal(book)) return undefined;
+    const { key } = exchange.selection;
+    return (
+      (key === exchange.endpoint.select().key ? '' : `#${key}`) + (book.key === route.book.key ? '' : `#${book.key}`)
+    );
+  }
+
+  /** A provider of any scope, as this request sees it. */
+  async resolve(token: InjectionToken): Promise<unknown> {
+    const { moduleRef } = this.route;
+    if (!this.#contextId) {
+      this.#contextId = ContextIdFactory.getByRequest(this.request);
+      // Nest has made a context only if the controller itself depends on the request.
+      const isNew = this.#contextId !== ContextIdFactory.getByRequest(this.request);
+      if (isNew)
+        moduleRef.registerRequestByContextId(Object.assign(this.request, this.#contextId.payload), this.#contextId);
+    }
+    if (!this.providers.has(token))
+      this.providers.set(token, await moduleRef.resolve(token, this.#contextId, { strict: false }));
+    return this.providers.get(token);
+  }
+
+  /** Resolves what the `@AllowIf()` of these classes use, since those cannot wait. */
+  async provide(classes: Iterable<Rules>): Promise<void> {
+    for (const { properties } of classes) {
+      for (const { hidden, marks } of properties.values()) {
+        for (const token of (!hidden && marks?.allow && marks.providers) || []) await this.resolve(token());
+      }
+    }
+  }
+
+  async convertLoaded(values: unknown[], declared: Class | undefined): Promise<unknown[]> {
+    const output = this.route.shape.isModel ? 'model' : 'rows';
+    const conversion = new Conversion({ book: this.book, options: this.options, output });
+    const converted = await conversion.run(values, { declared, isInside: true });
+    await this.provide(conversion.marked);
+    return converted as unknown[];
+  }
 }
 
-const VISIT = Symbol.for('popcorn.nestjs.visit');
-
-export function visitOf(request: object | undefined): Visit | undefined {
-  return (request as { [VISIT]?: Visit } | undefined)?.[VISIT];
+export function visitOf(context: Pick<ExecutionContext, 'getType' | 'getArgByIndex'>): Visit | undefined {
+  return context.getType() === 'http' ? context.getArgByIndex<{ [VISIT]?: Visit }>(0)?.[VISIT] : undefined;
 }
 
-/** Reads the request's selection, once. */
-export function beginVisit(route: Route, request: Request, response: Response): Visit {
-  const known = visitOf(request);
+export function beginVisit(route: Route, context: ExecutionContext): Visit {
+  const known = visitOf(context);
   if (known?.route === route) return known;
-  const visit = { route, request, response, exchange: route.mount.open(request, response), turns: 0 };
-  (request as { [VISIT]?: Visit })[VISIT] = visit;
-  addHeaders(visit);
+  const visit = new Visit(route, context);
+  context.getArgByIndex<{ [VISIT]?: Visit }>(0)[VISIT] = visit;
   return visit;
-}
-
-export function addHeaders({ exchange, response }: Visit): void {
-  const headers = exchange.headers(response.getHeader('vary'));
-  for (const name in headers) setHeader(response, name, headers[name] as string);
 }

@@ -1,77 +1,98 @@
-import type { Model } from '@popcorn/core';
-import { type ClassOptions, compileClass } from './compile-class.js';
+import { type Field, type Model, model, union } from '@popcorn/core';
+import { compileClass, type Purpose } from './compile-class.js';
 import type { Class } from './marks.js';
-import { TYPED_AS } from './typed-as.js';
+import { classOf, Rulebook } from './rules.js';
+import { shownOf } from './views.js';
 
-type Compiled = ReturnType<typeof compileClass>;
+const classes = new WeakMap<Model, Class>();
+const shared = new WeakMap<Rulebook, Map<string, ClassModels>>();
 
-/** The models of classes, each compiled once. */
+/** The models of classes for one audience and purpose, each compiled once. */
 export class ClassModels {
-  readonly #options: ClassOptions;
-  /** Where the declared classes are closed, they say what is exposed, and a value's own class only what is hidden. */
-  readonly #ownClasses: ClassModels | undefined;
-  readonly #byPrototype = new WeakMap<object, Compiled>();
-  readonly #byPair = new WeakMap<Class, WeakMap<object, Compiled>>();
+  readonly #book: Rulebook;
+  readonly #purpose: Purpose;
+  readonly #models = new WeakMap<Class | Model, Model>();
 
-  constructor(options: ClassOptions) {
-    this.#options = options;
-    if (options.closed && !options.inline) this.#ownClasses = classModels({ ...options, closed: false });
+  static for(book: Rulebook, purpose: Purpose = {}): ClassModels {
+    const key = JSON.stringify([!purpose.converted, !purpose.inline, !purpose.documented]);
+    const known = shared.get(book) ?? new Map<string, ClassModels>();
+    shared.set(book, known.set(key, known.get(key) ?? new ClassModels(book, purpose)));
+    return known.get(key) as ClassModels;
   }
 
-  readonly ofClass = (type: Class): Model => this.#ofPrototype(type.prototype).model;
+  private constructor(book: Rulebook, purpose: Purpose) {
+    this.#book = book;
+    this.#purpose = purpose;
+  }
 
-  /** The model of a value's own class, if that has any marks. It runs for every object of every response. */
-  readonly ofValue = (value: object): Model | undefined => {
-    const prototype: object = Object.getPrototypeOf(value) ?? Object.prototype;
-    const type = (value as { [TYPED_AS]?: Class })[TYPED_AS];
-    if (type === undefined && this.#ownClasses) return this.#ownClasses.ofValue(value);
-    if (type === undefined && prototype === Object.prototype && !this.#options.closed) return undefined;
-    const { model, decorated } = type ? this.#ofPair(prototype, type) : this.#ofPrototype(prototype);
-    return decorated ? model : undefined;
+  /** The model of a class. A model that extends or relates to `modelOf()` is rebuilt on this audience's. */
+  readonly of = (given: Class | Model): Model => {
+    let made = this.#models.get(given);
+    if (!made) {
+      made = typeof given === 'function' ? this.#compile(given) : this.#rebuild(given);
+      this.#models.set(given, made);
+    }
+    return made;
   };
 
-  #ofPrototype(prototype: object): Compiled {
-    let compiled = this.#byPrototype.get(prototype);
-    if (!compiled) {
-      compiled = this.#compile(lineageOf(prototype));
-      this.#byPrototype.set(prototype, compiled);
+  /** The model of a value's own class, if that has anything to apply. It runs for every object of every response. */
+  readonly ofValue = (value: object): Model | undefined => {
+    const type = classOf(value);
+    if (!type || !this.#book.of(type).decorated) return undefined;
+    return this.#purpose.converted && !shownOf(value) ? ClassModels.for(this.#book).of(type) : this.of(type);
+  };
+
+  #compile(type: Class): Model {
+    const made = compileClass(type, { ...this.#purpose, book: this.#book, ofClass: this.of });
+    classes.set(made, type);
+    return made;
+  }
+
+  #rebuild(given: Model): Model {
+    const type = classes.get(given);
+    if (type) return this.of(type);
+    const isDefault = this === ClassModels.for(Rulebook.for({}));
+    if (isDefault || ![...reachable(given)].some(baseClassOf)) return given;
+    const { name, fields, options, members, by } = given;
+    if (members && by) return union(name, mapValues(members, this.of), { ...options, by }) as Model;
+    const parent = options.extends;
+    const own = Object.entries(fields).filter(([key, described]) => described !== parent?.fields[key]);
+    const rebuilt = mapValues(Object.fromEntries(own), (described): Field => {
+      return 'target' in described ? { ...described, target: () => this.of(described.target()) } : described;
+    });
+    return model(name, rebuilt, { ...options, ...(parent && { extends: this.of(parent) }) } as object) as Model;
+  }
+}
+
+function mapValues<Value>(record: Readonly<Record<string, Value>>, change: (value: Value) => Value) {
+  return Object.fromEntries(Object.entries(record).map(([key, value]) => [key, change(value)]));
+}
+
+/** The class that a model is that of, or extends. */
+export function baseClassOf(given: Model): Class | undefined {
+  return classes.get(given) ?? (given.options.extends && baseClassOf(given.options.extends));
+}
+
+/** A model, and every model that a response of it can hold. */
+export function reachable(root: Model | undefined): Set<Model> {
+  // A Set visits what is added while it is being iterated. A function may build its model anew on each call.
+  const models = new Set(root && [root]);
+  const followed = new Set<string>();
+  for (const { fields, members = {}, name } of models) {
+    for (const member of Object.values(members)) models.add(member);
+    for (const [key, described] of Object.entries(fields)) {
+      if (!('target' in described) || described.options.include === 'never') continue;
+      const target = described.target();
+      if (target === described.target() || !followed.has(`${name}.${key}`)) models.add(target);
+      followed.add(`${name}.${key}`);
     }
-    return compiled;
   }
-
-  /** As if the class that `@Type()` names extended the value's own. */
-  #ofPair(prototype: object, type: Class): Compiled {
-    const known = this.#byPair.get(type) ?? new WeakMap<object, Compiled>();
-    const compiled = known.get(prototype) ?? this.#compile([...lineageOf(prototype), ...lineageOf(type.prototype)]);
-    this.#byPair.set(type, known.set(prototype, compiled));
-    return compiled;
-  }
-
-  #compile(lineage: object[]): Compiled {
-    const name = lineage
-      .map(({ constructor: type }) => type?.name)
-      .findLast((each) => each && typeof each === 'string');
-    const compilation = { lineage: [...new Set(lineage)], options: this.#options, modelOfClass: this.ofClass };
-    return compileClass(name ?? 'Object', compilation);
-  }
-}
-
-function lineageOf(prototype: object | null): object[] {
-  return prototype && prototype !== Object.prototype ? [...lineageOf(Object.getPrototypeOf(prototype)), prototype] : [];
-}
-
-// One entry for each set of options that a route's decorators give.
-const shared = new Map<string, ClassModels>();
-
-export function classModels({ groups, version, closed, inline, documented }: ClassOptions = {}): ClassModels {
-  const key = JSON.stringify([groups, version, !closed, !inline, !documented]);
-  const models = shared.get(key) ?? new ClassModels({ groups, version, closed, inline, documented });
-  shared.set(key, models);
   return models;
 }
 
 /**
- * The core model that a class's decorators describe, to extend with loaders or to pass to `project`.
+ * The core model that a class's decorators describe, to extend or to pass to `project`. On a route, it follows that
+ * route's `@SerializeOptions()` and groups.
  *
  * @example
  * const customer = field.one(() => modelOf(Customer), { key: 'customerId', load: loadCustomers });
@@ -79,5 +100,5 @@ export function classModels({ groups, version, closed, inline, documented }: Cla
  */
 export function modelOf(type: Class): Model {
   if (typeof type !== 'function' || !type.prototype) throw new TypeError('modelOf() takes a class.');
-  return classModels().ofClass(type);
+  return ClassModels.for(Rulebook.for({})).of(type);
 }

@@ -1,118 +1,128 @@
-import { type Field, type FieldOptions, field, type Model, model } from '@popcorn/core';
-import { type Class, type Marks, marksOf } from './marks.js';
-import { reshape } from './reshape.js';
-import { type Audience, type Rule, rulesOf } from './transformer-rules.js';
+import { type Field, field, type ManyOptions, type Model, model } from '@popcorn/core';
+import { Conversion } from './conversion.js';
+import { argumentNames, type Class } from './marks.js';
+import type { Row } from './origins.js';
+import { blankRule, type Rule, type Rulebook, type Rules, typeOf } from './rules.js';
+import { shownOf } from './views.js';
 
-/** What a route asks of its classes' models. */
-export interface ClassOptions extends Audience {
-  /** Treats every class as if it had `@Exclude()`. */
-  readonly closed?: boolean;
-  /** Gives no model an id, so that side-loading writes its objects in place. */
+/** What a class's model is for. */
+export interface Purpose {
+  /** Its rows come from a `Conversion`, so that only Popcorn's marks are left to apply. */
+  readonly converted?: boolean;
+  /** It has no id, so that side-loading writes its objects in place. */
   readonly inline?: boolean;
-  /** For documentation only: adds the properties that `@ApiProperty()` lists. */
+  /** For documentation only: adds the properties that Swagger knows. */
   readonly documented?: boolean;
 }
 
-interface Compilation {
-  /** The prototypes of the class and its ancestors, the base class first. */
-  readonly lineage: readonly object[];
-  readonly options: ClassOptions;
-  readonly modelOfClass: (type: Class) => Model;
+export interface Compilation extends Purpose {
+  readonly book: Rulebook;
+  readonly ofClass: (type: Class) => Model;
 }
 
 const ANY_OBJECT = model('Object', {}, { open: true });
-/** Where every class is closed, so is whatever a property without `@Type()` holds. */
-class Untyped {}
-const NO_RULE: Rule = { transforms: [] };
-const BUILT_IN = new Set<unknown>([String, Number, Boolean, BigInt, Date, Object, Array, Set, Map, Buffer]);
-const SCALARS = new Map<unknown, (options: FieldOptions) => Field>([
+const NEVER = field.json({ include: 'never' });
+const SCALARS = new Map<unknown, (options: object) => Field>([
   [String, field.string],
   [Number, field.number],
   [Boolean, field.boolean],
   [Date, field.date],
 ]);
 
-/** The model that a class's decorators describe, and whether it has any. */
-export function compileClass(name: string, compilation: Compilation): { model: Model; decorated: boolean } {
-  const { lineage, options } = compilation;
-  const marks = marksOf(lineage);
-  const { closed: excluded, properties: rules } = rulesOf(lineage, options);
-  const closed = excluded || options.closed === true;
+/** The model that a class's decorators describe. */
+export function compileClass(type: Class, compilation: Compilation): Model {
+  const { book, converted, inline } = compilation;
+  const rules = book.of(type);
+  const ruleOf = (property: string) => rules.properties.get(property) ?? blankRule(property);
+  const all = [...new Set([...undecorated(rules, compilation), ...rules.added, ...rules.properties.keys()])].map(
+    ruleOf,
+  );
   const stored: Record<string, Field> = {};
   const computed: Record<string, Field> = {};
 
-  for (const property of new Set([...undecorated(compilation), ...marks.keys(), ...rules.keys()])) {
-    const own = marks.get(property);
-    const rule = rules.get(property) ?? NO_RULE;
-    const wireName = rule.name || property;
-    const hidden = own?.include === 'never' || rule.excluded || rule.withheld || (closed && !rule.exposed);
-    // Where two properties claim one name, the hidden one keeps it.
-    if (!hidden && Object.hasOwn(stored, wireName) && stored[wireName]?.options.include === 'never') continue;
-    if (hidden) {
-      stored[property] = stored[wireName] = field.json({ include: 'never' });
-      continue;
-    }
-    const { describe, compute } = describeProperty(`${name}.${property}`, property, own, rule, compilation);
-    stored[wireName] = describe({ from: property });
-    if (compute) computed[wireName] = describe({ compute, needs: [property] });
+  for (const rule of all) {
+    if (rule.hidden) continue;
+    const { describe, compute } = describeProperty(rules, rule, compilation);
+    stored[rule.name] = describe({ from: converted ? undefined : rule.property });
+    if (compute) computed[rule.name] = describe({ compute, needs: [rule.property, ...(rule.marks?.needs ?? [])] });
+  }
+  for (const { hidden, property, name, marks } of all) {
+    if (!hidden || (converted && !marks)) continue;
+    // A visible property may have taken the name of an excluded one.
+    const names = [property, name].filter((each) => marks?.include === 'never' || !Object.hasOwn(stored, each));
+    for (const each of names) stored[each] = NEVER;
   }
 
   const { id } = stored;
-  const identified = !options.inline && id && id.options.include !== 'never' && !('target' in id);
-  const base = model(name, stored, { open: !closed, id: identified ? 'id' : undefined });
+  const identified = !inline && id && id !== NEVER && !('target' in id);
+  const name = rules.lineage.map(({ constructor: each }) => each.name).findLast(Boolean) ?? 'Object';
+  const base = model(name, stored, { open: converted || !rules.closed, id: identified ? 'id' : undefined });
   // A model hides the sources of its parent's fields, which keeps a renamed and transformed property from passing raw.
-  return {
-    model: model(name, computed, { extends: base }) as unknown as Model,
-    decorated: closed || marks.size > 0 || rules.size > 0,
-  };
+  return model(name, computed, { extends: base }) as unknown as Model;
 }
 
-function describeProperty(where: string, property: string, marks: Marks | undefined, rule: Rule, from: Compilation) {
-  const { include, defaults, map } = marks ?? {};
-  const hinted = rule.type?.({ newObject: {}, object: {}, property });
-  const type = typeof hinted === 'function' && !BUILT_IN.has(hinted) ? (hinted as Class) : undefined;
-  const target = marks?.target ?? (defaults === undefined || !type ? undefined : () => type);
-  const isRelation = target !== undefined || defaults !== undefined;
+function describeProperty(rules: Rules, rule: Rule, { book, converted, ofClass }: Compilation) {
+  const { property, name, transforms, typing, marks = {} } = rule;
+  const { include, defaults, map, list, load, lookup, allow, needs, counts } = marks;
+  const target = marks.target ?? (defaults === undefined ? undefined : () => typeOf(rule, {}, {}) ?? Object);
+  const member = rules.lineage.map((each) => Object.getOwnPropertyDescriptor(each, property)).findLast(Boolean);
+  const getter = needs && (member?.get ?? member?.value);
+  const isReshaped =
+    transforms.length > 0 || member?.value || (!target && (typing || (book.isClosed && name !== 'id')));
 
-  const isMethod = from.lineage.some(
-    (each) => typeof Object.getOwnPropertyDescriptor(each, property)?.value === 'function',
-  );
-  const { transforms } = rule;
-  const reshaping = {
-    property,
-    transforms,
-    named: Boolean(marks || rule.exposed),
-    type: isRelation ? undefined : (type ?? (from.options.closed ? Untyped : undefined)),
+  const reshape = (row: Row) => {
+    const shown = getter ? undefined : shownOf(row);
+    if (shown?.type && book.of(shown.type).lineage.includes(rules.type?.prototype)) return shown.data[name];
+    if (!rule.named && !Object.hasOwn(Object(typeof row.toJSON === 'function' ? row.toJSON('') : row), property))
+      return;
+    const conversion = new Conversion({ book, options: book.audience as object, output: 'model' });
+    return conversion.property(row, rule, getter ? getter.call(row) : row[property]);
   };
-  const compute = isMethod || transforms.length > 0 || reshaping.type ? reshape(reshaping, from.options) : undefined;
-  // What the compiler noted of the type serves the documentation alone: `loose` takes whatever the property holds.
-  const designed = compute ? undefined : designTypeOf(from.lineage, property);
+  const compute = !load && !counts && (getter || (isReshaped && !converted)) ? reshape : undefined;
+  // What the compiler noted of the type serves documentation and arguments: `loose` takes whatever the property holds.
+  const designed = transforms.length > 0 ? undefined : designTypeOf(rules, property);
+  const isCounted = [...rules.properties.values()].some((each) => each.marks?.counts === name);
 
   const related = () => {
-    if (!target) return ANY_OBJECT;
-    const found = target();
-    if (typeof found !== 'function') {
-      throw new TypeError(`${where}: the function of @Relation() must return a class. Is it imported in a cycle?`);
-    }
-    return from.modelOfClass(found);
+    const found = target?.();
+    if (typeof found === 'function') return found === Object ? ANY_OBJECT : ofClass(found);
+    const where = `${rules.type?.name}.${property}`;
+    throw new TypeError(`${where}: the function of @Relation() must return a class. Is it imported in a cycle?`);
   };
-  const describe = (source: Pick<FieldOptions, 'from' | 'compute' | 'needs'>): Field => {
-    const common = { ...source, include, loose: !map, nullable: true };
-    if (!isRelation) return (SCALARS.get(designed) ?? field.json)(common);
-    return field[map ? 'map' : designed === Array ? 'many' : 'one'](related, { ...common, defaults });
+  const guard =
+    allow &&
+    ((row: Row, context: unknown) =>
+      allow.reduce<unknown>((so, each) => (so === true ? each(row, context) : so), true));
+  const describe = (source: Pick<ManyOptions, 'from' | 'compute' | 'needs'>): Field => {
+    const access = { include, allow: guard as ManyOptions['allow'], needs };
+    if (counts) return field.count(counts, access);
+    const common = { ...access, ...source, ...lookup, load, loose: !map, nullable: true };
+    if (!target) return (SCALARS.get(designed) ?? field.json)(common as object);
+    const kind = map ? 'map' : list || isCounted || lookup?.keys || designed === Array ? 'many' : 'one';
+    return field[kind as 'many'](related, { ...common, ...marks.arguments, defaults });
   };
   return { describe, compute };
 }
 
-/** An `id` that another library has decorated, as an ORM does, is enough for side-loading. */
-function undecorated({ lineage, options }: Compilation): string[] {
-  const listed: string[] = lineage.flatMap((each) =>
-    options.documented ? (Reflect.getOwnMetadata('swagger/apiModelPropertiesArray', each) ?? []) : [],
-  );
-  const hasId = designTypeOf(lineage, 'id') !== undefined && !lineage.some((each) => Object.hasOwn(each, 'id'));
-  return [...(hasId ? ['id'] : []), ...listed.map((key) => key.slice(1))];
+/** Properties that need a field although no decorator of ours or class-transformer's is on them. */
+function undecorated(rules: Rules, { documented }: Purpose): string[] {
+  const { type, lineage, closed } = rules;
+  // An `id` that another library has decorated, as an ORM does, is enough for side-loading.
+  const hasId = designTypeOf(rules, 'id') !== undefined && !lineage.some((each) => Object.hasOwn(each, 'id'));
+  const listed = (documented ? lineage : []).flatMap((each) => [
+    ...(Reflect.getOwnMetadata('swagger/apiModelPropertiesArray', each) ?? []).map((key: string) => key.slice(1)),
+    ...Object.keys(pluginNotes(each)),
+  ]);
+  return closed ? [] : [...(hasId ? ['id'] : []), ...listed, ...argumentNames(type as Class)];
 }
 
-function designTypeOf(lineage: readonly object[], property: string): unknown {
-  return lineage.map((each) => Reflect.getOwnMetadata('design:type', each, property)).findLast(Boolean);
+function designTypeOf({ lineage }: Rules, property: string): unknown {
+  const noted = (each: object) =>
+    Reflect.getOwnMetadata('design:type', each, property) ?? pluginNotes(each)[property]?.type?.();
+  return lineage.map(noted).findLast(Boolean);
+}
+
+/** What the Swagger CLI plugin has compiled into a class. */
+function pluginNotes({ constructor: type }: object): Record<string, { type?: () => unknown }> {
+  return (type as { _OPENAPI_METADATA_FACTORY?: () => Record<string, object> })._OPENAPI_METADATA_FACTORY?.() ?? {};
 }

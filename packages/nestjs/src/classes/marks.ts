@@ -1,5 +1,6 @@
 import 'reflect-metadata';
-import type { Type } from '@nestjs/common';
+import type { InjectionToken, Type } from '@nestjs/common';
+import type { FieldOptions, Loader, ManyOptions } from '@popcorn/core';
 
 /** Any class, abstract ones too. */
 export type Class = Type<unknown> | (abstract new (...args: never[]) => unknown);
@@ -10,7 +11,29 @@ export interface Marks {
   readonly defaults?: string;
   readonly target?: () => Class;
   readonly map?: boolean;
+  readonly list?: boolean;
+  readonly arguments?: Arguments;
+  readonly load?: Loader;
+  readonly lookup?: Pick<ManyOptions, 'key' | 'keys' | 'batchSize' | 'foreignKey'>;
+  /** All must hold. */
+  readonly allow?: readonly NonNullable<FieldOptions['allow']>[];
+  readonly needs?: readonly string[];
+  readonly counts?: string;
+  /** The providers that `load` and `allow` use. */
+  readonly providers?: readonly (() => InjectionToken)[];
 }
+
+type Arguments = Pick<ManyOptions, 'limit' | 'maxLimit' | 'sort' | 'sortable' | 'filterable'>;
+
+interface RelationOptions extends Arguments {
+  /** The property holds a plain object of them by key. */
+  readonly map?: boolean;
+  /** The property holds a list, where its declared type does not say so. */
+  readonly list?: boolean;
+}
+
+/** The relations that offer arguments. Their targets must declare the properties that those name. */
+const withArguments: Marks[] = [];
 
 const MARKS = Symbol.for('popcorn.nestjs.marks');
 const STRONGEST_FIRST = ['never', 'always', 'default'] as const;
@@ -59,19 +82,24 @@ export function SubPropertyDefault(fields: string): PropertyDecorator {
 
 /**
  * Names the class of the property's objects, so that its marks hold for plain copies too. The property may hold one
- * object, a list or a Map. For a plain object of them by key, add `{ map: true }`.
+ * object, a list or a Map. For a plain object of them by key, add `{ map: true }`. A list can offer arguments,
+ * with the options of `field.many()`.
  *
  * @example
  * class Order { @Relation(() => Item) items: Item[]; }
  */
-export function Relation(target: () => Class, { map = false }: { readonly map?: boolean } = {}): PropertyDecorator {
+export function Relation(target: () => Class, options: RelationOptions = {}): PropertyDecorator {
   if (typeof target !== 'function' || /^class\b/.test(String(target))) {
     throw new TypeError('@Relation() takes a function that returns a class: @Relation(() => Item).');
   }
-  return mark('Relation', { target, map });
+  const { map, list, ...given } = options;
+  if (Object.keys(given).length === 0) return mark('Relation', { target, map, list });
+  const marks = { target, map, list: true, arguments: given };
+  withArguments.push(marks);
+  return mark('Relation', marks);
 }
 
-function mark(decorator: string, marks: Marks): PropertyDecorator {
+export function mark(decorator: string, marks: Marks): PropertyDecorator {
   return (prototype, property) => {
     if (typeof prototype !== 'object' || typeof property !== 'string') {
       throw new TypeError(
@@ -85,7 +113,16 @@ function mark(decorator: string, marks: Marks): PropertyDecorator {
 
 function combine(earlier: Marks | undefined, later: Marks): Marks {
   const include = STRONGEST_FIRST.find((each) => each === earlier?.include || each === later.include);
-  return { ...earlier, ...later, include };
+  const both = <Item>(first?: readonly Item[], second?: readonly Item[]) =>
+    second ? [...(first ?? []), ...second] : first;
+  return {
+    ...earlier,
+    ...later,
+    include,
+    allow: both(earlier?.allow, later.allow),
+    needs: both(earlier?.needs, later.needs),
+    providers: both(earlier?.providers, later.providers),
+  };
 }
 
 /** The marks of a line of classes, given as their prototypes with the base class first. */
@@ -97,4 +134,15 @@ export function marksOf(lineage: readonly object[]): Map<string, Marks> {
     }
   }
   return all;
+}
+
+/** The names by which any relation sorts or filters objects of this class. */
+export function argumentNames(type: Class): string[] {
+  return withArguments
+    .filter(({ target }) => target?.() === type)
+    .flatMap(({ arguments: { sort, sortable = [], filterable = [] } = {} }) => [
+      ...(sort?.split(',').map((term) => term.trim().replace(/^-/, '')) ?? []),
+      ...sortable,
+      ...filterable,
+    ]);
 }

@@ -55,8 +55,18 @@ onEachPlatform(({ route }) => {
     ],
   ])('@Exclude() holds on %s', async ([, value, expected]) => {
     expect(await everything([UsePopcorn(bare)], () => value)).toEqual(expected);
-    const outer = [UsePopcorn(bare), UseInterceptors(ClassSerializerInterceptor)];
-    expect(await everything(outer, () => value)).toEqual(expected);
+    class Declared {}
+    expect(
+      await everything([UsePopcorn(Declared, bare), UseInterceptors(ClassSerializerInterceptor)], () => value),
+    ).toEqual(expected);
+  });
+
+  test('beside a serializer and without a class, even what class-transformer lets through is left as it is', async () => {
+    const { json } = await route([UsePopcorn(bare), UseInterceptors(ClassSerializerInterceptor)], () => [
+      new Admin(),
+      new Debit(),
+    ]);
+    expect(await json('/')).toEqual([user, instanceToPlain(new Debit())]);
   });
 
   test('@Exclude() holds for copies of a declared class', async () => {
@@ -186,8 +196,8 @@ onEachPlatform(({ route }) => {
     class Renamed extends User {
       @Expose({ name: 'hint' }) @Transform(() => 'masked') override role = SECRET;
     }
-    expect(await everything([UsePopcorn(User, bare)], () => new Renamed())).toEqual({ name: 'Ada' });
-    expect(await everything([UsePopcorn(Card, bare)], () => new Masked())).toEqual({});
+    expect(await everything([UsePopcorn(User, bare)], () => new Renamed())).toEqual({ name: 'Ada', hint: 'masked' });
+    expect(await everything([UsePopcorn(Card, bare)], () => new Masked())).toEqual({ brand: 'masked' });
     expect(await everything([UsePopcorn(User, bare)], () => new MaskedUser())).toEqual({ ...user, name: 'masked' });
   });
 

@@ -19,6 +19,17 @@ export interface TransformEntry extends Entry {
   readonly transformFn: (parameters: { value: unknown; key: string; obj: object; type: 1; options: object }) => unknown;
 }
 
+export interface TypeEntry {
+  readonly typeFunction?: (help: { newObject: object; object: object; property: string }) => unknown;
+  readonly reflectedType?: unknown;
+  readonly options?: { readonly discriminator?: Discriminator };
+}
+
+export interface Discriminator {
+  readonly property?: string;
+  readonly subTypes?: readonly { readonly name: string; readonly value: unknown }[];
+}
+
 /** By class, then by property. A decorator on the class itself has no property. */
 type Table<Value> = ReadonlyMap<unknown, ReadonlyMap<string | undefined, Value>>;
 
@@ -27,35 +38,52 @@ export interface Storage {
   readonly _excludeMetadatas: Table<Entry>;
   readonly _exposeMetadatas: Table<Entry>;
   readonly _transformMetadatas: Table<readonly TransformEntry[]>;
-  readonly _typeMetadatas: Table<{ readonly typeFunction?: (help: object) => unknown }>;
+  readonly _typeMetadatas: Table<TypeEntry>;
 }
 
+/** One copy of class-transformer. */
+export interface Transformer {
+  readonly storage: Storage;
+  /** Whether this is the version that the differential test holds `Conversion` to. */
+  readonly proven: boolean;
+  plainToClass(type: unknown, value: unknown, options: object): unknown;
+  classToPlain(value: unknown, options: object): unknown;
+}
+
+const known = new Map<string, Transformer>();
 const STORAGE_FILE = /[\\/]class-transformer[\\/]cjs[\\/]storage\.js$/;
 
 /**
- * The storage of every copy of class-transformer that has been loaded. Resolving the package from here instead could
- * find another copy than the application's, or none, and its `@Exclude()` would then be lost without a word.
+ * Every copy of class-transformer that has been loaded. Resolving the package from here instead could find another
+ * copy than the application's, or none, and its `@Exclude()` would then be lost without a word.
  */
-export function loadedStorages(): Storage[] {
-  const { cache } = createRequire(join(process.cwd(), 'index.js'));
-  return Object.keys(cache)
-    .filter((path) => STORAGE_FILE.test(path))
-    .map((path) => {
-      const storage = cache[path]?.exports.defaultMetadataStorage;
-      if (storage?._excludeMetadatas?.get) return storage;
-      throw new Error(`Popcorn cannot read the @Exclude() marks of ${path}. It needs class-transformer 0.4 or 0.5.`);
-    });
+export function loadedTransformers(): Transformer[] {
+  const paths = Object.keys(createRequire(join(process.cwd(), 'index.js')).cache);
+  return paths
+    .filter((path) => path.endsWith('storage.js') && STORAGE_FILE.test(path))
+    .map((path) => known.get(path) ?? load(path));
+}
+
+function load(path: string): Transformer {
+  const require = createRequire(path);
+  const storage = require(path).defaultMetadataStorage;
+  if (!storage?._excludeMetadatas?.get) {
+    throw new Error(`Popcorn cannot read the @Exclude() marks of ${path}. It needs class-transformer 0.4 or 0.5.`);
+  }
+  const { plainToClass, classToPlain } = require('./index.js');
+  known.set(path, { storage, plainToClass, classToPlain, proven: require('../package.json').version === '0.5.1' });
+  return known.get(path) as Transformer;
 }
 
 /** Throws if class-transformer is part of a bundle, where its storage is out of reach. */
 export async function checkNotBundled(): Promise<void> {
-  if (loadedStorages().length > 0) return;
+  if (loadedTransformers().length > 0) return;
   try {
     await import('class-transformer');
   } catch {
     return;
   }
-  if (loadedStorages().length > 0) return;
+  if (loadedTransformers().length > 0) return;
   throw new Error(
     'Popcorn cannot read @Exclude() from a bundled class-transformer. Mark "class-transformer" as external in the bundler.',
   );

@@ -1,0 +1,56 @@
+import type { Class } from './marks.js';
+import { classOf, type Rulebook } from './rules.js';
+
+export type Row = Record<string, unknown>;
+
+/** The instance that a copy was made of. */
+export interface Origin {
+  readonly source: Row;
+  readonly type: Class | undefined;
+  /** class-transformer's rules have been applied, so only Popcorn's marks are left. */
+  readonly serialized: boolean;
+}
+
+export const isObject = (value: unknown): value is Row => typeof value === 'object' && value !== null;
+
+/** Remembers, for one response, the classes that a `toJSON`, a serializer or an interceptor has copied away. */
+export class Origins extends Map<object, Origin> {
+  /**
+   * Pairs the objects of a copy with those at the same places of the original. Unless the copy is `faithful`, its rows
+   * may have been reordered, so that a partner gives its class and none of its data.
+   */
+  trace(copy: unknown, original: unknown, book: Rulebook, how: { serialized: boolean; faithful: boolean }): void {
+    const seen = new Set<object>();
+    const pair = (made: unknown, held: unknown, faithful: boolean): void => {
+      const source = unwrap(held);
+      if (!isObject(made) || !isObject(source) || made === source || seen.has(made) || this.has(made)) return;
+      if (made instanceof Date || ArrayBuffer.isView(made)) return;
+      seen.add(made);
+      if (Array.isArray(made)) {
+        const list = made.length > 0 && Symbol.iterator in source ? [...(source as Iterable<unknown>)] : [];
+        for (const [index, element] of made.entries()) {
+          pair(element, list[index] ?? list[0], faithful && list.length === made.length);
+        }
+        return;
+      }
+      const known = this.get(source);
+      const type = known?.type ?? classOf(source);
+      const { decorated, properties } = book.of(type);
+      if (decorated) {
+        this.set(made, { source: faithful ? (known?.source ?? source) : made, type, serialized: how.serialized });
+      }
+      const renamed = how.serialized && !known ? [...properties.values()].filter(({ hidden }) => !hidden) : [];
+      for (const [key, value] of Object.entries(made)) {
+        if (!isObject(value)) continue;
+        const property = renamed.find(({ name }) => name === key)?.property ?? key;
+        pair(value, source instanceof Map ? source.get(key) : source[property], faithful);
+      }
+    };
+    pair(copy, original, how.faithful);
+  }
+}
+
+/** MikroORM holds a related entity in a reference. */
+function unwrap(value: unknown): unknown {
+  return isObject(value) && value.__reference === true && typeof value.unwrap === 'function' ? value.unwrap() : value;
+}

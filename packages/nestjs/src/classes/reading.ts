@@ -1,0 +1,128 @@
+// How one object is read: as which class, from where, and which of its keys.
+import type { Class } from './marks.js';
+import type { Origin, Row } from './origins.js';
+import { blankRule, classOf, type Rule, type Rulebook, type Rules, typeOf } from './rules.js';
+import type { Discriminator } from './transformer-storage.js';
+
+/** What a value's owner says of it. */
+export interface Hint {
+  /** From `@Type()`. It replaces the value's own class. */
+  readonly type?: Class;
+  readonly discriminator?: Discriminator;
+  /** From `@UsePopcorn()` or `@Relation()`. It gives way to a subclass. */
+  readonly declared?: Class;
+  readonly isMap?: boolean;
+  /** Where class-transformer has a say, a Map or a Set is written. Elsewhere JSON leaves it empty. */
+  readonly isInside?: boolean;
+  /** The value is a wrapper, and the rest of this hint is for the rows at this path. */
+  readonly path?: readonly string[];
+  /** The declared class, whose hidden names are dropped from plain objects that may be rows gone astray. */
+  readonly stray?: Rules;
+}
+
+export const INSIDE: Hint = { isInside: true };
+const OUTSIDE: Hint = {};
+
+export class Reading {
+  /** The class of the instance. */
+  declare readonly own: Class | undefined;
+  /** The rules of the class that it is read as. */
+  declare readonly rules: Rules;
+  /** Those of its own class, if that is another. */
+  declare readonly others: Rules | undefined;
+  /** Whichever of the two has the marks that core is to apply. */
+  declare readonly marks: Rules;
+  /** The instance, of which the object may be a copy. */
+  declare readonly source: Row;
+  declare readonly isSerialized: boolean;
+  /** The hint for its properties. */
+  declare readonly below: Hint;
+  declare private readonly book: Rulebook;
+  declare private readonly hint: Hint;
+
+  constructor(value: Row, hint: Hint, origin: Origin | undefined, book: Rulebook) {
+    const actual = classOf(value);
+    const own = origin?.type ?? actual;
+    const isEntries = hint.isMap || actual === Map;
+    const declared = hint.path || isEntries ? undefined : hint.declared;
+    const isForeign = declared !== undefined && own !== declared && !(own?.prototype instanceof declared);
+    const type = origin?.serialized ? undefined : (hint.type ?? (isForeign ? declared : (actual ?? own)));
+    const rules = book.of(type);
+    const others = own && own !== type ? book.open.of(own) : undefined;
+    this.book = book;
+    this.hint = hint;
+    this.own = own;
+    this.rules = rules;
+    this.others = others?.decorated ? others : undefined;
+    this.marks = others?.marked && (!rules.marked || others.lineage.includes(type?.prototype)) ? others : rules;
+    this.source = origin && (origin.serialized || !actual) ? origin.source : value;
+    this.isSerialized = origin?.serialized === true;
+
+    const stray = isForeign || !type || hint.path ? hint.stray : undefined;
+    const isInside = hint.isInside || rules.decorated;
+    // class-transformer reads the values of a Map as its type, even where that is `Map` and so has no rules.
+    const valueType = hint.isMap && (type !== Map || !book.strict) ? type : undefined;
+    if (isEntries) this.below = { isInside, type: valueType, declared: hint.declared };
+    else this.below = stray ? { isInside, stray } : isInside ? INSIDE : OUTSIDE;
+  }
+
+  /** The keys to consider, in class-transformer's order. */
+  keysOf(shown: Row): readonly string[] {
+    const { rules, hint } = this;
+    if (rules.closed && !hint.isMap && !hint.path) return rules.added;
+    const keys: string[] = shown instanceof Map ? [...shown.keys()] : Object.keys(shown);
+    if (hint.isMap) return keys;
+    // A serialized object does not list what `@AllowIf()` guards.
+    const added = this.isSerialized ? this.marks.guarded : rules.added;
+    if (added.length === 0 && !hint.path) return keys;
+    return [...new Set([...(rules.closed ? [] : keys), ...added, ...(hint.path?.slice(0, 1) ?? [])])];
+  }
+
+  /** The rule for a key, which it need not have, or `false` if the key is not written. */
+  ruleFor(key: string): Rule | undefined | false {
+    const { rules, others, book } = this;
+    const rule = rules.decorated ? rules.properties.get(key) : undefined;
+    if (!this.hint.isMap && (rule ? rule.hidden : book.hasExcludedPrefix(key))) return false;
+    if (!rules.type && this.below.stray?.properties.get(key)?.hidden) return false;
+    if (!others) return rule;
+
+    // An object's own `@Never()` always holds, and so does the rest unless class-transformer is followed to the letter.
+    const own = others.properties.get(key) ?? [...others.properties.values()].find(({ name }) => name === key);
+    if (own?.marks?.include === 'never' || (own?.marks?.allow && others !== this.marks)) return false;
+    if (!book.strict || this.isSerialized) return rule;
+    if (own ? own.hidden : others.closed) return false;
+    if (own?.property !== key || own.transforms.length <= (rule?.transforms.length ?? 0)) return rule;
+    return { ...(rule ?? blankRule(key)), transforms: own.transforms, isComputed: true };
+  }
+
+  hintFor(key: string): Hint {
+    const { path } = this.hint;
+    return path?.[0] === key ? { ...this.hint, path: path[1] ? path.slice(1) : undefined } : this.below;
+  }
+}
+
+/** Adds what a property's `@Type()` and `@Relation()` say of its value. */
+export function hintOf(rule: Rule, below: Hint, value: unknown, owner: Row, data: Row): Hint {
+  const { typing, marks } = rule;
+  if (!marks?.target && (!typing || below.type)) return below;
+  const { discriminator } = typing?.options ?? {};
+  const hint: Hint = {
+    type: below.type ?? typeOf(rule, owner, data),
+    discriminator: !below.type && discriminator?.property && discriminator.subTypes ? discriminator : undefined,
+    declared: marks?.target?.() ?? below.declared,
+    isMap: below.isMap || marks?.map || (!below.type && typing?.reflectedType === Map),
+    isInside: true,
+    path: below.path,
+  };
+  return hint.discriminator && !Array.isArray(value) ? discriminate(value, hint) : hint;
+}
+
+/** Names the object's class on the object itself, as class-transformer does. A plain one goes by the name that it has. */
+export function discriminate(value: unknown, { discriminator, ...hint }: Hint): Hint {
+  const { property = '', subTypes = [] } = discriminator ?? {};
+  if (Object(value) !== value) return { ...hint, type: undefined };
+  const own = subTypes.find((each) => each.value === classOf(value as Row));
+  if (own) Reflect.set(value as Row, property, own.name);
+  const named = subTypes.find((each) => each.name === (value as Row)[property])?.value as Class | undefined;
+  return { ...hint, type: own ? undefined : (named ?? hint.type) };
+}

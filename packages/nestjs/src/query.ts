@@ -1,0 +1,40 @@
+// A strict pipe refuses a query with keys that its DTO or schema does not know, and Popcorn's are none of its business.
+import { describeRoute } from '@popcorn/core/describe';
+import type { Route } from './route.js';
+import type { Visit } from './visit.js';
+
+interface ValidatorStorage {
+  getTargetValidationMetadatas(
+    type: object,
+    schema: string,
+    always: true,
+    strictGroups: false,
+  ): { propertyName: string }[];
+}
+
+const ARGUMENT = /^(?:limit|offset|sort|filter):/;
+const known = new WeakMap<Route, ReadonlySet<unknown>>();
+
+/** Takes Popcorn's parameters off the list of the query's keys. `@Query('include')` can still read them. */
+export function hideParameters({ route, request, exchange }: Visit): void {
+  if (route.queryTypes.length === 0) return;
+  const names = known.get(route) ?? new Set(Object.values(describeRoute(exchange.endpoint).parameters));
+  known.set(route, names);
+  const query: object = Reflect.get(request, 'query') ?? {};
+  const ours = Object.keys(query).filter((key) => ARGUMENT.test(key) || names.has(key.split(/[[:]/)[0]));
+  const hidden = ours.filter((key) => !route.queryTypes.some((type) => validates(type, key)));
+  if (hidden.length === 0) return;
+  for (const key of hidden) Object.defineProperty(query, key, { enumerable: false });
+  // Express parses the query anew each time that it is read.
+  Object.defineProperty(request, 'query', { value: query, configurable: true, enumerable: true, writable: true });
+}
+
+/** A DTO that declares the parameter gets it, as it did before. */
+function validates(type: object, key: string): boolean {
+  if (typeof type !== 'function') return false;
+  const storage: ValidatorStorage | undefined = Reflect.get(globalThis, 'classValidatorMetadataStorage');
+  const rules = storage?.getTargetValidationMetadatas(type, '', true, false) ?? [];
+  return (
+    rules.some(({ propertyName }) => propertyName === key) || Reflect.hasMetadata('design:type', type.prototype, key)
+  );
+}

@@ -1,0 +1,135 @@
+// From a handler's result to what class-transformer, or the application's own serializer, makes of it.
+import type { NestInterceptor } from '@nestjs/common';
+import { lastValueFrom, of } from 'rxjs';
+import { inherits, roleOf, type Serializer } from './chain/neighbours.js';
+import { conceal } from './classes/conceal.js';
+import { Conversion, type Settings } from './classes/conversion.js';
+import { INSIDE } from './classes/reading.js';
+import { type Rule, Rulebook } from './classes/rules.js';
+import { Wanted } from './classes/wanted.js';
+import type { SerializeOptions } from './nest-metadata.js';
+import type { Visit } from './visit.js';
+
+const isNever = ({ marks }: Rule) => marks?.include === 'never';
+
+/** Continues with a value, at once unless it is a promise. */
+export function then(value: unknown, next: (value: unknown) => unknown): unknown {
+  return value instanceof Promise ? value.then(next) : next(value);
+}
+
+/** Applies the route's serializers to the rows, or class-transformer's rules if it has none. */
+export function serialize(visit: Visit, result: unknown, output: Settings['output']): unknown {
+  const { route, origins, options, book } = visit;
+  if (visit.isSerialized && output !== 'plain' && output !== 'instances') {
+    // Another interceptor has had it since, and may have made a copy.
+    origins.trace(result, visit.handedOn, book, { serialized: true, faithful: false });
+    return convert(visit, result, { book: book.settled, output }, false);
+  }
+  const real = realSerializers(visit);
+  if (real.length === 0) {
+    if (route.shape.isClosed) return result;
+    const exact = visit.serializers.length > 0 && !route.shape.isModel;
+    const typed = options.type && (exact || !route.options.at) ? toInstances(visit, result, options) : result;
+    const strict = !exact || route.declared !== undefined;
+    return convert(visit, typed, { book: Rulebook.for(options, strict), exact, output }, true);
+  }
+
+  const hasClasses = real.some((each) => roleOf(each) !== 'schema');
+  const declared = hasClasses && route.declared ? route.shape.type : undefined;
+  const given = conceal(result, { book, origins, hides: isNever, declared, path: route.shape.path });
+  const serialized = real.reduce((value, each) => then(value, (rows) => passThrough(visit, each, rows)), given);
+  return then(serialized, (rows) => {
+    origins.trace(rows, given, book, { serialized: hasClasses, faithful: true });
+    return convert(
+      visit,
+      rows,
+      { book: hasClasses ? book.settled : book, output, written: route.shape.written },
+      !hasClasses,
+    );
+  });
+}
+
+/** The same for an interceptor that comes before the writer. */
+export function serializeEarly(visit: Visit, result: unknown, output: 'plain' | 'instances'): unknown {
+  visit.isSerialized = true;
+  return serialize(visit, result, output);
+}
+
+/** The serializers to call, innermost first. There are none where `Conversion` is known to give the same. */
+function realSerializers({ serializers, options, book }: Visit): NestInterceptor[] {
+  const isUnusual = options.ignoreDecorators || options.targetMaps || options.enableCircularCheck;
+  const [first, second] = serializers;
+  if (!first) {
+    const [transformer] = isUnusual ? book.transformers : [];
+    if (!transformer) return [];
+    const toPlain = (row: unknown) => transformer.classToPlain(toInstance(row, options, book), options);
+    const toPlains = (rows: unknown) => (Array.isArray(rows) ? rows.map(toPlain) : toPlain(rows));
+    return [{ intercept: async (_, next) => of(toPlains(await lastValueFrom(next.handle()))) }];
+  }
+  const isStock = !second && inherits(first, 'intercept', 'serialize', 'transformToPlain');
+  const isProven = !isUnusual && !options.transformerPackage && book.transformers.every(({ proven }) => proven);
+  return isStock && isProven && book.transformers.length > 0 ? [] : serializers;
+}
+
+function toInstances({ book, origins }: Visit, result: unknown, options: SerializeOptions): unknown {
+  const typed = Array.isArray(result)
+    ? result.map((row) => toInstance(row, options, book))
+    : toInstance(result, options, book);
+  origins.trace(typed, result, book, { serialized: false, faithful: true });
+  return typed;
+}
+
+/** What Nest's serializer does about its `type` option. */
+function toInstance(row: unknown, options: SerializeOptions, book: Rulebook): unknown {
+  const { type } = options;
+  const [transformer] = type ? book.transformers : [];
+  return !row || !type || row instanceof type || !transformer ? row : transformer.plainToClass(type, row, options);
+}
+
+function convert(visit: Visit, rows: unknown, settings: Omit<Settings, 'options'>, isTyped: boolean): unknown {
+  const { route, origins, options } = visit;
+  const { output } = settings;
+  const conversion = new Conversion({ ...settings, options, origins });
+  const declared = isTyped ? route.shape.type : undefined;
+  const stray = route.declared && declared ? settings.book.open.of(declared) : undefined;
+  const { strategy, excludePrefixes } = settings.book.audience;
+  const isInside = Boolean(settings.exact || declared || output === 'model' || strategy || excludePrefixes);
+  const exchange = output === 'rows' || output === 'model' ? visit.exchangeFor(route.kindOfRows(false)) : undefined;
+  const wanted = exchange?.varies ? new Wanted(exchange.selection) : undefined;
+  return then(conversion.run(rows, { declared, path: route.shape.path, stray, isInside }, wanted), (converted) => {
+    visit.marked = conversion.marked;
+    visit.handedOn = conversion.isNeeded || isInside ? converted : rows;
+    return visit.handedOn;
+  });
+}
+
+/** Calls a serializer on a value that is already there. */
+export async function passThrough(visit: Visit, serializer: NestInterceptor, value: unknown): Promise<unknown> {
+  const { groups } = visit.options;
+  const getContextOptions = () => ({ ...(serializer as Serializer).getContextOptions(visit.context), groups });
+  const hasGroups = visit.route.options.groups && roleOf(serializer) === 'serializer';
+  const called = hasGroups
+    ? Object.create(serializer, { getContextOptions: { value: getContextOptions } })
+    : serializer;
+  const given = await value;
+  return lastValueFrom(await called.intercept(visit.context, { handle: () => of(given) }));
+}
+
+/** For instances that an interceptor has added to the finished body. The options that describe a row are left out. */
+export function serializeAgain({ options, origins, serializers }: Visit, body: unknown): unknown {
+  if (!serializers.some((each) => roleOf(each) === 'serializer')) return body;
+  const book = Rulebook.for(options, false).open;
+  return new Conversion({ book, options, origins, exact: true, output: 'plain' }).run(body, INSIDE);
+}
+
+/** For an interceptor that comes before the serializer. */
+export function concealAtHandler({ book, origins, serializers }: Visit, result: unknown): unknown {
+  // A schema goes by its own list, and may need what a class excludes.
+  const keepsExcluded = serializers.some((each) => roleOf(each) === 'schema');
+  const hides = (rule: Rule) => isNever(rule) || rule.marks?.allow !== undefined || (rule.hidden && !keepsExcluded);
+  return conceal(result, {
+    book: serializers.length > 0 ? Rulebook.for(book.open.audience, false) : book.open,
+    origins,
+    hides,
+  });
+}
