@@ -21,15 +21,17 @@ type Having<Fields, Name, Value> = {
 export type Offered<Fields> = Exclude<keyof Fields, Having<Fields, 'include', 'never'>>;
 export type Always<Fields> = Having<Fields, 'include', 'always'> | Having<Fields, 'discriminates', true>;
 
-/** The fields that have this option, and the counts of the relations that have it. */
-type Subject<Fields, Name> = WithCounts<Fields, Exclude<keyof Fields, Having<Fields, Name, undefined>>>;
+/** The fields that have a loader, and the counts of those. */
+type Loaded<Fields> = WithCounts<Fields, Exclude<keyof Fields, Having<Fields, 'load', undefined>>>;
 
 type WithCounts<Fields, Names> =
   Names | { [Key in keyof Fields]: Fields[Key] extends { readonly counts: Names } ? Key : never }[keyof Fields];
 
 /** The fields that a row may lack even when they are selected. */
-export type Optional<Fields> =
-  Subject<Fields, 'allow'> | Exclude<keyof Fields, Having<Fields, 'optional', false | undefined>>;
+export type Optional<Fields> = WithCounts<
+  Fields,
+  Exclude<keyof Fields, Having<Fields, 'allow', undefined> & Having<Fields, 'optional', false | undefined>>
+>;
 
 export type Relations<Fields> = {
   [Key in keyof Fields]: Fields[Key] extends { readonly kind: RelationKind } ? Key : never;
@@ -38,7 +40,7 @@ export type Relations<Fields> = {
 export type Marked<Fields> = Having<Fields, 'include', 'always' | 'default'>;
 
 export type DefaultSet<Fields, Dialect> = [Marked<Fields>] extends [never]
-  ? Exclude<Offered<Fields>, Subject<Fields, 'load'> | (Dialect extends 'rest' ? Relations<Fields> : never)>
+  ? Exclude<Offered<Fields>, Loaded<Fields> | (Dialect extends 'rest' ? Relations<Fields> : never)>
   : Marked<Fields>;
 
 /** The fields whose mark is only decided at run time. */
@@ -82,10 +84,5 @@ export type ScopeOf<Options> = [OptionOf<Options, 'relations'>] extends [undefin
     ? Path
     : string;
 
-/** The names that the dialect may have. One that is given as an object, as JSON:API is, has none. */
 export type DialectOf<Options> =
-  OptionOf<Options, 'dialect'> extends infer Dialect
-    ? Dialect extends undefined
-      ? 'popcorn'
-      : Extract<Dialect, string>
-    : never;
+  OptionOf<Options, 'dialect'> extends infer Dialect ? (Dialect extends undefined ? 'popcorn' : Dialect) : never;

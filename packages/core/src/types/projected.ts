@@ -52,11 +52,7 @@ type Rules<Options> = Options extends unknown
 interface Outcome<in out M, in out Include, in out Dialect, in out Defaults, in out Scope> {
   row: OnceKnown<
     [M, Include, Dialect, Defaults, Scope],
-    M extends Model
-      ? [Dialect] extends [never]
-        ? unknown
-        : Root<M, unknown extends Include ? string : Include, Dialect, Defaults, Scope>
-      : unknown
+    M extends Model ? Root<M, unknown extends Include ? string : Include, Dialect, Defaults, Scope> : unknown
   >;
 }
 

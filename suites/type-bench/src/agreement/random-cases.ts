@@ -12,7 +12,7 @@ export interface Case {
 /** A module of models, and requests for them in every syntax and dialect. */
 export function randomCases(seed: number, sets: number): { models: string; cases: Case[] } {
   const random = seeded(seed);
-  let models = "import { field, model } from '@popcorn/core';\n";
+  let models = "import { field, model, union } from '@popcorn/core';\n";
   const cases: Case[] = [];
   for (let set = 0; set < sets; set++) {
     const { source, outlines } = randomModels(random, `Set${set}`);

@@ -1,7 +1,7 @@
 import type { Random } from './random.ts';
 import type { Outline } from './random-models.ts';
 
-const NAMES = ['aa', 'bb', 'cc', 'dd', 'ee', 'rr', 'ss', 'whoops'];
+const NAMES = ['aa', 'bb', 'cc', 'dd', 'ee', 'nn', 'rr', 'ss', 'whoops'];
 
 /** Favours relations, where most of the rules are. Unless `sloppy`, it keeps to the names on offer. */
 function randomName(random: Random, outline: Outline | undefined, sloppy: boolean): string {

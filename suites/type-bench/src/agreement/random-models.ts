@@ -12,10 +12,15 @@ export interface RandomModels {
 
 const SCALARS = ['string(', 'number(', 'boolean(', 'date(', 'bigint(', 'bytes(', 'json(', "enum(['on'], "];
 
-/** Four linked models, the last of which extends the first. */
+/** Four linked models, the last of which extends the first, and a union of the first two. */
 export function randomModels(random: Random, prefix: string): RandomModels {
   const names = ['A', 'B', 'C', 'D'].map((letter) => prefix + letter);
-  const outlines = new Map(names.map((name): [string, Outline] => [name, new Map()]));
+  const either = `${prefix}U`;
+  const outlines = new Map([...names, either].map((name): [string, Outline] => [name, new Map()]));
+  // Sample rows take every way through the unions, which is slow, so most sets have theirs only at the root.
+  const targets = random.chance(0.3) ? [...names, either] : names;
+  // Side-loading wants an id of all the members of a union, or of none.
+  const memberIds = random.chance(0.75) ? ['id', 'code'] : [undefined];
   const hidden = new Set<string>();
 
   const drafts = names.map((name, index) => {
@@ -26,19 +31,25 @@ export function randomModels(random: Random, prefix: string): RandomModels {
     const own = isChild ? ['aa', 'cc', 'ee', 'ss'] : ['aa', 'bb', 'cc', 'dd', 'rr', 'ss'];
 
     const fields = own.map((field) => {
-      const target = field >= 'rr' ? random.pick(names) : undefined;
+      const target = field >= 'rr' ? random.pick(targets) : undefined;
       const mark = random.chance(marks.length / 8) ? random.pick(marks) : undefined;
       if (mark === 'never' && index === 0) hidden.add(field);
       if (mark === 'never' || (isChild && hidden.has(field))) outline.delete(field);
       else outline.set(field, target === undefined ? undefined : outlines.get(target));
-      return { field, target, mark };
+      return { field, target, mark, kind: random.pick(['one', 'one', 'many', 'map']) };
     });
-    return { name, index, fields };
+    const counts =
+      index < 2 && fields.some(({ field, kind, mark }) => field === 'rr' && kind === 'many' && mark !== 'never');
+    if (counts) outline.set('nn', undefined);
+    return { name, index, fields, counts };
   });
+  outlines.get(either)?.set('kind', undefined);
+  for (const name of names.slice(0, 2))
+    for (const entry of outlines.get(name) ?? []) outlines.get(either)?.set(...entry);
 
   // Sub-defaults come second, since they name the fields of other models.
-  const source = drafts.map(({ name, index, fields }) => {
-    const lines = fields.map(({ field, target, mark }) => {
+  const source = drafts.map(({ name, index, fields, counts }) => {
+    const lines = fields.map(({ field, target, mark, kind }) => {
       const below = target === undefined ? undefined : outlines.get(target);
       // Sub-defaults that refine each other round a cycle have no end, so only these may hold sub-lists.
       const leadsOn = names.slice(index + 1, 3).includes(target ?? '');
@@ -50,10 +61,11 @@ export function randomModels(random: Random, prefix: string): RandomModels {
         !below && random.chance(0.2) && 'list: true',
         below && random.chance(0.5) && `defaults: '${randomList(random, below, leadsOn ? 2 : 1, false)}'`,
       ];
-      const call = below ? `${random.pick(['one', 'one', 'many', 'map'])}(() => ${target}, ` : random.pick(SCALARS);
+      const call = below ? `${kind}(() => ${target}, ` : random.pick(SCALARS);
       return `  ${field}: field.${call}{ ${options.filter(Boolean).join(', ')} }),`;
     });
-    const id = index === 3 ? undefined : random.pick(['id', 'id', 'code', undefined]);
+    if (counts) lines.push("  nn: field.count('rr'),");
+    const id = index === 3 ? undefined : random.pick(index < 2 ? memberIds : ['id', 'id', 'code', undefined]);
     if (id) lines.push(`  ${id}: field.${id === 'id' ? 'number' : 'string'}(),`);
     const options = [
       id && `id: '${id}'`,
@@ -62,5 +74,6 @@ export function randomModels(random: Random, prefix: string): RandomModels {
     ];
     return `export const ${name} = model('${name}', {\n${lines.join('\n')}\n}, { ${options.filter(Boolean).join(', ')} });\n`;
   });
+  source.push(`export const ${either} = union('${either}', { a: ${names[0]}, b: ${names[1]} }, { by: 'kind' });\n`);
   return { source: source.join(''), outlines };
 }

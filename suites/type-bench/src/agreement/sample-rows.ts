@@ -6,6 +6,12 @@ type Row = Record<string, unknown>;
 /** What is unusual about the rows at one depth. */
 type Twist = 'nulls' | 'gaps' | 'denied' | 'cycles';
 
+interface Plan {
+  readonly twist: Twist;
+  readonly at: number;
+  readonly turns: number;
+}
+
 const VALUES: Readonly<Record<string, unknown>> = {
   string: 'text',
   number: 1,
@@ -20,13 +26,24 @@ const VALUES: Readonly<Record<string, unknown>> = {
 /** Rows that between them show everything that their model allows, at each depth that is compared. */
 export function sampleRows(model: Model, withCycles: boolean): Row[] {
   let ids = 0;
-  const build = (current: Model, above: readonly (readonly [Model, Row])[], twist: Twist, at: number): Row => {
+  let unionDepths = 0;
+  // Bit n of `turns` picks the member of a union at depth n.
+  const memberOf = (declared: Model, depth: number, turns: number) => {
+    if (!declared.members) return declared;
+    unionDepths |= 1 << depth;
+    return Object.values(declared.members)[(turns >> depth) & 1] as Model;
+  };
+  const build = (current: Model, above: readonly (readonly [Model, Row])[], plan: Plan): Row => {
+    const { twist, at, turns } = plan;
     const now = above.length === at ? twist : undefined;
     const row: Row = { denied: now === 'denied', key: null };
+    if (/[AB]$/.test(current.name)) row.kind = current.name.at(-1)?.toLowerCase();
     if (current.open) Object.assign(row, { extra: OPAQUE }, now !== 'gaps' && undeclared(current));
-    const related = (target: Model) =>
-      (now === 'cycles' && [...above, [current, row] as const].find(([each]) => each === target)?.[1]) ||
-      build(target, [...above, [current, row]], twist, at);
+    const related = (declared: Model) => {
+      const target = memberOf(declared, above.length + 1, turns);
+      const path = [...above, [current, row] as const];
+      return (now === 'cycles' && path.find(([each]) => each === target)?.[1]) || build(target, path, plan);
+    };
 
     for (const [name, described] of Object.entries(current.fields)) {
       const { nullable, optional, load } = described.options;
@@ -38,12 +55,20 @@ export function sampleRows(model: Model, withCycles: boolean): Row[] {
     return row;
   };
   const twists: Twist[] = withCycles ? ['nulls', 'gaps', 'denied', 'cycles'] : ['nulls', 'gaps', 'denied'];
-  const rows = twists.flatMap((twist) => Array.from({ length: DEPTH }, (_, at) => build(model, [], twist, at)));
-  return [build(model, [], 'nulls', -1), ...rows];
+  const rows: Row[] = [];
+  for (let turns = 0; turns < 2 ** (DEPTH + 1); turns++) {
+    if (turns & ~unionDepths) continue;
+    const root = memberOf(model, 0, turns);
+    rows.push(build(root, [], { twist: 'nulls', at: -1, turns }));
+    for (const twist of twists) for (let at = 0; at < DEPTH; at++) rows.push(build(root, [], { twist, at, turns }));
+  }
+  return rows;
 }
 
 function undeclared({ fields }: Model): Row {
-  return Object.fromEntries(['ee', 'whoops'].filter((name) => !fields[name]).map((name) => [name, OPAQUE]));
+  return Object.fromEntries(
+    ['ee', 'nn', 'kind', 'whoops'].filter((name) => !fields[name]).map((name) => [name, OPAQUE]),
+  );
 }
 
 function sampleValue(described: Field, related: (target: Model) => Row): unknown {

@@ -1,4 +1,5 @@
 // A type and a set of values are compared as sorted lines such as `.items[].sku: string` and `.notes: absent`.
+// The members of a union are kept apart, as in `.owner<a>.name: string`.
 import ts from 'typescript';
 
 /** How many levels of objects are compared. */
@@ -8,13 +9,16 @@ export const OPAQUE = 'opaque';
 export const MAP_KEY = 'mapKey';
 
 /** What an open model lets through of the sample rows without being asked. */
-const UNDECLARED = ['extra', 'denied', 'key', 'ee', 'whoops'];
+const UNDECLARED = ['extra', 'denied', 'key', 'ee', 'nn', 'kind', 'whoops'];
 
 type Row = Record<string, unknown>;
+
+const isUnsorted = (path: string, depth: number) => depth < DEPTH && !path.endsWith('>');
 
 export function shapeOfValues(values: readonly unknown[], path = '', depth = 0): string[] {
   const lines = new Set<string>();
   const held = new Map<string, unknown[]>();
+  const hold = (sign: string, ...inner: unknown[]) => (held.get(sign) ?? held.set(sign, []).get(sign))?.push(...inner);
   const rows: Row[] = [];
   for (const value of values) {
     const row = value as Row;
@@ -22,9 +26,10 @@ export function shapeOfValues(values: readonly unknown[], path = '', depth = 0):
     else if (value === null) lines.add(`${path}: null`);
     else if (typeof value !== 'object')
       lines.add(`${path}: ${value === OPAQUE ? 'unknown' : value === 'on' ? value : typeof value}`);
-    else if (Array.isArray(value)) held.set('[]', [...(held.get('[]') ?? []), ...value]);
-    else if (MAP_KEY in row) held.set('{}', [...(held.get('{}') ?? []), row[MAP_KEY]]);
+    else if (Array.isArray(value)) hold('[]', ...value);
+    else if (MAP_KEY in row) hold('{}', row[MAP_KEY]);
     else if (row.$ref) lines.add(`${path}: $ref`);
+    else if (row.kind && row.kind !== OPAQUE && isUnsorted(path, depth)) hold(`<${row.kind}>`, row);
     else rows.push(row);
   }
   for (const [sign, inner] of held) for (const line of shapeOfValues(inner, path + sign, depth)) lines.add(line);
@@ -53,6 +58,10 @@ export function shapeOfType(checker: ts.TypeChecker, whole: ts.Type, path = '', 
     if (checker.isArrayType(type))
       return shapeOfType(checker, type.getNumberIndexType() as ts.Type, `${path}[]`, depth);
     if (type.getProperty('$ref')) return [`${path}: $ref`];
+    const by = type.getProperty('kind');
+    const member = by && checker.getTypeOfSymbol(by);
+    if (member?.isStringLiteral() && isUnsorted(path, depth))
+      return shapeOfType(checker, type, `${path}<${member.value}>`, depth);
     const index = type.getStringIndexType();
     if (index && !(index.flags & ts.TypeFlags.Unknown)) return shapeOfType(checker, index, `${path}{}`, depth);
     if (depth === DEPTH) return [`${path}: object`];
