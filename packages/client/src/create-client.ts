@@ -1,5 +1,5 @@
 import type { Dialect } from '@popcorn/core';
-import type { AnyOptions } from './argument-parameters.js';
+import { type AnyOptions, argumentParameters } from './argument-parameters.js';
 import { buildUrl } from './build-url.js';
 import { DIALECTS } from './dialects.js';
 import type { ClientOptions, Json } from './options.js';
@@ -63,7 +63,8 @@ export function createClient(client: ClientOptions = {}): { route(path: string, 
         const options = given && !isContext(given) ? given : {};
         const selection = ask(toInclude(isContext(select) ? undefined : select), client.parameter);
         const response = await send(client, method, buildUrl(client, path, selection, options), body, options);
-        return readResponse(response, client, (json, take) => read(json, take, client, selection, wrapper?.at));
+        const asked = { selection, hasArguments: argumentParameters(options).length > 0, at: wrapper?.at };
+        return readResponse(response, client, (json, take) => read(json, take, client, asked));
       };
       const withoutBody = (method: string) => (select?: unknown, options?: AnyOptions) =>
         withBody(method)(undefined, select, options);

@@ -7,11 +7,17 @@ import { unfold } from './unfold.js';
 /** Gives a key of the body, or throws because the response is of another dialect. */
 export type Take = (from: Json, name: string) => Json;
 
+interface Asked {
+  readonly selection: readonly Parameter[];
+  readonly hasArguments: boolean;
+  readonly at: string | undefined;
+}
+
 interface ClientDialect {
   /** The query parameters for a selection. */
   ask(include: string, parameter: string | undefined): Parameter[];
   /** The payload in a body. */
-  read(body: Json, take: Take, client: ClientOptions, asked: readonly Parameter[], at: string | undefined): unknown;
+  read(body: Json, take: Take, client: ClientOptions, asked: Asked): unknown;
 }
 
 const nested = (key: string): ClientDialect => ({
@@ -24,11 +30,12 @@ export const DIALECTS: Readonly<Record<Dialect, ClientDialect>> = {
   rest: nested('data'),
   sideload: {
     ask: (include, parameter = 'fields') => fieldsParameters(include, parameter),
-    read(body, take, { trees, parameter = 'fields' }, asked, at) {
+    read(body, take, { trees, parameter = 'fields' }, { selection, hasArguments, at }) {
       const { collection, resource, included, ...wrapper } = body ?? {};
       const found = collection ?? take(body, 'resource');
-      const paths = asked.map(([name]) => name.slice(`${parameter}:`.length));
-      const rows = trees ? unfold(found, included, paths) : link(found, included);
+      const paths = selection.map(([name]) => name.slice(`${parameter}:`.length));
+      // With arguments, a row and its copy in `included` may hold different lists.
+      const rows = trees ? unfold(found, included, paths) : link(found, included, !hasArguments);
       return at ? putAt(wrapper, at.split('.'), rows) : rows;
     },
   },

@@ -5,7 +5,7 @@ import type { Json } from './options.js';
  * Replaces each reference to an object of `included` with that object, so that there is one per type and id.
  * It walks the parsed trees once and follows no reference, so cycles and long chains cost nothing extra.
  */
-export function link(rows: unknown, included?: Included): unknown {
+export function link(rows: unknown, included?: Included, adoptsRows = true): unknown {
   const objects = byKey(included);
   if (!objects.size) return rows;
 
@@ -16,7 +16,7 @@ export function link(rows: unknown, included?: Included): unknown {
     if (Array.isArray(row)) return row.map(adopt);
     if (!isObject(row)) return row;
     const key = keyOf(row);
-    if (!objects.has(key) || adopted.has(key)) {
+    if (!adoptsRows || !objects.has(key) || adopted.has(key)) {
       trees.push(row);
       return row;
     }

@@ -19,6 +19,7 @@ const Comment = model(
     votes: field.number(),
     at: field.date(),
     serial: field.bigint({ nullable: true }),
+    post: field.one(() => Post, { load: (ids) => new Map(ids.map((id) => [id, { id: 1, attachments }])) }),
   },
   { id: 'id' },
 );
@@ -48,17 +49,19 @@ const STYLES = [
   { dialect: 'rest' },
   { dialect: 'sideload' },
   { dialect: 'sideload', trees: true },
+  { dialect: 'rest', parameter: 'expand' },
+  { dialect: 'sideload', parameter: 'expand', trees: true },
 ];
 const app = express();
-for (const dialect of ['popcorn', 'rest', 'sideload']) {
-  app.get(`/${dialect}/post`, popcorn(Post, { dialect }), (_, response) => response.json({ id: 1, attachments }));
-  app.get(`/${dialect}/feed`, popcorn(Attachment, { dialect }), (_, response) => response.json(attachments));
+for (const [index, { trees, ...options }] of STYLES.entries()) {
+  app.get(`/${index}/post`, popcorn(Post, options), (_, response) => response.json({ id: 1, attachments }));
+  app.get(`/${index}/feed`, popcorn(Attachment, options), (_, response) => response.json(attachments));
 }
 const server = await listen(app);
 afterAll(() => server.close());
 
 describe.each(STYLES)('%j', (style) => {
-  const api = createClient({ baseUrl: `${server.origin}/${style.dialect}`, ...style });
+  const api = createClient({ baseUrl: `${server.origin}/${STYLES.indexOf(style)}`, ...style });
   const post = api.route('/post');
   const idsOf = (row) => row.comments.map(({ id }) => id);
   const typed = (type) => style.dialect === 'sideload' && { type };
@@ -85,6 +88,14 @@ describe.each(STYLES)('%j', (style) => {
       sort: { 'attachments.comments': ['-votes'] },
     });
     expect([row, ...row.attachments].map(idsOf)).toEqual([[2, 3], [3], [3]]);
+  });
+
+  test('a path that leads back to the root does not take its arguments', async () => {
+    const row = await post.get('[commentCount,comments[id,post[commentCount,comments[id]]]]', {
+      filter: { comments: { votes: 9 } },
+    });
+    const [{ post: again }] = row.comments;
+    expect([idsOf(row), row.commentCount, idsOf(again), again.commentCount]).toEqual([[2], 1, [1, 2], 3]);
   });
 
   test.each([
