@@ -22,6 +22,17 @@ describe.for(['PGlite', 'a PostgreSQL server'])('the shop on %s', (where) => {
     const sql = JSON.parse(response.headers.get('Demo-SQL') ?? 'null');
     return { status: response.status, headers: response.headers, text, body: JSON.parse(text), sql };
   }
+
+  test.for([
+    ['/', 'text/html'],
+    ['/explorer.js', 'text/javascript'],
+    ['/explorer.css', 'text/css'],
+    ['/icon.svg', 'image/svg+xml'],
+  ])('%s is served as %s', async ([path, type]) => {
+    const { status, headers } = await fetch(demo.origin + path);
+    expect([status, headers.get('Content-Type')]).toEqual([200, `${type}; charset=utf-8`]);
+  });
+
   const post = (path, body, type = 'application/json') =>
     ask(
       path,

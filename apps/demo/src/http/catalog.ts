@@ -1,6 +1,6 @@
-import { type Field, field, type Model, model } from '@popcorn/core';
+import type { Field, Model } from '@popcorn/core';
 
-/** The models as a client may know them: no `never` field, no source name, no code. */
+/** The body of `/catalog.json`: the models and their marks, with no `never` field, no source name, no code. */
 export interface Catalog {
   /** The model of each resource, by name. */
   readonly resources: Record<string, string>;
@@ -40,24 +40,4 @@ export function describeModels(resources: readonly (readonly [string, Model])[])
     models[name] = { id, fields: outlines };
   }
   return { resources: Object.fromEntries(resources.map(([path, { name }]) => [path, name])), models };
-}
-
-/** Models that read a selection exactly as the server's do, by resource. They are not for writing data. */
-export function rebuildModels({ resources, models }: Catalog): Map<string, Model> {
-  const built = new Map<string, Model>();
-  const named = (name: string) => built.get(name) as Model;
-  const rebuild = ({ kind, target, values, guarded, loaded, options: given }: FieldOutline) => {
-    const options = {
-      ...given,
-      ...(guarded && { allow: () => true }),
-      ...(loaded && { key: 'key', load: () => new Map() }),
-    };
-    const first = target === undefined ? values : () => named(target);
-    return (field[kind] as (...parameters: unknown[]) => Field)(...(first ? [first] : []), options);
-  };
-  for (const [name, { id, fields }] of Object.entries(models)) {
-    const own = Object.fromEntries(Object.entries(fields).map(([fieldName, outline]) => [fieldName, rebuild(outline)]));
-    built.set(name, model(name, own, { id }));
-  }
-  return new Map(Object.entries(resources).map(([path, name]) => [path, named(name)]));
 }

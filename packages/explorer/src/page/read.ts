@@ -1,6 +1,9 @@
 import { PopcornError } from '@popcorn/core';
-import { isFields, pairsOf } from './query.js';
-import { type Route, select, type Ticks, ticksOf } from './ticks.js';
+import { pairsOf } from './query.js';
+import type { Route } from './route.js';
+import { queryOf } from './syntax.js';
+import type { Ticks } from './ticks.js';
+import { ticksOf } from './translate.js';
 
 export type Span = readonly [start: number, end: number];
 
@@ -12,13 +15,13 @@ export interface Reading {
 }
 
 export function read(route: Route, text: string): Reading {
-  const isSideload = route.options.dialect === 'sideload';
+  const { isParameters, owns, example } = route.syntax;
   try {
     const selection = select(route, text);
-    const ticks = ticksOf(selection);
-    const stray = isSideload ? pairsOf(text).find((pair) => !isFields(pair)) : undefined;
+    const ticks = ticksOf(route, selection, text);
+    const stray = isParameters ? pairsOf(text).find((pair) => !owns(pair)) : undefined;
     if (stray) {
-      const message = 'Left out: write fields=a,b or fields:relation=a,b, and join them with "&".';
+      const message = `Left out, as it selects nothing. Write ${example}`;
       return { ticks, problem: { message, span: [stray.start, stray.valueStart + stray.value.length] } };
     }
     const [first] = selection.ignored;
@@ -27,8 +30,14 @@ export function read(route: Route, text: string): Reading {
     return { ticks, problem: { message, span: findPath(text, first.split('.')) } };
   } catch (error) {
     if (!(error instanceof PopcornError)) throw error;
-    return { problem: { message: error.message, span: isSideload ? locateInPairs(route, text) : locate(error, text) } };
+    return {
+      problem: { message: error.message, span: isParameters ? locateInPairs(route, text) : locate(error, text) },
+    };
   }
+}
+
+function select(route: Route, text: string) {
+  return route.mirror.select({ query: queryOf(route, text) });
 }
 
 function locate({ position, message }: PopcornError, text: string, offset = 0): Span | undefined {
@@ -44,8 +53,8 @@ function locate({ position, message }: PopcornError, text: string, offset = 0): 
 
 /** A position counts within one path or one list, so each is tried alone to learn which. */
 function locateInPairs(route: Route, text: string): Span | undefined {
-  for (const { name, value, start, valueStart } of pairsOf(text).filter(isFields)) {
-    const pathStart = 'fields:'.length;
+  for (const { name, value, start, valueStart } of pairsOf(text).filter(route.syntax.owns)) {
+    const pathStart = name.indexOf(':') + 1;
     const attempts = [
       [`${name}=`, name.slice(pathStart), start + pathStart],
       [`${name}=${value}`, value, valueStart],

@@ -2,14 +2,19 @@ import { element } from './dom.js';
 
 const MOST_CHARACTERS = 40_000;
 
-/** A body, indented and coloured. A very long one is cut, so that the page stays quick. */
-export function highlightJson(body: string, columns: number): (Node | string)[] {
-  const text = indent(JSON.parse(body), '', 0, columns);
+/** A body, indented and coloured if it is JSON. A very long one is cut, so that the page stays quick. */
+export function highlightBody(body: string, columns: number): (Node | string)[] {
+  let text: string;
+  try {
+    text = indent(JSON.parse(body), '', 0, columns);
+  } catch {
+    return [body.slice(0, MOST_CHARACTERS)];
+  }
   const shown = text.length > MOST_CHARACTERS ? text.slice(0, text.lastIndexOf('\n', MOST_CHARACTERS)) : text;
   const parts = colour(shown, /("(?:[^"\\]|\\.)*":?|-?\d[\d.e+-]*|true|false|null)/, (token) =>
     token.endsWith(':') ? 'key' : token[0] === '"' ? 'string' : 'literal',
   );
-  return shown === text ? parts : [...parts, '… Open the URL for the rest.'];
+  return shown === text ? parts : [...parts, '… Copy the request as curl for the rest.'];
 }
 
 /** As JSON.stringify indents, but what fits on one line stays on one. */
@@ -32,7 +37,7 @@ export function highlightSql(statement: string): (Node | string)[] {
   let depth = 0;
   const text = statement.replace(/[()]| (?=(?:from|left join|where|order by|limit) )/g, (token) => {
     if (token === ' ') return `\n${'  '.repeat(depth)}`;
-    depth += token === '(' ? 1 : -1;
+    depth = Math.max(0, depth + (token === '(' ? 1 : -1));
     return token;
   });
   const tokens = /("[^"]*"|\$\d+|\b(?:select|from|left join lateral|where|order by|limit|offset|as|on|in|and)\b)/;

@@ -1,14 +1,13 @@
 import { byId, element } from './dom.js';
-import { highlightJson, highlightSql } from './highlight.js';
-import { requestOf, type State } from './state.js';
+import { highlightBody, highlightSql } from './highlight.js';
+import { type Call, urlOf } from './request.js';
 
 interface Answer {
   readonly ok: boolean;
   readonly status: string;
   readonly body: string;
-  readonly isJson: boolean;
   readonly bytes: number;
-  readonly statements: readonly string[];
+  readonly headers: Headers;
 }
 
 let latest = new AbortController();
@@ -21,40 +20,41 @@ export function outdateResult(): void {
 }
 
 /** Sends the request, and another for the same objects whole, and shows what came. */
-export async function showResult(state: State, wholeText: string | undefined): Promise<void> {
+export async function showResult(call: Call, wholeText: string | undefined, sqlHeader?: string): Promise<void> {
   const { signal } = latest;
   const [answer, whole] = await Promise.all([
-    ask(state, signal),
-    wholeText === undefined ? undefined : ask({ ...state, text: wholeText }, signal),
+    ask(call, urlOf(call), signal),
+    wholeText === undefined ? undefined : ask(call, urlOf(call, wholeText), signal),
   ]);
   if (signal.aborted) return;
 
   byId('status').textContent = answer.status;
   byId('status').className = answer.ok ? 'good' : 'bad';
-  byId('body').replaceChildren(
-    ...(answer.isJson ? highlightJson(answer.body, columnsOf(byId('body'))) : [answer.body]),
-  );
+  byId('body').replaceChildren(...highlightBody(answer.body, columnsOf(byId('body'))));
   showSavings(answer, whole);
-  showStatements(answer.statements);
+  if (sqlHeader) showStatements(answer.headers.get(sqlHeader));
+  else showHeaders(answer.headers);
   byId('result').ariaBusy = 'false';
 }
 
-async function ask(state: State, signal: AbortSignal): Promise<Answer> {
+async function ask({ headers, fault }: Call, url: string, signal: AbortSignal): Promise<Answer> {
+  const failure = (status: string, body: string) => ({ ok: false, status, body, bytes: 0, headers: new Headers() });
+  if (fault) return failure('Not sent', fault);
   try {
-    const headers = { 'Demo-Trace': 'sql', ...(state.staff && { 'Demo-Role': 'staff' }) };
-    const response = await fetch(requestOf(state), { headers, signal, cache: 'no-store' });
+    const response = await fetch(url, { headers: [...headers], signal, cache: 'no-store' });
     const bytes = await response.arrayBuffer();
     return {
       ok: response.ok,
       status: `${response.status} ${response.statusText}`,
       body: new TextDecoder().decode(bytes),
-      isJson: response.headers.get('Content-Type')?.includes('json') === true,
       bytes: bytes.byteLength,
-      statements: JSON.parse(response.headers.get('Demo-SQL') ?? '[]'),
+      headers: response.headers,
     };
   } catch {
-    const body = 'The server did not answer. Is the demo still running?';
-    return { ok: false, status: 'No answer', body, isJson: false, bytes: 0, statements: [] };
+    return failure(
+      'No answer',
+      'The server did not answer, or the browser refused the request. Its console says which.',
+    );
   }
 }
 
@@ -75,11 +75,29 @@ function showSavings(answer: Answer, whole: Answer | undefined): void {
   byId('bar').style.width = `${all ? (100 * answer.bytes) / all : 0}%`;
 }
 
-function showStatements(statements: readonly string[]): void {
+function showHeaders(headers: Headers): void {
+  const lines = element('pre');
+  headers.forEach((value, name) => {
+    lines.append(element('span', { className: 'key' }, `${name}: `), `${value}\n`);
+  });
+  byId('details').replaceChildren(lines);
+}
+
+function showStatements(header: string | null): void {
+  const statements = statementsIn(header ?? '[]');
+  byId('details-title').textContent = 'SQL that ran';
   byId('count').textContent = `${statements.length} ${statements.length === 1 ? 'statement' : 'statements'}`;
-  byId('sql').replaceChildren(
+  byId('details').replaceChildren(
     ...(statements.length > 0
       ? statements.map((statement) => element('pre', {}, ...highlightSql(statement)))
-      : [element('p', {}, 'No SQL ran for this request.')]),
+      : [element('p', {}, 'No SQL was reported for this request.')]),
   );
+}
+
+function statementsIn(header: string): string[] {
+  try {
+    return [JSON.parse(header)].flat().map(String);
+  } catch {
+    return [header];
+  }
 }

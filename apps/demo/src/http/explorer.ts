@@ -1,0 +1,49 @@
+import { type Explorer, explorer } from '@popcorn/explorer';
+import { Router } from 'express';
+import { DIALECTS, LIMITS, PREFIXES } from '../dialects.js';
+import { RESOURCES } from '../shop/resources.js';
+
+const FIRST_SIGHT = '&include=[id,status,customer[name],items[qty,product[name]]]';
+
+function shopExplorer(role: string): Explorer {
+  const routes = DIALECTS.flatMap((dialect) =>
+    RESOURCES.flatMap(([name, model]) => {
+      const path = `${PREFIXES[dialect]}/${name}`;
+      const route = [model, { dialect, limits: LIMITS }] as const;
+      return [
+        [`${path}?limit=3${path === '/orders' ? FIRST_SIGHT : ''}`, route],
+        [`${path}/:id`, route],
+      ] as const;
+    }),
+  );
+  return explorer(Object.fromEntries(routes), {
+    headers: { 'Demo-Role': role, 'Demo-Trace': 'sql' },
+    sqlHeader: 'Demo-SQL',
+    links: { OpenAPI: '/openapi.json' },
+  });
+}
+
+/** The explorer's own address for a link of the form `?route=orders/:id&dialect=rest&id=7&select=…`. */
+function fromShortLink(given: URLSearchParams): string | undefined {
+  const route = given.get('route');
+  if (!route || route.startsWith('/')) return undefined;
+  const dialect = DIALECTS.find((each) => each === given.get('dialect')) ?? 'popcorn';
+  return `/?${new URLSearchParams({
+    route: `${PREFIXES[dialect]}/${route}`,
+    ...(route.endsWith('/:id') ? { ':id': given.get('id') ?? '1' } : { query: `limit=${given.get('limit') ?? 3}` }),
+    select: given.get('select') ?? '',
+    role: given.get('role') ?? 'customer',
+  })}`;
+}
+
+export function explorerRouter(): Router {
+  const [customer, staff] = [shopExplorer('customer'), shopExplorer('staff')];
+  return Router()
+    .get('/', (req, res) => {
+      const given = new URL(req.url, 'http://demo').searchParams;
+      const address = fromShortLink(given);
+      if (address) res.redirect(address);
+      else (given.get('role') === 'staff' ? staff : customer).node(req, res);
+    })
+    .get(['/explorer.js', '/explorer.css', '/icon.svg'], (req, res) => res.redirect(`/?file=${req.path.slice(1)}`));
+}

@@ -1,0 +1,2 @@
+export { type Explorer, explorer } from './explorer.js';
+export type { ExplorerOptions, ExplorerRoutes } from './settings.js';

@@ -1,0 +1,66 @@
+import { endpoint } from '@popcorn/core';
+import * as fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { Folder, Post, pageRoute } from '../../test/blog.js';
+import { read } from './read.js';
+import { isFixed } from './shape.js';
+import { queryOf } from './syntax.js';
+import { FOLDED, withTick } from './ticks.js';
+import { bareTicks, textOf } from './translate.js';
+
+/** The boxes that the tree would show and let a user change. */
+function boxes(shape, ticks, above = []) {
+  return [...shape.entries].flatMap(([name, { below }]) => {
+    const path = [...above, name];
+    const inner = ticks.get(name);
+    const deeper = below && inner && inner !== FOLDED ? boxes(below, inner, path) : [];
+    return isFixed(shape, name) ? [] : [{ path, ticked: ticks.has(name) }, ...deeper];
+  });
+}
+
+const CASES = ['popcorn', 'rest', 'sideload'].flatMap((dialect) => [Post, Folder].map((root) => ({ dialect, root })));
+
+test.for(CASES)(
+  "after any clicks on $root.name, the $dialect text means to the server's models what is ticked",
+  ({ dialect, root }) => {
+    const route = pageRoute(root, { dialect });
+    const server = endpoint(root, { dialect, limits: { depth: 50 } });
+    fc.assert(
+      fc.property(fc.array(fc.nat(), { maxLength: 14, size: 'max' }), (choices) => {
+        let ticks = bareTicks(route, []);
+        for (const choice of choices) {
+          const shown = boxes(route.root, ticks);
+          const { path, ticked } = shown[choice % shown.length];
+          ticks = withTick(ticks, path, ticked ? undefined : bareTicks(route, path));
+        }
+        const text = textOf(route, ticks);
+        const selection = server.select({ query: queryOf(route, text) });
+        expect(selection.ignored).toEqual([]);
+        expect(
+          boxes(route.root, ticks).filter(({ path, ticked }) => selection.has(path.join('.')) !== ticked),
+          text,
+        ).toEqual([]);
+      }),
+      { seed: Number(process.env.POPCORN_SEED ?? 1), numRuns: Number(process.env.POPCORN_RUNS ?? 300) },
+    );
+  },
+);
+
+test.for([
+  ['popcorn', '[id,author[name],comments[text,author]]'],
+  ['rest', 'author,-author.address,comments.author,-comments.votes,-title'],
+  ['sideload', 'fields=-title&fields:author=name&fields:comments=text&fields:comments.author=name'],
+])('one selection in the %s dialect', ([dialect, text]) => {
+  const { ticks } = read(pageRoute(Post), '[author[name],comments[text,author]]');
+  expect(textOf(pageRoute(Post, { dialect }), ticks)).toBe(text);
+});
+
+test.for(['popcorn', 'rest'])('an endless default set is folded, and unfolds, in the %s dialect', (dialect) => {
+  const route = pageRoute(Folder, { dialect });
+  const path = ['parent', 'parent', 'parent'];
+  const at = (ticks) => path.reduce((level, name) => level.get(name), ticks);
+  const { ticks } = read(route, '');
+  expect(at(ticks)).toBe(FOLDED);
+  const unfolded = read(route, textOf(route, withTick(ticks, path, bareTicks(route, path)))).ticks;
+  expect([...at(unfolded).keys()]).toEqual(['name', 'size', 'parent']);
+});

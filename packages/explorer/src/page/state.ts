@@ -1,0 +1,64 @@
+import { type Arguments, isArgument } from './arguments.js';
+import { encodePairs, type Pair, pairsOf } from './query.js';
+import type { Route } from './route.js';
+
+/** All that the page shows follows from this, and it lives in the page's URL. Headers do not: they hold credentials. */
+export interface State {
+  readonly route: Route;
+  /** The selection. */
+  readonly text: string;
+  /** Values for the path's parts, by name. */
+  readonly params: Readonly<Record<string, string>>;
+  /** The handler's own parameters, not yet encoded. */
+  readonly query: string;
+  readonly arguments: Arguments;
+}
+
+/** `:id` or `{id}`. */
+export const PATH_PART = /(?<=[/.-]):(\w+)|\{(\w+)\}/g;
+
+export function partsOf({ path }: Route): string[] {
+  return Array.from(path.matchAll(PATH_PART), ([, colon, braces]) => (colon ?? braces) as string);
+}
+
+const joined = (pairs: readonly Pair[]) => pairs.map(({ name, value }) => `${name}=${value}`).join('&');
+
+/** A route as the application listed it. */
+export function firstState(route: Route): State {
+  const { owns, isParameters } = route.syntax;
+  const pairs = pairsOf(route.key.slice(route.path.length + 1));
+  const own = pairs.filter(owns);
+  return {
+    route,
+    text: isParameters ? joined(own) : own.map(({ value }) => value).join(','),
+    params: Object.fromEntries(partsOf(route).map((name) => [name, '1'])),
+    query: joined(pairs.filter((pair) => !owns(pair) && !isArgument(pair.name))),
+    arguments: Object.fromEntries(pairs.filter(({ name }) => isArgument(name)).map(({ name, value }) => [name, value])),
+  };
+}
+
+export function readState(search: string, routes: readonly Route[]): State {
+  const given = new URLSearchParams(search);
+  const first = firstState(routes.find(({ path }) => path === given.get('route')) ?? (routes[0] as Route));
+  const line = (name: string, otherwise: string) => given.get(name)?.replace(/[\r\n]/g, ' ') ?? otherwise;
+  return {
+    route: first.route,
+    text: line('select', first.text),
+    params: Object.fromEntries(Object.entries(first.params).map(([name, value]) => [name, line(`:${name}`, value)])),
+    query: line('query', first.query),
+    arguments: given.has('select')
+      ? Object.fromEntries([...given].filter(([name]) => isArgument(name)))
+      : first.arguments,
+  };
+}
+
+export function searchOf(state: State): string {
+  const entries = [
+    ['route', state.route.path],
+    ...Object.entries(state.params).map(([name, value]) => [`:${name}`, value]),
+    ['query', state.query],
+    ['select', state.text],
+    ...Object.entries(state.arguments),
+  ] as [string, string][];
+  return `?${encodePairs(entries.map(([name, value]) => ({ name, value }))).replaceAll('%2F', '/')}`;
+}
