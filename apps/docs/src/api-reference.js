@@ -35,7 +35,6 @@ export async function writeApiReference(entryPoints, scratch, destination) {
     useCodeBlocks: true,
     groupOrder: ['Functions', 'Variables', 'Classes', '*'],
     parametersFormat: 'table',
-    typeParametersFormat: 'table',
     pageTitleTemplates: {
       module: ({ rawName }) => entryPoints.find(({ name }) => apiPageOf(name) === rawName)?.name ?? rawName,
     },

@@ -2,7 +2,7 @@ import { copyFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { beforeAll, describe, expect, test } from 'vitest';
-import { pack } from '../src/workspace.ts';
+import { entryPoints, pack, published } from '../src/workspace.ts';
 import { cloneInto, emptyProject, run, scratchFolder } from './scratch.ts';
 
 const scratch = scratchFolder();
@@ -37,7 +37,7 @@ const SOURCES = {
     const allowed = packages.map((name) => `  "@popcorn/${name}@${repository}": true\n`).join('');
     writeFileSync(
       join(folder, 'pnpm-workspace.yaml'),
-      `updateNotifier: false\nallowBuilds:\n  "@nestjs/core": false\n${allowed}`,
+      `updateNotifier: false\nstrictDepBuilds: false\nallowBuilds:\n${allowed}`,
     );
     run(folder, 'pnpm', 'add', ...packages.map((name) => `${repository}#path:/packages/${name}`), ...others);
   },
@@ -66,4 +66,16 @@ describe.each(Object.keys(SOURCES))('installed from %s', { timeout: 1_200_000 },
       '400 {"Success":false,"Error":{"Code":"invalid_include","Message":"Invalid include at position 3: the \\"[\\" at position 0 is not closed. Add \\"]\\"."}}',
     ]);
   });
+});
+
+test('every package installs from git, and loads', { timeout: 2_400_000 }, () => {
+  const folder = emptyProject(join(scratch, 'git-all'));
+  SOURCES.git(
+    folder,
+    published.map((each) => each.folder),
+    [],
+  );
+  copyFileSync(join(import.meta.dirname, 'programs/exports.mjs'), join(folder, 'exports.mjs'));
+  const loaded = run(folder, process.execPath, 'exports.mjs', ...entryPoints.map(({ name }) => name));
+  expect(loaded.match(/"imported":\["/g)).toHaveLength(entryPoints.length);
 });
