@@ -59,8 +59,12 @@ export const Post = model(
   { id: 'id' },
 );
 
-/** With no marks, its default set has no end. */
-export const Folder = model('Folder', { name: field.string(), size: field.number(), parent: field.one(() => Folder) });
+/** Its default set has no end. */
+export const Folder = model('Folder', {
+  name: field.string(byDefault),
+  size: field.number(byDefault),
+  parent: field.one(() => Folder, byDefault),
+});
 
 const ada = {
   id: 7,
@@ -98,6 +102,7 @@ const SERVED = {
   '/posts/:id': [Post, {}, onePost],
   '/rest/posts/:id': [Post, { dialect: 'rest' }, onePost],
   '/sideload/posts/:id': [Post, { dialect: 'sideload' }, onePost],
+  '/expand/posts/:id': [Post, { dialect: 'rest', parameter: 'expand' }, onePost],
   '/search': [Post, { envelope: false, at: 'items' }, () => ({ items: posts, total: 3 })],
   '/wrapped/:id': [Post, { envelope: { success: (result) => ({ result }) } }, onePost],
   '/folder': [Folder, {}, () => [{ name: 'a', size: 1, parent: null }]],

@@ -85,6 +85,8 @@ describe.skipIf(!executablePath)('the explorer in Chromium, under a sub-path and
     await open('?route=/posts/:id&select=[title,comments]');
     await choose('/rest/posts/:id');
     expect(await text('url')).toBe('/api/rest/posts/1?include=comments');
+    await choose('/expand/posts/:id');
+    expect([await text('url'), (await body()).data.comments.length]).toEqual(['/api/expand/posts/1?expand=comments', 3]);
     await choose('/sideload/posts/:id');
     expect(await text('url')).toBe('/api/sideload/posts/1?fields:comments=text,votes');
     expect((await body()).included.Comment).toHaveLength(3);

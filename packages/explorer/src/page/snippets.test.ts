@@ -61,6 +61,7 @@ test.for([
     '"[author[email],comments[votes]]"',
     (data) => data,
   ],
+  ['/expand/posts/:id', 'author.email,comments', 'parameter: "expand"', (data) => data],
   ['/search', BRACKETS, 'route<{ items: (typeof Post)[] }>("/search", { at: "items" })', (data) => data.items[0]],
   ['/wrapped/:id', BRACKETS, 'await fetch(', (data) => data.result],
 ])('the code for %s runs, and gets the same data', async ([key, text, part, postOf]) => {
