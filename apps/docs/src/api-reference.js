@@ -33,6 +33,8 @@ export async function writeApiReference(entryPoints, scratch, destination) {
     hidePageHeader: true,
     hideBreadcrumbs: true,
     useCodeBlocks: true,
+    // TypeDoc and the site's generator would number repeated headings differently.
+    useCustomAnchors: true,
     groupOrder: ['Functions', 'Variables', 'Classes', '*'],
     parametersFormat: 'table',
     pageTitleTemplates: {
