@@ -1,6 +1,7 @@
 import { once } from 'node:events';
 import { endpoint, field, model, union } from '@popcorn/core';
 import { describeRoute } from '@popcorn/core/describe';
+import { jsonApi } from '@popcorn/core/jsonapi';
 import { popcorn } from '@popcorn/express';
 import { Router } from 'express';
 import { routeOf } from '../src/page/route.ts';
@@ -95,6 +96,13 @@ const posts = [1, 2, 3].map((id) => ({
   attachments,
 }));
 
+export const DIALECTS = {
+  popcorn: 'popcorn',
+  rest: 'rest',
+  sideload: 'sideload',
+  jsonapi: jsonApi({ types: { User: 'people' } }),
+};
+
 const context = (req) => ({ isStaff: req.get('Authorization') === TOKEN });
 const onePost = (req) => posts.find(({ id }) => `${id}` === req.params.id) ?? null;
 const SERVED = {
@@ -103,6 +111,7 @@ const SERVED = {
   '/rest/posts/:id': [Post, { dialect: 'rest' }, onePost],
   '/sideload/posts/:id': [Post, { dialect: 'sideload' }, onePost],
   '/expand/posts/:id': [Post, { dialect: 'rest', parameter: 'expand' }, onePost],
+  '/jsonapi/posts/:id': [Post, { dialect: DIALECTS.jsonapi }, onePost],
   '/search': [Post, { envelope: false, at: 'items' }, () => ({ items: posts, total: 3 })],
   '/wrapped/:id': [Post, { envelope: { success: (result) => ({ result }) } }, onePost],
   '/folder': [Folder, {}, () => [{ name: 'a', size: 1, parent: null }]],

@@ -124,6 +124,17 @@ describe.skipIf(!executablePath)('the explorer in Chromium, under a sub-path and
     ]);
   });
 
+  test('on a JSON:API route, a tick applies wherever its type appears', async () => {
+    await open(`?route=/jsonapi/posts/:id&select=${encodeURIComponent('include=comments.author&fields[people]=name')}`);
+    await box('author').click();
+    await box('author.address').click();
+    await box('author.name').click();
+    expect(await ticked()).toMatch(/comments.author.id comments.author.address$/);
+    const { data, included } = await body();
+    expect(data.relationships.author.data).toEqual({ type: 'people', id: '7' });
+    expect(included.find(({ type }) => type === 'people').attributes).toEqual({ address: { street: 'Elm', city: 'Ely' } });
+  });
+
   test('headers are sent and copied, outlive a reload, and stay out of the address', async () => {
     await open('?route=/posts/:id&select=[author[email]]');
     expect((await body()).Data.author).toEqual({});

@@ -1,7 +1,7 @@
 import { endpoint } from '@popcorn/core';
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { Folder, Post, pageRoute } from '../../test/blog.js';
+import { DIALECTS, Folder, Post, pageRoute } from '../../test/blog.js';
 import { read } from './read.js';
 import { isFixed } from './shape.js';
 import { queryOf } from './syntax.js';
@@ -46,13 +46,34 @@ test.for(CASES)(
   },
 );
 
+test('in JSON:API, where fields go by type, each click still sets the box that was clicked', () => {
+  const route = pageRoute(Post, { dialect: DIALECTS.jsonapi });
+  const server = endpoint(Post, { dialect: DIALECTS.jsonapi, limits: { depth: 50 } });
+  fc.assert(
+    fc.property(fc.array(fc.nat(), { maxLength: 14, size: 'max' }), (choices) => {
+      let ticks = bareTicks(route, []);
+      for (const choice of choices) {
+        const shown = boxes(route.root, ticks);
+        const { path, ticked } = shown[choice % shown.length];
+        const clicked = withTick(ticks, path, ticked ? undefined : bareTicks(route, path));
+        const text = textOf(route, clicked, path.slice(0, -1).join('.'));
+        const selection = server.select({ query: queryOf(route, text) });
+        expect([selection.ignored, selection.has(path.join('.'))], `${path} in ${text}`).toEqual([[], !ticked]);
+        ticks = read(route, text).ticks;
+      }
+    }),
+    { seed: Number(process.env.POPCORN_SEED ?? 1), numRuns: Number(process.env.POPCORN_RUNS ?? 100) },
+  );
+});
+
 test.for([
   ['popcorn', '[id,author[name],comments[text,author]]'],
   ['rest', 'author,-author.address,comments.author,-comments.votes,-title'],
   ['sideload', 'fields=-title&fields:author=name&fields:comments=text&fields:comments.author=name'],
+  ['jsonapi', 'include=author,comments.author&fields[post]=author,comments&fields[people]=name&fields[comment]=text,author'],
 ])('one selection in the %s dialect', ([dialect, text]) => {
   const { ticks } = read(pageRoute(Post), '[author[name],comments[text,author]]');
-  expect(textOf(pageRoute(Post, { dialect }), ticks)).toBe(text);
+  expect(textOf(pageRoute(Post, { dialect: DIALECTS[dialect] }), ticks)).toBe(text);
 });
 
 test.for(['popcorn', 'rest'])('an endless default set is folded, and unfolds, in the %s dialect', (dialect) => {

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { Post, pageRoute } from '../../test/blog.js';
+import { DIALECTS, Post, pageRoute } from '../../test/blog.js';
 import { read } from './read.js';
 
 // What is marked stands between « and ».
@@ -14,8 +14,10 @@ test.for([
   ['sideload', 'fields=body&fields:comments.«.»author=name', false],
   ['sideload', 'fields=body&fields:author=«nome»', true],
   ['sideload', 'fields=body&«title»', true],
+  ['jsonapi', 'fields[post]=body&include=«athor»', false],
+  ['jsonapi', 'include=author&fields[people]=«nome»', true],
 ])('%s: %s', ([dialect, marked, isServed]) => {
-  const { ticks, problem } = read(pageRoute(Post, { dialect }), marked.replace(/[«»]/g, '').trimEnd());
+  const { ticks, problem } = read(pageRoute(Post, { dialect: DIALECTS[dialect] }), marked.replace(/[«»]/g, '').trimEnd());
   expect(problem.span).toEqual([marked.indexOf('«'), marked.indexOf('»') - 1]);
   expect(ticks !== undefined).toBe(isServed);
 });

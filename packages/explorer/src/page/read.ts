@@ -63,7 +63,7 @@ function locateInPairs(route: Route, text: string): Span | undefined {
       try {
         select(route, attempt);
       } catch (error) {
-        return locate(error as PopcornError, part, offset);
+        return locate(error as PopcornError, part, offset) ?? [offset, offset + part.length];
       }
     }
   }

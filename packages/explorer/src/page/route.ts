@@ -19,14 +19,15 @@ export interface Route {
 const NO_LIMITS = { depth: 500, relations: Infinity, names: Infinity, length: Infinity };
 
 export function routeOf(key: string, description: RouteDescription): Route {
+  const syntax = syntaxOf(description);
   return {
     key,
     path: key.replace(/\?.*/s, ''),
     description,
-    root: shapeOf(description),
-    syntax: syntaxOf(description),
-    mirror: mirrorRoute(description),
-    unlimited: mirrorRoute(description, { limits: NO_LIMITS }),
+    root: shapeOf(description, syntax),
+    syntax,
+    mirror: mirrorRoute(description, syntax.mirror),
+    unlimited: mirrorRoute(description, { ...syntax.mirror, limits: NO_LIMITS }),
   };
 }
 

@@ -18,12 +18,12 @@ export interface Entry {
   readonly counts?: string;
   /** The models that have this field. */
   readonly owners: readonly PlaceDescription[];
-  /** Where a relation leads. */
+  /** Where a relation leads, if fields can be chosen there. */
   readonly below: Shape | undefined;
 }
 
 /** The root level. The ones below are made on demand, since relations form cycles. */
-export function shapeOf({ places: all }: RouteDescription): Shape {
+export function shapeOf({ places: all }: RouteDescription, { isByType }: { isByType?: boolean }): Shape {
   const made = new Map<string, Shape>();
   const at = (index: number) => all[index] as PlaceDescription;
 
@@ -52,11 +52,12 @@ export function shapeOf({ places: all }: RouteDescription): Shape {
     const identifies = ({ type, id }: PlaceDescription) => type !== undefined && id === name;
     return {
       field,
-      fixed: owners.every((place) => identifies(place) || fieldIn(place)[0]?.always),
+      fixed: owners.every((place) => identifies(place) || (!isByType && fieldIn(place)[0]?.always)),
       counts: 'counts' in field ? field.counts : undefined,
       owners,
       get below() {
-        return targets.length > 0 ? level(targets) : undefined;
+        const shape = targets.length > 0 ? level(targets) : undefined;
+        return shape && isByType && !isResource(shape) ? undefined : shape;
       },
     };
   }

@@ -72,6 +72,12 @@ test.for([
   expect(lastQuery).toMatchObject({ note: AWKWARD, tag: ['a', 'b'] });
 });
 
+test('the code for a JSON:API route uses fetch', async () => {
+  const { call, ticks } = prepare('/jsonapi/posts/:id', 'include=comments&fields[comment]=votes');
+  const { included } = await runCode(asCode(call, origin, ticks));
+  expect(included).toEqual([{ type: 'comment', id: '0', attributes: { votes: 3 } }]);
+});
+
 test('arguments are sent only while their relation is selected or counted', () => {
   expect(urlOf(prepare('/posts/:id', '[title]').call)).not.toContain('comments');
   const counted = prepare('/posts/:id', '[commentCount]').call.arguments;

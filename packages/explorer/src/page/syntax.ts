@@ -1,4 +1,6 @@
+import type { EndpointOptions } from '@popcorn/core';
 import type { RouteDescription } from '@popcorn/core/describe';
+import { jsonApi } from '@popcorn/core/jsonapi';
 import { brackets, type Level, parameters, paths } from './print.js';
 import { jsonApiParameters } from './print-json-api.js';
 import { encode, encodePairs, type Pair, pairsOf } from './query.js';
@@ -9,6 +11,10 @@ export interface Syntax {
   readonly example: string;
   /** Whether the text is a list of parameters, and not the value of one. */
   readonly isParameters: boolean;
+  /** Whether fields are chosen by resource type. An `always` mark then yields, and an object with no type is one value. */
+  readonly isByType?: boolean;
+  /** What the route's mirror needs that JSON cannot carry. */
+  readonly mirror?: EndpointOptions;
   owns(pair: Pair): boolean;
   /** A text that asks for the field at `path` and says nothing of what lies below it. */
   bare(path: readonly string[]): string;
@@ -45,10 +51,12 @@ const SYNTAXES: Readonly<Record<RouteDescription['dialect'], (description: Route
     bare: (path) => (path.length > 0 ? `${fields}:${path.join('.')}=basic` : ''),
     print: (root) => parameters(root, fields).join('&'),
   }),
-  jsonapi: ({ parameters: { include = 'include', typeFields = 'fields' } }) => ({
+  jsonapi: ({ places, parameters: { include = 'include', typeFields = 'fields' } }) => ({
     label: 'Selection',
     example: `${include}=relation&${typeFields}[type]=field,relation`,
     isParameters: true,
+    isByType: true,
+    mirror: { dialect: jsonApi({ types: (model) => places.find(({ name, type }) => name === model && type)?.type }) },
     owns: ({ name }) => name === include || name.startsWith(`${typeFields}[`),
     bare: (path) => (path.length > 0 ? `${include}=${path.join('.')}` : ''),
     print: (root, changed) => jsonApiParameters(root, { include, typeFields }, changed).join('&'),

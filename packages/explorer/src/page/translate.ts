@@ -13,11 +13,11 @@ export function ticksOf({ root }: Route, selection: SelectionView, text: string)
   const named = pathsIn(text);
   const level = (shape: Shape, prefix: string, unnamed: number): Ticks => {
     const ticks = new Map<string, Ticks>();
-    for (const [name, { below }] of shape.entries) {
+    for (const [name, { field, below }] of shape.entries) {
       const path = prefix + name;
       if (!selection.has(path)) continue;
       const depth = named.has(path) ? 0 : unnamed + 1;
-      if (!below) ticks.set(name, NO_TICKS);
+      if (!below) ticks.set(name, 'place' in field ? FOLDED : NO_TICKS);
       else ticks.set(name, depth > MOST_UNNAMED_LEVELS ? FOLDED : level(below, `${path}.`, depth));
     }
     return ticks;

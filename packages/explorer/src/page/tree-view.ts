@@ -48,7 +48,7 @@ function level(shape: Shape, ticks: Ticks, prefix: string, given: Arguments): HT
       .filter(Boolean)
       .join(' ');
     const item = element('li', {}, label, offer ? argumentsView(offer, given) : '');
-    if (inner === FOLDED) {
+    if (below && inner === FOLDED) {
       const unfold = { type: 'button', className: 'unfold', name: 'unfold', value: path } as const;
       item.append(element('button', { ...unfold, ariaLabel: `Show the fields of ${path}` }, 'Show its fields'));
     } else if (below && inner) item.append(level(below, inner, `${path}.`, given));
@@ -83,7 +83,8 @@ function badgesOf({ places }: Shape, { field, owners }: Entry): HTMLElement[] {
 }
 
 function typeOf({ field, counts, below }: Entry): HTMLElement {
-  const name = below?.name ?? (counts === undefined ? field.kind : 'count');
+  const valueKind = counts === undefined ? field.kind : 'count';
+  const name = below?.name ?? ('place' in field ? 'object' : valueKind);
   const isList = field.kind === 'many' || ('list' in field && field.list);
   return element('span', { className: below ? 'type relation' : 'type' }, name + (isList ? '[]' : ''));
 }
