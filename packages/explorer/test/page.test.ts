@@ -86,7 +86,10 @@ describe.skipIf(!executablePath)('the explorer in Chromium, under a sub-path and
     await choose('/rest/posts/:id');
     expect(await text('url')).toBe('/api/rest/posts/1?include=comments');
     await choose('/expand/posts/:id');
-    expect([await text('url'), (await body()).data.comments.length]).toEqual(['/api/expand/posts/1?expand=comments', 3]);
+    expect([await text('url'), (await body()).data.comments.length]).toEqual([
+      '/api/expand/posts/1?expand=comments',
+      3,
+    ]);
     await choose('/sideload/posts/:id');
     expect(await text('url')).toBe('/api/sideload/posts/1?fields:comments=text,votes');
     expect((await body()).included.Comment).toHaveLength(3);
@@ -132,7 +135,9 @@ describe.skipIf(!executablePath)('the explorer in Chromium, under a sub-path and
     expect(await ticked()).toMatch(/comments.author.id comments.author.address$/);
     const { data, included } = await body();
     expect(data.relationships.author.data).toEqual({ type: 'people', id: '7' });
-    expect(included.find(({ type }) => type === 'people').attributes).toEqual({ address: { street: 'Elm', city: 'Ely' } });
+    expect(included.find(({ type }) => type === 'people').attributes).toEqual({
+      address: { street: 'Elm', city: 'Ely' },
+    });
   });
 
   test('headers are sent and copied, outlive a reload, and stay out of the address', async () => {

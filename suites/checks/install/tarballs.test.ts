@@ -35,9 +35,16 @@ beforeAll(() => {
 describe.each([
   ['node', 'v20.', []],
   ['bun', '1.5.', ['--no-install']],
-  ['deno', 'deno 2.', ['run', '--cached-only', '--node-modules-dir=manual', '--allow-read', '--allow-env', '--allow-sys']],
+  [
+    'deno',
+    'deno 2.',
+    ['run', '--cached-only', '--node-modules-dir=manual', '--allow-read', '--allow-env', '--allow-sys'],
+  ],
 ])('on %s', { timeout: 300_000 }, (runtime, version, flags) => {
-  const lines = (...args) => run(project, bin(runtime), ...args).trim().split('\n');
+  const lines = (...args) =>
+    run(project, bin(runtime), ...args)
+      .trim()
+      .split('\n');
 
   test('the runtime is the one that is meant', () => {
     expect(lines('--version')[0].slice(0, version.length)).toBe(version);

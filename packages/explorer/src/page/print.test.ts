@@ -22,10 +22,10 @@ const CASES = ['popcorn', 'rest', 'sideload'].flatMap((dialect) => [Post, Folder
 
 test.for(CASES)(
   "after any clicks on $root.name, the $dialect text means to the server's models what is ticked",
-  ({ dialect, root }) => {
+  async ({ dialect, root }) => {
     const route = pageRoute(root, { dialect });
     const server = endpoint(root, { dialect, limits: { depth: 50 } });
-    fc.assert(
+    await fc.assert(
       fc.property(fc.array(fc.nat(), { maxLength: 14, size: 'max' }), (choices) => {
         let ticks = bareTicks(route, []);
         for (const choice of choices) {
@@ -46,10 +46,10 @@ test.for(CASES)(
   },
 );
 
-test('in JSON:API, where fields go by type, each click still sets the box that was clicked', () => {
+test('in JSON:API, where fields go by type, each click still sets the box that was clicked', async () => {
   const route = pageRoute(Post, { dialect: DIALECTS.jsonapi });
   const server = endpoint(Post, { dialect: DIALECTS.jsonapi, limits: { depth: 50 } });
-  fc.assert(
+  await fc.assert(
     fc.property(fc.array(fc.nat(), { maxLength: 14, size: 'max' }), (choices) => {
       let ticks = bareTicks(route, []);
       for (const choice of choices) {
@@ -58,7 +58,10 @@ test('in JSON:API, where fields go by type, each click still sets the box that w
         const clicked = withTick(ticks, path, ticked ? undefined : bareTicks(route, path));
         const text = textOf(route, clicked, path.slice(0, -1).join('.'));
         const selection = server.select({ query: queryOf(route, text) });
-        expect([selection.ignored, selection.has(path.join('.'))], `${path} in ${text}`).toEqual([[], !ticked]);
+        expect(selection.ignored).toEqual([]);
+        // A relation that is included by another path stays, as a reference.
+        const mayStay = ticked && new URLSearchParams(text).get('include')?.split(/[.,]/).includes(path.at(-1));
+        if (!mayStay) expect(selection.has(path.join('.')), `${path} in ${text}`).toBe(!ticked);
         ticks = read(route, text).ticks;
       }
     }),
@@ -70,7 +73,10 @@ test.for([
   ['popcorn', '[id,author[name],comments[text,author]]'],
   ['rest', 'author,-author.address,comments.author,-comments.votes,-title'],
   ['sideload', 'fields=-title&fields:author=name&fields:comments=text&fields:comments.author=name'],
-  ['jsonapi', 'include=author,comments.author&fields[post]=author,comments&fields[people]=name&fields[comment]=text,author'],
+  [
+    'jsonapi',
+    'include=author,comments.author&fields[post]=author,comments&fields[people]=name&fields[comment]=text,author',
+  ],
 ])('one selection in the %s dialect', ([dialect, text]) => {
   const { ticks } = read(pageRoute(Post), '[author[name],comments[text,author]]');
   expect(textOf(pageRoute(Post, { dialect: DIALECTS[dialect] }), ticks)).toBe(text);

@@ -17,7 +17,10 @@ test.for([
   ['jsonapi', 'fields[post]=body&include=«athor»', false],
   ['jsonapi', 'include=author&fields[people]=«nome»', true],
 ])('%s: %s', ([dialect, marked, isServed]) => {
-  const { ticks, problem } = read(pageRoute(Post, { dialect: DIALECTS[dialect] }), marked.replace(/[«»]/g, '').trimEnd());
+  const { ticks, problem } = read(
+    pageRoute(Post, { dialect: DIALECTS[dialect] }),
+    marked.replace(/[«»]/g, '').trimEnd(),
+  );
   expect(problem.span).toEqual([marked.indexOf('«'), marked.indexOf('»') - 1]);
   expect(ticks !== undefined).toBe(isServed);
 });

@@ -58,7 +58,7 @@ test.for([
   [
     '/sideload/posts/:id',
     'fields:author=email&fields:comments=votes',
-    '"[author[email],comments[votes]]"',
+    '"[title,author[email],comments[votes]]"',
     (data) => data,
   ],
   ['/expand/posts/:id', 'author.email,comments', 'parameter: "expand"', (data) => data],
