@@ -154,8 +154,8 @@ describe.for(['PGlite', 'a PostgreSQL server'])('the shop on %s', (where) => {
   });
 
   test("an error in serving the explorer's files shows no stack", async () => {
-    const { status, body } = await ask('/explorer.css', { Range: 'bytes=999999-' });
-    expect([status, body.Error.Message]).toEqual([416, 'Range Not Satisfiable']);
+    const response = await fetch(`${demo.origin}/?file=gone.css`);
+    expect([response.status, await response.text()]).toEqual([404, 'The explorer has no such file.']);
   });
 
   test('a wrong method is told the right ones', async () => {

@@ -23,7 +23,8 @@ export function describeModels(resources: readonly (readonly [string, Model])[])
   const models: Catalog['models'] = {};
   // A Set visits what is added while it is being iterated.
   const reached = new Set(resources.map(([, root]) => root));
-  for (const { name, id, fields } of reached) {
+  for (const { name, id, fields, members = {} } of reached) {
+    for (const member of Object.values(members)) reached.add(member);
     const outlines: Record<string, FieldOutline> = {};
     for (const [fieldName, described] of Object.entries(fields)) {
       const { kind, options } = described;
