@@ -2,6 +2,7 @@ export type { Dialect } from './dialect/names.js';
 export { type Endpoint, type EndpointOptions, endpoint } from './http/endpoint.js';
 export type { Envelope, ErrorInfo } from './http/envelope.js';
 export { type ErrorOptions, type ErrorResponse, errorResponse } from './http/error-response.js';
+export type { ObserveEvent } from './http/observe.js';
 export type { Limits } from './limits.js';
 export type { RelationArguments } from './model/arguments.js';
 export { field } from './model/field.js';

@@ -3,13 +3,19 @@ import { endpoint } from '../src/index.js';
 
 export const canCompile = !process.env.POPCORN_NO_CODEGEN;
 
+function read(data) {
+  Object.isFrozen(data);
+  return data;
+}
+
 /** The options that make `render` use each writer. `wrap` is the envelope that all three then have; by default, none. */
 export const writers = (wrap) => {
   const envelope = wrap ? undefined : false;
   return {
     compiled: { envelope },
     interpreted: { envelope, compile: false },
-    plain: { envelope: { success: wrap ?? ((data) => data) } },
+    // An envelope that reads its payload gets plain values.
+    plain: { envelope: { success: (data) => (wrap ? wrap(read(data)) : read(data)) } },
   };
 };
 

@@ -64,7 +64,11 @@ const WORLDS = {
 };
 
 // A route with an envelope of its own uses the plain writer.
-const ENVELOPES = { rest: { success: (data) => ({ data }) }, sideload: { success: (data) => data } };
+// An envelope that reads its payload gets plain values.
+const ENVELOPES = {
+  rest: { success: (data) => ({ data: Object.freeze(data) }) },
+  sideload: { success: (data) => ({ ...data }) },
+};
 const routes = new Map();
 for (const [name, [of, rows]] of Object.entries(WORLDS)) {
   for (const dialect of ['rest', 'sideload']) {

@@ -1,19 +1,20 @@
-import { aBoolean, anObject, aString, checkOptions } from '../check-options.js';
+import { aBoolean, aFunction, anObject, aString, checkOptions } from '../check-options.js';
 import { aDialect, DEFAULT_DIALECT, type Dialect } from '../dialect/names.js';
 import { aParameterName, type ParameterOptions, routeDialect } from '../dialect/route-dialect.js';
-import { type Limits, limitExceeded } from '../limits.js';
+import type { Limits } from '../limits.js';
 import { type LoadOptions, load } from '../load/load.js';
 import { type Run, startRun } from '../load/run.js';
 import type { Model } from '../model/types.js';
 import { createRoute, ROUTE_RULES, type RouteOptions } from '../select/route.js';
-import { planOf, type Selection } from '../select/selection.js';
+import { type Plan, planOf, type Selection } from '../select/selection.js';
 import { variantFor } from '../select/variant.js';
 import { compile } from '../write/bytes/compile.js';
-import { bodyOf, encodedBody } from '../write/bytes/put-frame.js';
-import { type Frame, writeFrame } from '../write/frame.js';
+import type { Frame } from '../write/frame.js';
 import { createWrapper, payloadOf } from '../write/wrapper.js';
-import { checkEnvelope, type Envelope, successEnvelope } from './envelope.js';
+import { createBodyWriter } from './body-writer.js';
+import { checkEnvelope, type Envelope } from './envelope.js';
 import { addVary, ignoredHeader } from './headers.js';
+import { type Observer, observeRender, observeSelect } from './observe.js';
 import { createSelector, type SelectRequest } from './selector.js';
 
 export interface EndpointOptions extends RouteOptions, ParameterOptions {
@@ -25,6 +26,8 @@ export interface EndpointOptions extends RouteOptions, ParameterOptions {
   readonly at?: string;
   /** `false` turns code generation off. The bytes are the same either way. */
   readonly compile?: boolean;
+  /** Called once for each request that is rendered or refused. It cannot fail a response. */
+  readonly observe?: Observer;
 }
 
 /** One route: reads its requests' selections and writes its responses. */
@@ -38,7 +41,7 @@ export interface Endpoint<M = Model | undefined> {
   readonly contentType?: string;
   /** Validates a request's selection. Throws a `PopcornError` for a bad one. */
   select(request?: SelectRequest): Selection<M>;
-  /** The whole body as UTF-8, in memory of its own. Returns at once, with no promise, unless a loader has to run. */
+  /** The whole body as UTF-8, in memory of its own. Returns at once, with no promise, unless a loader has to run or `success` gives one. */
   render(
     selection: Selection<M>,
     rows: unknown,
@@ -59,6 +62,7 @@ const RULES = {
   envelope: ['false, or { success, error }', (value: unknown) => value === false || anObject[1](value)],
   at: aString,
   compile: aBoolean,
+  observe: aFunction,
 } as const;
 
 /**
@@ -77,34 +81,33 @@ export function endpoint(model?: Model, options: EndpointOptions = {}): Endpoint
   const { dialect, limits } = route;
   dialect.check?.(route);
   const wrapper = options.at === undefined ? undefined : createWrapper(route, options.at);
-  const { wrap, ends } = successEnvelope(dialect, options.envelope);
-  const direct = ends !== undefined && !route.layout.open;
-  const compiled = direct && options.compile !== false && compile(route);
+  const { toBytes, toValue } = createBodyWriter(route, options.envelope);
+  const compiled = options.compile !== false && compile(route);
+  const { observe } = options;
 
-  const toValue = (frame: Frame, run: Run) => wrap(writeFrame(frame, run), run.context);
-  const toBytes = (frame: Frame, run: Run) => {
-    const body = (direct && bodyOf(frame, run, compiled, ends)) || encodedBody(toValue(frame, run) ?? null, run);
-    if (body.length > limits.bytes) throw limitExceeded(limits, 'bytes');
-    return body;
-  };
-  const renderer =
-    <Body>(write: (frame: Frame, run: Run) => Body) =>
-    (selection: Selection, given: unknown, context?: unknown, loadOptions?: LoadOptions) => {
-      const plan = planOf(selection);
-      if (plan?.route !== route) throw new TypeError("Pass the result of this endpoint's own select().");
-      const run = startRun(route, context);
+  function renderer<Body>(write: (frame: Frame, run: Run) => Body | Promise<Body>) {
+    const render = (plan: Plan, given: unknown, run: Run, loadOptions?: LoadOptions): Body | Promise<Body> => {
       const payload = payloadOf(wrapper, given);
       const loading = load(plan.root, payload.rows, run, loadOptions);
       if (!loading) return write(dialect.frame(plan, payload, run), run);
       return loading.then(() => write(dialect.frame(plan, payload, run), run));
     };
+    return (selection: Selection, given: unknown, context?: unknown, loadOptions?: LoadOptions) => {
+      const plan = planOf(selection);
+      if (plan?.route !== route) throw new TypeError("Pass the result of this endpoint's own select().");
+      const run = startRun(route, context);
+      run.compiled = compiled;
+      if (!observe) return render(plan, given, run, loadOptions);
+      return observeRender(observe, selection, run, loadOptions, render.bind(undefined, plan, given, run, loadOptions));
+    };
+  }
 
   return Object.freeze({
     model,
     options: Object.freeze({ ...options, dialect: name, limits: Object.freeze(limits) }),
     compiled,
     contentType: dialect.contentType,
-    select: createSelector(route),
+    select: observeSelect(createSelector(route), observe),
     render: renderer(toBytes),
     renderValue: renderer(toValue),
     headers: (selection: Selection | undefined, vary?: string) => {

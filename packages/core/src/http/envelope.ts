@@ -1,8 +1,14 @@
 import { aFunction, checkOptions } from '../check-options.js';
-import type { DialectRules } from '../dialect/dialect.js';
+import { isPlain, isThenable } from '../load/kinds.js';
+import { invalidData } from '../load/rows.js';
 import type { Untyped } from '../model/types.js';
 
-/** A failure as the client may see it. */
+/**
+ * A failure as the client may see it.
+ *
+ * @example
+ * const error = ({ code, message }: ErrorInfo) => ({ ok: false, code, message });
+ */
 export interface ErrorInfo {
   readonly status: number;
   readonly code: string;
@@ -15,10 +21,16 @@ export interface ErrorInfo {
   readonly source?: { readonly parameter?: string; readonly header?: string };
 }
 
-/** The application's own body shapes. What is left out stays as the dialect has it. */
+/**
+ * The application's own body shapes. What is left out stays as the dialect has it.
+ *
+ * @example
+ * endpoint(Order, { envelope: { success: (result) => ({ ok: true, result }) } });
+ */
 export interface Envelope {
-  /** Gets the payload after projection. What it returns is sent as it is. */
+  /** Gets the payload after projection. What it returns, or the promise of it, is sent as it is. */
   readonly success?: (data: Untyped, context: Untyped) => unknown;
+  /** Must be synchronous. */
   readonly error?: (error: ErrorInfo) => unknown;
 }
 
@@ -26,15 +38,13 @@ export function checkEnvelope(envelope: Envelope | false | undefined): void {
   if (envelope) checkOptions('envelope', envelope, { success: aFunction, error: aFunction });
 }
 
-/** A success envelope for the plain writer, and where it is fixed, the same as text for the byte writers. */
-export interface SuccessEnvelope {
-  readonly wrap: (data: unknown, context: unknown) => unknown;
-  readonly ends?: readonly [open: string, close: string];
-}
+/** Envelopes are shallow, and one that has copied the payload should not be searched to the bottom. */
+const LEVELS_SEARCHED = 4;
 
-export function successEnvelope(dialect: DialectRules, envelope: Envelope | false | undefined): SuccessEnvelope {
-  if (envelope !== false && envelope?.success) return { wrap: envelope.success };
-  const wrap = (envelope !== false && dialect.envelope) || ((data: unknown) => data);
-  const [open = '', close = ''] = JSON.stringify(wrap(null)).split('null');
-  return { wrap, ends: [open, close] };
+/** Refuses a promise beside the payload, which `JSON.stringify` would write as `{}`. */
+export function refusePromises(envelope: unknown, data: unknown, levels = LEVELS_SEARCHED): void {
+  if (envelope === data || typeof envelope !== 'object' || envelope === null) return;
+  if (!Array.isArray(envelope) && !isPlain(envelope)) {
+    if (isThenable(envelope) && !('toJSON' in envelope)) throw invalidData('The envelope', envelope, 'its value');
+  } else if (levels > 0) for (const held of Object.values(envelope)) refusePromises(held, data, levels - 1);
 }

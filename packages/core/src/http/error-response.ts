@@ -1,4 +1,5 @@
 import { type Dialect, rulesOf } from '../dialect/names.js';
+import { abandon, isThenable } from '../load/kinds.js';
 import { PopcornError } from '../popcorn-error.js';
 import type { Envelope, ErrorInfo } from './envelope.js';
 import { JSON_TYPE } from './headers.js';
@@ -28,7 +29,14 @@ export interface ErrorResponse {
 export function errorResponse(error: unknown, { dialect, envelope, expose }: ErrorOptions = {}): ErrorResponse {
   const info = describe(error, expose === true);
   const { status } = info;
-  if (envelope !== false && envelope?.error) return { status, contentType: JSON_TYPE, body: envelope.error(info) };
+  if (envelope !== false && envelope?.error) {
+    const body = envelope.error(info);
+    if (!isThenable(body)) return { status, contentType: JSON_TYPE, body };
+    abandon(body);
+    console.error(
+      'Popcorn: the envelope\'s "error" gave a promise, so the dialect\'s shape was sent. Make it synchronous.',
+    );
+  }
   return { status, ...rulesOf(dialect).error(info, envelope === false) };
 }
 

@@ -1,6 +1,6 @@
 import type { Run } from '../load/run.js';
+import { addMemory, addSize } from '../write/count.js';
 import { writeFrame } from '../write/frame.js';
-import { addMemory, addSize } from '../write/scalar.js';
 import { attributesFrame } from './attributes.js';
 import { type Data, type Identifier, isList, type Outline, type Resource } from './outline.js';
 

@@ -20,8 +20,8 @@ export function isThenable(value: unknown): value is PromiseLike<unknown> {
 }
 
 /** For a promise that nobody will ever await. Other thenables start their work when asked, so they are left alone. */
-export function abandon(value: unknown): void {
-  if (isThenable(value) && tagOf(value) === '[object Promise]') value.then(undefined, () => {});
+export function abandon(value: unknown, onError = (_: unknown) => {}): void {
+  if (isThenable(value) && tagOf(value) === '[object Promise]') value.then(undefined, onError);
 }
 
 export function isPlain(value: object): boolean {

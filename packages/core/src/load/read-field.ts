@@ -53,6 +53,8 @@ function readSource(choice: Choice, slot: Slot, row: Row, shown: Row, run: Run):
 }
 
 function computed(choice: Choice, slot: Slot, row: Row, run: Run): unknown {
+  // A dry run must not call what may count its calls. A relation's result is kept for the real run.
+  if (!slot.target && run.meter) return undefined;
   if (!slot.target || !run.computed) return compute(slot, row, run);
   return entry(
     entry(run.computed, choice, () => new Map()),

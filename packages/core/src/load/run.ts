@@ -26,7 +26,18 @@ export interface Run {
   maps: Set<object> | undefined;
   /** The objects being written that could recur, each followed by what it is read as. */
   readonly path: unknown[];
+  /** Whether the byte writers may use generated code. */
+  compiled: boolean;
   objects: number;
+  /** The counts past which the response is checked next, on the way to its limits. */
+  objectsDue: number;
+  bytesDue: number;
+  /** The rows that are being written, until they are known to fit the limits. */
+  writing: { readonly place: Place; readonly value: unknown } | undefined;
+  /** Throws if those rows will pass a limit. */
+  forecast: ((run: Run, effort: number) => void) | undefined;
+  /** In the forecast's dry run: stands in for writing an object. */
+  meter: ((value: object, place: Place, write: () => unknown) => unknown) | undefined;
   /** The elements of lists and maps that were searched for rows before writing. */
   walked: number;
   /** A lower bound on the bytes that the plain values so far will take. */
@@ -40,6 +51,9 @@ export interface Observation {
   /** Notes that a loader is called. The result notes each time that it has answered. */
   loading(field: string, keys: number): () => void;
 }
+
+/** A smaller response is never looked at ahead. */
+const FIRST_CHECK = { objects: 8192, bytes: 2 * 1024 * 1024 };
 
 export function startRun(route: Route, context: unknown): Run {
   return {
@@ -55,7 +69,13 @@ export function startRun(route: Route, context: unknown): Run {
     lists: undefined,
     maps: undefined,
     path: [],
+    compiled: false,
     objects: 0,
+    objectsDue: Math.min(FIRST_CHECK.objects, route.limits.objects),
+    bytesDue: Math.min(FIRST_CHECK.bytes, route.limits.bytes),
+    writing: undefined,
+    forecast: undefined,
+    meter: undefined,
     walked: 0,
     size: 0,
     memory: 0,

@@ -99,6 +99,7 @@ function modelLayout(model: Model, identity: Identity | undefined, by: string | 
     }
     slot.needs = needsOf(model, slot.field.options.needs);
     slot.offer = offerOf(slot);
+    slot.isDirect = !slot.compute && slot.key === undefined && !slot.counts && !slot.offer;
   }
   return {
     ...unmodelledLayout('table', declaredProperties(model)),

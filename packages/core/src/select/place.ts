@@ -2,6 +2,7 @@ import type { DialectRules } from '../dialect/dialect.js';
 import type { Limits } from '../limits.js';
 import type { Model } from '../model/types.js';
 import type { IncludeTree } from '../syntax/include-tree.js';
+import type { Members } from '../write/bytes/members.js';
 import type { Choice } from './choice.js';
 import { type Layout, layoutOf, type Slot } from './layout.js';
 import type { AskedByPath } from './with-arguments.js';
@@ -53,6 +54,8 @@ export interface Place {
   /** Whether a loader can be reached from here, once that has been asked. */
   loads: boolean | undefined;
   variants: WeakMap<Model, Place> | undefined;
+  /** Kept here by the interpreted writer. */
+  written: Members | undefined;
 }
 
 export interface Rest {

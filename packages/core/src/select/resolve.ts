@@ -32,6 +32,7 @@ export function emptyPlace(layout: Layout, tree: IncludeTree, scope: Scope, spel
     readAs: layout.open ? undefined : layout.model,
     loads: undefined,
     variants: undefined,
+    written: undefined,
   };
 }
 

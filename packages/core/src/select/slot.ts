@@ -29,6 +29,8 @@ export interface Slot {
   readonly load: Loader | undefined;
   readonly target: Model | undefined;
   readonly defaults: IncludeTree | undefined;
+  /** Whether its value is the source property as it stands. */
+  isDirect: boolean;
   /** For `field.count`: the relation. */
   counts: Slot | undefined;
   /** For a list with a limit, an order or arguments. */
@@ -63,6 +65,7 @@ export function slotOf(model: Model, name: string, described: Field, index: numb
     load,
     target: targetOf(label, described),
     defaults: parseDefaults(label, defaults),
+    isDirect: false,
     counts: undefined,
     offer: undefined,
     needs: undefined,

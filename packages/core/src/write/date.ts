@@ -1,3 +1,7 @@
+import { COLON, DASH, DOT, LETTER_T, LETTER_Z, ZERO } from './bytes/ascii.js';
+
+export const ISO_LENGTH = 24;
+
 const nativeToJSON = Date.prototype.toJSON;
 const nativeToISOString = Date.prototype.toISOString;
 const DAY = 86_400_000;
@@ -32,34 +36,34 @@ export function putDate(bytes: Uint8Array, at: number, time: number): void {
 
   putPair(bytes, at, (year / 100) | 0);
   putPair(bytes, at + 2, year % 100);
-  bytes[at + 4] = 45;
+  bytes[at + 4] = DASH;
   putPair(bytes, at + 5, month);
-  bytes[at + 7] = 45;
+  bytes[at + 7] = DASH;
   putPair(bytes, at + 8, dayOfYear - (((153 * sinceMarch + 2) / 5) | 0) + 1);
-  bytes[at + 10] = 84;
+  bytes[at + 10] = LETTER_T;
   putPair(bytes, at + 11, (minutes / 60) | 0);
-  bytes[at + 13] = 58;
+  bytes[at + 13] = COLON;
   putPair(bytes, at + 14, minutes % 60);
-  bytes[at + 16] = 58;
+  bytes[at + 16] = COLON;
   putPair(bytes, at + 17, seconds - minutes * 60);
-  bytes[at + 19] = 46;
+  bytes[at + 19] = DOT;
   putPair(bytes, at + 20, (fraction / 10) | 0);
-  bytes[at + 22] = 48 + (fraction % 10);
-  bytes[at + 23] = 90;
+  bytes[at + 22] = ZERO + (fraction % 10);
+  bytes[at + 23] = LETTER_Z;
 }
 
 function putPair(bytes: Uint8Array, at: number, value: number): void {
   const tens = (value / 10) | 0;
-  bytes[at] = 48 + tens;
-  bytes[at + 1] = 48 + value - tens * 10;
+  bytes[at] = ZERO + tens;
+  bytes[at + 1] = ZERO + value - tens * 10;
 }
 
-const text = /* @__PURE__ */ new Uint8Array(24);
+const text = /* @__PURE__ */ new Uint8Array(ISO_LENGTH);
 const codes: number[] = [];
 
 export function formatDate(date: Date): string {
   putDate(text, 0, date.getTime());
   // Spreading an array is several times quicker than spreading a typed one.
-  for (let index = 0; index < 24; index++) codes[index] = text[index] as number;
+  for (let index = 0; index < ISO_LENGTH; index++) codes[index] = text[index] as number;
   return String.fromCharCode(...codes);
 }

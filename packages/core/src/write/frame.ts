@@ -1,5 +1,6 @@
 import type { Run } from '../load/run.js';
 import type { Place } from '../select/place.js';
+import { forecast } from './forecast.js';
 import { writeRelated } from './plain.js';
 
 /** The outline of a payload, with the rows in it still unwritten, so that any writer can fill them in. */
@@ -30,8 +31,19 @@ export function objectFrame(entries: Iterable<readonly [string, Frame]>): Frame 
   return { kind: 'object', value: Object.fromEntries(entries) };
 }
 
+/** Marks the rows as those that are being written, so that a fan-out among them can be foreseen. */
+export function startRows(frame: Run['writing'], run: Run): void {
+  run.writing = frame;
+  run.forecast = forecast;
+}
+
+function writeRows(frame: NonNullable<Run['writing']>, run: Run): unknown {
+  startRows(frame, run);
+  return writeRelated(frame.value, frame.place, undefined, true, run, 0) ?? null;
+}
+
 export function writeFrame(frame: Frame, run: Run): unknown {
-  if (frame.kind === 'rows') return writeRelated(frame.value, frame.place, undefined, true, run, 0) ?? null;
+  if (frame.kind === 'rows') return writeRows(frame, run);
   if (frame.kind === 'value') return frame.value;
   if (frame.kind === 'own') return frame.write();
   if (frame.kind === 'list') return frame.value.map((item) => writeFrame(item, run));

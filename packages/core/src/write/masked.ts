@@ -4,8 +4,8 @@ import type { Row } from '../load/rows.js';
 import type { Run } from '../load/run.js';
 import type { Place } from '../select/place.js';
 import type { Mask, MaskItem } from '../syntax/parse-mask.js';
+import { addMemory, addSize, checkNesting } from './count.js';
 import { set, writeUnmodelled } from './plain.js';
-import { addMemory, addSize, checkNesting } from './scalar.js';
 
 /** A name that is repeated keeps its first position and its last meaning. */
 export function lastWins(mask: Mask): Mask {

@@ -1,6 +1,6 @@
 // The reference writer: a selection and rows in, JSON-ready values out.
-import { limitExceeded } from '../limits.js';
-import { isBytes, isMap, isPlain, isThenable, unbox } from '../load/kinds.js';
+
+import { isPlain, isThenable } from '../load/kinds.js';
 import { unwrap } from '../load/mikro-orm.js';
 import { readField } from '../load/read-field.js';
 import { entriesOf, invalidData, isRow, listOf, placeOfRow, type Row, shapeOf, shownOf } from '../load/rows.js';
@@ -11,17 +11,10 @@ import type { Choice } from '../select/choice.js';
 import { type Slot, unmodelledLayout } from '../select/layout.js';
 import { type Place, restPlace, withClassOf } from '../select/place.js';
 import { passAll } from '../select/resolve.js';
-import { formatDate, isOrdinaryDate } from './date.js';
-import {
-  addMemory,
-  addSize,
-  base64,
-  checkNesting,
-  plainDecimal,
-  writeList,
-  writePrimitive,
-  writeScalar,
-} from './scalar.js';
+import { addMemory, addSize, checkNesting, countObject } from './count.js';
+import { circular, enter, leave } from './path.js';
+import { plainDecimal, writeList, writePrimitive, writeScalar } from './scalar.js';
+import { isRawJson, shownValue } from './shown.js';
 
 const OPAQUE = /* @__PURE__ */ passAll(/* @__PURE__ */ unmodelledLayout('opaque'));
 
@@ -44,17 +37,17 @@ export function writeRelated(
   return 'length' in shape ? writeList(shape, run, depth, write) : writeEntries(shape.entries, run, depth, write);
 }
 
-export function writeRow(row: Row, declared: Place, run: Run, depth: number): Row {
+export function writeRow(row: Row, declared: Place, run: Run, depth: number): unknown {
   const place = placeOfRow(declared, row, run);
-  return writeObject(row, shownOf(row, place), '', place, run, depth);
+  if (!run.meter) return writeObject(row, shownOf(row, place), '', place, run, depth);
+  return run.meter(row, place, writeObject.bind(undefined, row, shownOf(row, place), '', place, run, depth));
 }
 
-function writeObject(row: Row, shown: Row, label: string, found: Place, run: Run, depth: number): Row {
-  if (++run.objects > run.limits.objects) throw limitExceeded(run.limits, 'objects');
-  checkNesting(run, depth);
+export function writeObject(row: Row, shown: Row, label: string, found: Place, run: Run, depth: number): Row {
+  countObject(run, depth);
   const place = shown === row ? found : withClassOf(run.route, found, shown);
   const { layout, choices } = place;
-  if (layout.recursive && !enter(row, place, run)) return { $ref: 'circular' };
+  if (layout.recursive && !enter(row, place, run)) return circular();
 
   const written: Row = {};
   let members = 0;
@@ -129,29 +122,43 @@ function writeOpen(written: Row, row: Row, shown: Row, label: string, place: Pla
 /** A value that no model describes: an undeclared property, the inside of a JSON field, or a route without a model. */
 export function writeUnmodelled(
   value: unknown,
-  key: string,
+  key: string | number,
+  label: string,
+  unmodelled: Place,
+  run: Run,
+  depth: number,
+): unknown {
+  if (typeof value === 'object' && value !== null) {
+    const stray = run.strays?.(value);
+    if (stray) return writeRelated(value, stray, undefined, true, run, depth);
+  }
+  const shown = shownValue(value, key, unmodelled);
+  if (typeof shown !== 'object' || shown === null) return writePrimitive(shown, run);
+  const stray = shown === value ? undefined : run.strays?.(shown);
+  if (stray) return writeRelated(shown, stray, undefined, true, run, depth);
+  if (!run.meter) return writeShown(value, shown, key, label, unmodelled, run, depth);
+  return run.meter(
+    Object(value),
+    unmodelled,
+    writeShown.bind(undefined, value, shown, key, label, unmodelled, run, depth),
+  );
+}
+
+/** The same for an object, once `shownValue` has been asked. */
+export function writeShown(
+  value: unknown,
+  shown: object,
+  key: string | number,
   label: string,
   unmodelled: Place,
   run: Run,
   depth: number,
 ): unknown {
   const { values } = unmodelled.layout;
-  const isObject = typeof value === 'object' && value !== null;
-  if (!isObject && (values !== 'native' || typeof value !== 'bigint')) return writePrimitive(value, run);
-  if (isOrdinaryDate(value)) return writePrimitive(formatDate(value), run);
-  if (values !== 'native' && isBytes(value)) return writePrimitive(base64(value), run);
-  const stray = isObject ? run.strays?.(value) : undefined;
-  if (stray) return writeRelated(value, stray, undefined, true, run, depth);
-
-  // The `toJSON` of an ORM's own Map or Array may flatten the entities in it without asking theirs.
-  const toJSON = values === 'opaque' && (Array.isArray(value) || isMap(value)) ? undefined : (value as Row).toJSON;
-  const converted: unknown = typeof toJSON === 'function' ? toJSON.call(value, key) : value;
-  const shown = typeof converted === 'object' && converted !== null ? unbox(converted) : converted;
-  if (typeof shown !== 'object' || shown === null) return writePrimitive(shown, run);
-  if (isThenable(shown) && !isPlain(shown))
-    throw invalidData(key ? `${label || 'A row'}, at ${quote(key)},` : label, shown, 'its value');
-  if (shown !== value && run.strays?.(shown)) return writeUnmodelled(shown, key, label, unmodelled, run, depth);
-  if ((JSON as { isRawJSON?(value: unknown): boolean }).isRawJSON?.(shown)) return shown;
+  if (isThenable(shown) && !isPlain(shown)) {
+    throw invalidData(key === '' ? label : `${label || 'A row'}, at ${quote(String(key))},`, shown, 'its value');
+  }
+  if (isRawJson(shown)) return shown;
 
   const list = values === 'native' ? (Array.isArray(shown) ? shown : undefined) : listOf(shown, run);
   const entries = list || values === 'native' ? undefined : entriesOf(shown);
@@ -161,9 +168,8 @@ export function writeUnmodelled(
     return writeObject(value as Row, shown as Row, label, place, run, depth);
   }
 
-  if (!enter(value, unmodelled, run)) return { $ref: 'circular' };
-  const write = (held: unknown, at: string | number) =>
-    writeUnmodelled(held, String(at), label, unmodelled, run, depth + 1);
+  if (!enter(value, unmodelled, run)) return circular();
+  const write = (held: unknown, at: string | number) => writeUnmodelled(held, at, label, unmodelled, run, depth + 1);
   const written = list ? writeList(list, run, depth, write) : writeEntries(entries ?? [], run, depth, write);
   leave(run);
   return written;
@@ -188,20 +194,4 @@ export function set(target: Row, key: string, value: unknown, run: Run): void {
   addSize(run, key.length + 4);
   if (key !== '__proto__') target[key] = value;
   else Object.defineProperty(target, key, { value, enumerable: true, writable: true, configurable: true });
-}
-
-/** Puts an object on the path, unless it is there already and no sub-list asked for it again. */
-export function enter(value: unknown, { spelled, readAs }: Place, { path }: Run): boolean {
-  if (!spelled) {
-    for (let index = 0; index < path.length; index += 2) {
-      if (path[index] === value && path[index + 1] === readAs) return false;
-    }
-  }
-  path.push(value, readAs);
-  return true;
-}
-
-export function leave({ path }: Run): void {
-  path.pop();
-  path.pop();
 }

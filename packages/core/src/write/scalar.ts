@@ -1,30 +1,8 @@
-import { limitExceeded } from '../limits.js';
 import { isBytes, isPlain, unbox } from '../load/kinds.js';
 import { invalidData, listOf, type Row } from '../load/rows.js';
 import type { Run } from '../load/run.js';
+import { addMemory, addSize, checkNesting } from './count.js';
 import { formatDate, isOrdinaryDate } from './date.js';
-
-/** Counts toward the `bytes` limit, so that an oversized response is refused before it is built. */
-export function addSize(run: Run, bytes: number): void {
-  run.size += bytes;
-  if (run.size > run.limits.bytes) throw limitExceeded(run.limits, 'bytes');
-}
-
-// Below this, a low `bytes` limit stays exact.
-const FREE_MEMORY = 64 * 1024 * 1024;
-
-/**
- * Counts the memory that plain values take. `[]` is two bytes of JSON and some fifty of heap, so a fan-out of small
- * values would exhaust the heap long before its size reached the `bytes` limit.
- */
-export function addMemory(run: Run, bytes: number): void {
-  run.memory += bytes;
-  if (run.memory > FREE_MEMORY && run.memory > 3 * run.limits.bytes) throw limitExceeded(run.limits, 'bytes');
-}
-
-export function checkNesting(run: Run, depth: number): void {
-  if (depth >= run.limits.nesting) throw limitExceeded(run.limits, 'nesting');
-}
 
 /** The JSON-ready form of anything but an object. */
 export function writePrimitive(value: unknown, run: Run): unknown {

@@ -1,55 +1,33 @@
-// What generated code does, as a loop over the selection: for where code generation is off or refused.
-import { limitExceeded } from '../../limits.js';
+// Writes bytes by a loop over the selection, or over the data's own keys where undeclared properties pass. It serves
+// open models and data with no model, and closed models where code generation is off or refused.
+import { settle } from '../../load/entities.js';
 import { readField } from '../../load/read-field.js';
-import { isRow, memberOfRow, placeOfRow, type Row } from '../../load/rows.js';
+import { isRow, memberOfRow, type Row, shownOf } from '../../load/rows.js';
 import type { Run } from '../../load/run.js';
 import type { Choice } from '../../select/choice.js';
 import type { Slot } from '../../select/layout.js';
-import type { Place } from '../../select/place.js';
-import { isOrdinaryDate, putDate } from '../date.js';
-import { enter, leave, writeField, writeRelated, writeRow } from '../plain.js';
-import { checkNesting } from '../scalar.js';
-import { bytes, makeRoom } from './output.js';
-import { putJson, putMembers, putString, putValue } from './put.js';
+import { type Place, withClassOf } from '../../select/place.js';
+import { checkNesting, countObject } from '../count.js';
+import { isOrdinaryDate } from '../date.js';
+import { circular, enter, leave } from '../path.js';
+import { writeField, writeObject, writeRelated, writeShown } from '../plain.js';
+import { isObjectLike, shownValue } from '../shown.js';
+import { CLOSE_LIST, CLOSE_OBJECT, COMMA, OPEN_LIST, OPEN_OBJECT } from './ascii.js';
+import { type Member, memberAfter, membersOf, putKey } from './members.js';
+import { bytes, FULL, flush, makeRoom } from './output.js';
+import { putJson, putNumber, putQuotedDate, putString, putValue } from './put.js';
 
-export function putRow(row: Row, declared: Place, run: Run, start: number, depth: number): number {
-  if (declared.members) return putRow(row, memberOfRow(declared, row), run, start, depth);
-  if (declared.layout.open) return putValue(start, writeRow(row, declared, run, depth));
-  const place = placeOfRow(declared, row, run);
-  const { layout, choices } = place;
-  if (++run.objects > run.limits.objects) throw limitExceeded(run.limits, 'objects');
-  checkNesting(run, depth);
-  if (layout.recursive && !enter(row, place, run)) return putJson(start, '{"$ref":"circular"}');
+export const CIRCULAR = /* @__PURE__ */ JSON.stringify(/* @__PURE__ */ circular());
 
-  let at = start;
-  let separator = 123;
-  for (let index = 0; index < choices.length; index++) {
-    const choice = choices[index] as Choice;
-    const { slot, place: below } = choice;
-    const held = readField(choice, row, row, run);
-    const isUsual = below
-      ? slot.target && (slot.kind === 'one' ? isRow(held) : slot.kind === 'many' && Array.isArray(held))
-      : typeof held === 'string' || typeof held === 'number' || isOrdinaryDate(held);
-    const value = isUsual ? held : writeField(held, choice, run, depth + 1);
-    if (value === undefined) continue;
+const { hasOwnProperty: isOwn, propertyIsEnumerable: isListed } = Object.prototype;
 
-    at = makeRoom(at);
-    bytes[at] = separator;
-    separator = 44;
-    at = putString(at + 1, slot.name);
-    bytes[at++] = 58;
-    if (!isUsual || typeof value !== 'object') at = putValue(at, value);
-    else if (!below) {
-      putDate(bytes, at + 1, (value as Date).getTime());
-      bytes[at] = bytes[at + 25] = 34;
-      at += 26;
-    } else if (slot.kind === 'one') at = putRow(value as Row, below, run, at, depth + 1);
-    else at = putList(value as unknown[], below, slot, run, at, depth + 1);
-  }
-  if (layout.recursive) leave(run);
-  if (separator === 123) bytes[at++] = 123;
-  bytes[at] = 125;
-  return makeRoom(at + 1);
+/** By the model's generated code, if the route uses any. */
+export function putRow(row: Row, declared: Place, run: Run, at: number, depth: number): number {
+  const member = memberOfRow(declared, row);
+  const { writeRow, open } = member.layout;
+  if (run.compiled && writeRow && !open) return writeRow(row, member, run, at, depth);
+  const place = withClassOf(run.route, member, row);
+  return putObject(row, shownOf(row, place), '', place, run, at, depth);
 }
 
 export function putList(
@@ -59,12 +37,161 @@ export function putList(
   run: Run,
   start: number,
   depth: number,
-  put = putRow,
 ): number {
   checkNesting(run, depth);
-  return putMembers(start, list, (at, held) =>
-    isRow(held)
-      ? put(held, place, run, at, depth + 1)
-      : putValue(at, writeRelated(held, place, slot, false, run, depth + 1)),
-  );
+  let at = start;
+  bytes[at++] = OPEN_LIST;
+  for (let index = 0; index < list.length; index++) {
+    if (index > 0) bytes[at++] = COMMA;
+    const held = list[index];
+    at = isRow(held)
+      ? putRow(held, place, run, at, depth + 1)
+      : makeRoom(putValue(at, writeRelated(held, place, slot, false, run, depth + 1)));
+  }
+  bytes[at] = CLOSE_LIST;
+  return makeRoom(at + 1);
+}
+
+function putObject(row: Row, shown: Row, label: string, found: Place, run: Run, start: number, depth: number): number {
+  const place = shown === row ? found : withClassOf(run.route, found, shown);
+  const members = place.written ?? membersOf(place);
+  if (place.rest && !members.inOrder)
+    return makeRoom(putValue(start, writeObject(row, shown, label, found, run, depth)));
+  countObject(run, depth);
+  const { recursive } = place.layout;
+  if (recursive && !enter(row, place, run)) return putJson(start, CIRCULAR);
+
+  let at = makeRoom(start);
+  let separator = OPEN_OBJECT;
+  let met = 0;
+  if (place.rest) {
+    let member = members.start;
+    for (const name in shown) {
+      if (!isOwn.call(shown, name)) continue;
+      const { next } = member;
+      member = next !== undefined && next.name === name ? next : memberAfter(member, name, place);
+      const { choice, below } = member;
+      let end: number;
+      if (below !== undefined) end = putUndeclared(shown[name], member, separator, label, run, at, depth + 1);
+      else if (choice === undefined) continue;
+      else {
+        met++;
+        const held = member.isPlain && choice.slot.source === name ? shown[name] : UNREAD;
+        end = putChoice(held, member, separator, row, shown, run, at, depth + 1);
+      }
+      if (end === LEFT_OUT) continue;
+      at = end > FULL ? flush(end) : end;
+      separator = COMMA;
+    }
+  }
+  // In an open place, these are the declared fields that are not among the row's own keys.
+  const { chosen } = members;
+  for (let index = met < chosen.length ? 0 : met; index < chosen.length; index++) {
+    const member = chosen[index] as Member;
+    if (met > 0 && isListed.call(shown, member.name)) continue;
+    const held = member.isPlain ? shown[(member.choice as Choice).slot.source] : UNREAD;
+    const end = putChoice(held, member, separator, row, shown, run, at, depth + 1);
+    if (end === LEFT_OUT) continue;
+    at = end > FULL ? flush(end) : end;
+    separator = COMMA;
+  }
+  if (recursive) leave(run);
+  if (separator === OPEN_OBJECT) bytes[at++] = OPEN_OBJECT;
+  bytes[at] = CLOSE_OBJECT;
+  return makeRoom(at + 1);
+}
+
+/** In place of a position: nothing was written. */
+const LEFT_OUT = -1;
+/** In place of a value: it has to be read by the rules. */
+const UNREAD = Symbol();
+
+function putChoice(
+  read: unknown,
+  member: Member,
+  separator: number,
+  row: Row,
+  shown: Row,
+  run: Run,
+  at: number,
+  depth: number,
+): number {
+  if (typeof read === 'string') return putString(putKey(at, separator, member), read);
+  if (typeof read === 'number') return putNumber(putKey(at, separator, member), read);
+  const choice = member.choice as Choice;
+  const { slot, place } = choice;
+  const held =
+    read === UNREAD || shown !== row ? readField(choice, row, shown, run) : settle(read, shown, slot.source, slot);
+  if (!place) {
+    if (isOrdinaryDate(held)) return putQuotedDate(putKey(at, separator, member), held);
+  } else if (slot.kind === 'one') {
+    if (place.layout.model && isRow(held)) return putRow(held, place, run, putKey(at, separator, member), depth);
+  } else if (slot.kind === 'many') {
+    if (place.layout.model && Array.isArray(held))
+      return putList(held, place, slot, run, putKey(at, separator, member), depth);
+  } else if (!slot.target && slot.kind !== 'map') {
+    return putUndeclared(held, member, separator, slot.label, run, at, depth, place);
+  }
+  const value = writeField(held, choice, run, depth);
+  return value === undefined ? LEFT_OUT : putValue(putKey(at, separator, member), value);
+}
+
+function putUndeclared(
+  value: unknown,
+  member: Member,
+  separator: number,
+  label: string,
+  run: Run,
+  at: number,
+  depth: number,
+  place = member.below as Place,
+): number {
+  if (typeof value === 'string') return putString(putKey(at, separator, member), value);
+  if (typeof value === 'number') return putNumber(putKey(at, separator, member), value);
+  if (isOrdinaryDate(value)) return putQuotedDate(putKey(at, separator, member), value);
+  const shown = shownValue(value, member.name, place);
+  if (shown === undefined) return LEFT_OUT;
+  return putShown(value, shown, member.name, label, place, run, putKey(at, separator, member), depth);
+}
+
+/** A value that no model describes, at the root or in a list. */
+export function putUnmodelled(
+  value: unknown,
+  key: string | number,
+  label: string,
+  place: Place,
+  run: Run,
+  at: number,
+  depth: number,
+): number {
+  return putShown(value, shownValue(value, key, place), key, label, place, run, at, depth);
+}
+
+function putShown(
+  value: unknown,
+  shown: unknown,
+  key: string | number,
+  label: string,
+  place: Place,
+  run: Run,
+  start: number,
+  depth: number,
+): number {
+  if (typeof shown !== 'object' || shown === null)
+    return putValue(start, typeof shown === 'bigint' ? `${shown}` : shown);
+  if (!Array.isArray(shown)) {
+    if (!isObjectLike(shown)) return putValue(start, writeShown(value, shown, key, label, place, run, depth));
+    return putObject(value as Row, shown, label, withClassOf(run.route, place, value as Row), run, start, depth);
+  }
+  if (!enter(value, place, run)) return putJson(start, CIRCULAR);
+  checkNesting(run, depth);
+  let at = start;
+  bytes[at++] = OPEN_LIST;
+  for (let index = 0; index < shown.length; index++) {
+    if (index > 0) bytes[at++] = COMMA;
+    at = makeRoom(putUnmodelled(shown[index], index, label, place, run, at, depth + 1));
+  }
+  leave(run);
+  bytes[at] = CLOSE_LIST;
+  return at + 1;
 }

@@ -1,7 +1,8 @@
 // The one buffer that byte writers write to. When it fills, its content is copied out and it is used again, so
 // generated code can treat it as a constant and a huge response leaves nothing huge behind.
-import { limitExceeded } from '../../limits.js';
+
 import type { Run } from '../../load/run.js';
+import { checkBytes } from '../count.js';
 
 /** Past this position a writer must `flush` before it starts on something new. */
 export const FULL = 1024 * 1024;
@@ -43,6 +44,7 @@ export function makeRoom(at: number): number {
 
 /** The body, in memory of its own. */
 export function finish(end: number): Uint8Array<ArrayBuffer> {
+  if (holder) holder.writing = undefined;
   count(end);
   if (!chunks) return bytes.slice(0, end);
   const body = new Uint8Array(flushed);
@@ -56,5 +58,5 @@ export function finish(end: number): Uint8Array<ArrayBuffer> {
 
 function count(length: number): void {
   flushed += length;
-  if (holder && flushed > holder.limits.bytes) throw limitExceeded(holder.limits, 'bytes');
+  if (holder && flushed > holder.bytesDue) checkBytes(holder, flushed);
 }

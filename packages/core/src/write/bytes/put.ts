@@ -1,5 +1,20 @@
 // Each function writes one JSON value at `at` and returns the position after it. It either takes at most `SMALL`
 // bytes, or leaves the position at or before `FULL`.
+import { ISO_LENGTH, putDate } from '../date.js';
+import {
+  BACKSLASH,
+  CLOSE_LIST,
+  CLOSE_OBJECT,
+  COLON,
+  COMMA,
+  DOT,
+  LAST_ASCII,
+  OPEN_LIST,
+  OPEN_OBJECT,
+  QUOTE,
+  SPACE,
+  ZERO,
+} from './ascii.js';
 import { bytes, FULL, flush, holder, makeRoom, view } from './output.js';
 
 const encoder = /* @__PURE__ */ new TextEncoder();
@@ -19,13 +34,13 @@ export function putString(at: number, text: string): number {
   const { length } = text;
   if (length > SHORT) return putEncoded(at, text);
   const out = bytes;
-  out[at] = 34;
+  out[at] = QUOTE;
   for (let index = 0; index < length; index++) {
     const code = text.charCodeAt(index);
-    if (code < 32 || code > 127 || code === 34 || code === 92) return putEncoded(at, text);
+    if (code < SPACE || code > LAST_ASCII || code === QUOTE || code === BACKSLASH) return putEncoded(at, text);
     out[at + index + 1] = code;
   }
-  out[at + length + 1] = 34;
+  out[at + length + 1] = QUOTE;
   return at + length + 2;
 }
 
@@ -53,8 +68,8 @@ function putEncoded(at: number, text: string): number {
   ) {
     return putJson(at, JSON.stringify(text));
   }
-  words.setUint8(at, 34);
-  words.setUint8(end, 34);
+  words.setUint8(at, QUOTE);
+  words.setUint8(end, QUOTE);
   return end + 1;
 }
 
@@ -69,6 +84,17 @@ export function putJson(start: number, json: string): number {
   }
 }
 
+/** The same for text that is likely to be short and ASCII. */
+export function putText(at: number, json: string): number {
+  if (json.length > SMALL) return putJson(at, json);
+  for (let index = 0; index < json.length; index++) {
+    const code = json.charCodeAt(index);
+    if (code > LAST_ASCII) return putJson(at, json);
+    bytes[at + index] = code;
+  }
+  return at + json.length;
+}
+
 export function putNumber(at: number, value: number): number {
   if ((value | 0) === value && value >= 0) return putDigits(at, value | 0);
   // Prices and the like. No two decimals of so few digits share a double, so these digits are the shortest form.
@@ -79,9 +105,9 @@ export function putNumber(at: number, value: number): number {
   const fraction = hundredths - whole * 100;
   const tenths = (fraction / 10) | 0;
   const end = putDigits(at, whole);
-  out[end] = 46;
-  out[end + 1] = 48 + tenths;
-  out[end + 2] = 48 + fraction - tenths * 10;
+  out[end] = DOT;
+  out[end + 1] = ZERO + tenths;
+  out[end + 2] = ZERO + fraction - tenths * 10;
   return fraction === tenths * 10 ? end + 2 : end + 3;
 }
 
@@ -91,10 +117,17 @@ function putDigits(at: number, value: number): number {
   for (let rest = value; rest > 9; rest = (rest / 10) | 0) end++;
   for (let index = end - 1, rest = value; index >= at; index--) {
     const next = (rest / 10) | 0;
-    out[index] = 48 + rest - next * 10;
+    out[index] = ZERO + rest - next * 10;
     rest = next;
   }
   return end;
+}
+
+export function putQuotedDate(at: number, date: Date): number {
+  const end = at + ISO_LENGTH + 1;
+  putDate(bytes, at + 1, date.getTime());
+  bytes[at] = bytes[end] = QUOTE;
+  return end + 1;
 }
 
 export function putAscii(at: number, text: string): number {
@@ -131,21 +164,21 @@ export function putMembers(start: number, container: object, put: (at: number, h
   const keys = Array.isArray(container) ? undefined : Object.keys(container);
   const { length } = keys ?? (container as unknown[]);
   let at = makeRoom(start);
-  let separator = keys ? 123 : 91;
-  const close = separator + 2;
+  let separator = keys ? OPEN_OBJECT : OPEN_LIST;
+  const close = keys ? CLOSE_OBJECT : CLOSE_LIST;
   for (let index = 0; index < length; index++) {
     const key = keys?.[index];
     const held = (container as Record<string, unknown>)[key ?? index];
     if (keys && (held === undefined || typeof held === 'function' || typeof held === 'symbol')) continue;
     bytes[at++] = separator;
-    separator = 44;
+    separator = COMMA;
     if (key !== undefined) {
       at = putString(at, key);
-      bytes[at++] = 58;
+      bytes[at++] = COLON;
     }
     at = makeRoom(put(at, held));
   }
-  if (separator !== 44) bytes[at++] = separator;
+  if (separator !== COMMA) bytes[at++] = separator;
   bytes[at] = close;
   return makeRoom(at + 1);
 }

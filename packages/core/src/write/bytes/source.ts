@@ -5,6 +5,7 @@
 // the plain writer, which is what keeps the two writers alike.
 import type { Layout, Slot } from '../../select/layout.js';
 import { MASK_BITS } from '../../select/place.js';
+import { CLOSE_LIST, CLOSE_OBJECT, COMMA, OPEN_LIST, OPEN_OBJECT } from './ascii.js';
 import { FULL, ROOM } from './output.js';
 import { SMALL } from './put.js';
 
@@ -12,10 +13,12 @@ const CHECK_ROOM = `if(p>${FULL})p=flush(p);`;
 const IS_ROW =
   'typeof x==="object"&&x!==null&&x[Symbol.iterator]===undefined&&typeof x.then!=="function"&&(x.constructor===Object||isRow(x))';
 
+const encode = (text: string) => new TextEncoder().encode(text);
+
 export function sourceOf({ slots, recursive }: Layout): string {
   let room = ROOM;
   const fields = slots.map((slot) => {
-    const key = new TextEncoder().encode(`${JSON.stringify(slot.name)}:`);
+    const key = encode(`${JSON.stringify(slot.name)}:`);
     const most = key.length + SMALL + 16;
     if (most > ROOM) throw new RangeError(`${slot.label}: the name is too long to compile.`);
     room -= most;
@@ -31,38 +34,37 @@ export function sourceOf({ slots, recursive }: Layout): string {
 function writeRow(o,place,run,p,d){
 if(run.route.modelOf!==undefined)place=withClassOf(run.route,place,o);
 const limits=run.limits,mask=place.mask,choices=place.bySlot;
-if(++run.objects>limits.objects)throw limitExceeded(limits,"objects");
+if(++run.objects>run.objectsDue)checkObjects(run);
 if(d++>=limits.nesting)throw limitExceeded(limits,"nesting");
 ${CHECK_ROOM}
-${recursive ? 'if(!enter(o,place,run))return putJson(p,\'{"$ref":"circular"}\');' : ''}
-let s=123,x;
+${recursive ? 'if(!enter(o,place,run))return putJson(p,CIRCULAR);' : ''}
+let s=${OPEN_OBJECT},x;
 ${fields.join('\n')}
 ${recursive ? 'leave(run);' : ''}
-if(s===123)b[p++]=123;
-b[p++]=125;
+if(s===${OPEN_OBJECT})b[p++]=s;
+b[p++]=${CLOSE_OBJECT};
 ${CHECK_ROOM}
 return p}
 function writeList(list,place,slot,run,p,d){
 if(d++>=run.limits.nesting)throw limitExceeded(run.limits,"nesting");
-b[p++]=91;
+b[p++]=${OPEN_LIST};
 for(let i=0;i<list.length;i++){
-if(i>0)b[p++]=44;
+if(i>0)b[p++]=${COMMA};
 const x=list[i];
 if(${IS_ROW})p=writeRow(x,place,run,p,d);
 else{p=putValue(p,writeRelated(x,place,slot,false,run,d));${CHECK_ROOM}}}
-b[p++]=93;
+b[p++]=${CLOSE_LIST};
 ${CHECK_ROOM}
 return p}
 return[writeRow,writeList]`;
 }
 
 function fieldSource(slot: Slot, key: Uint8Array): string {
-  const { index } = slot;
+  const { index, isDirect } = slot;
   const choice = `choices[${index}]`;
   const selected = index < MASK_BITS ? `(mask&${1 << index})!==0` : `${choice}!==undefined`;
   const allowed = (slot.allow ?? slot.counts?.allow) ? `&&isAllowed(slots[${index}],o,run)` : '';
   const source = JSON.stringify(slot.source);
-  const isDirect = !slot.compute && slot.key === undefined && !slot.counts && !slot.offer;
   let read = isDirect ? `o[${source}]` : `readAllowed(${choice},o,o,run)`;
   if (slot.compute && !slot.target && !slot.needs) read = `compute${index}(o,run.context)`;
   // An instance in a relation may stand for an object that is not there, and so may what is unusual for a scalar.
@@ -73,7 +75,7 @@ function fieldSource(slot: Slot, key: Uint8Array): string {
       : '';
   const unusual = isDirect && !slot.target ? settled : 'x';
 
-  const putKey = `b[p]=s;s=44;${constantSource(key)}`;
+  const putKey = `b[p]=s;s=${COMMA};${constantSource(key, 1)}`;
   const [test, put] = fastPath(slot, choice);
   return `if(${selected}${allowed}){x=${read};${before}
 if(${test}){${putKey}${put}}
@@ -90,18 +92,18 @@ function fastPath({ kind, field, index }: Slot, choice: string): [test: string, 
     return ['Array.isArray(x)', `p=putScalars(p,x,slots[${index}].label,run,d)`];
   }
   if (kind === 'number') return ['typeof x==="number"', 'p=putNumber(p,x)'];
-  if (kind === 'date') return ['isOrdinaryDate(x)', 'b[p]=34;putDate(b,p+1,x.getTime());b[p+25]=34;p+=26'];
+  if (kind === 'date') return ['isOrdinaryDate(x)', 'p=putQuotedDate(p,x)'];
   if (kind === 'boolean') {
     return [
       'typeof x==="boolean"',
-      'if(x){v.setUint32(p,0x74727565);p+=4}else{v.setUint32(p,0x66616c73);b[p+4]=101;p+=5}',
+      `if(x){${constantSource(encode('true'), 0)}}else{${constantSource(encode('false'), 0)}}`,
     ];
   }
   return ['typeof x==="string"', 'p=putString(p,x)'];
 }
 
-/** Stores constant bytes after the separator, up to eight at a time. What spills over is written again by the value. */
-function constantSource(constant: Uint8Array): string {
+/** Stores constant bytes from `p + offset`, up to eight at a time. What spills over is written again by what follows. */
+function constantSource(constant: Uint8Array, offset: number): string {
   const padded = new Uint8Array(constant.length + 7);
   padded.set(constant);
   const words = new DataView(padded.buffer);
@@ -109,11 +111,11 @@ function constantSource(constant: Uint8Array): string {
   for (let at = 0; at < constant.length; at += 4) {
     const double = words.getFloat64(at, true);
     if (constant.length - at <= 4 || !Number.isFinite(double))
-      source += `v.setInt32(p+${at + 1},${words.getInt32(at, true)},true);`;
+      source += `v.setInt32(p+${at + offset},${words.getInt32(at, true)},true);`;
     else {
-      source += `v.setFloat64(p+${at + 1},${double},true);`;
+      source += `v.setFloat64(p+${at + offset},${double},true);`;
       at += 4;
     }
   }
-  return `${source}p+=${constant.length + 1};`;
+  return `${source}p+=${constant.length + offset};`;
 }
