@@ -1077,6 +1077,9 @@ importers:
       '@popcorn/drizzle':
         specifier: workspace:^
         version: link:../../packages/drizzle
+      '@popcorn/express':
+        specifier: workspace:^
+        version: link:../../packages/express
       '@popcorn/prisma':
         specifier: workspace:^
         version: link:../../packages/prisma
@@ -1089,12 +1092,18 @@ importers:
       '@prisma/client':
         specifier: ^7.10.1
         version: 7.10.1(prisma@7.10.1(@types/node@22.20.8)(@types/react@19.3.4)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)(typescript@6.0.3))(typescript@6.0.3)
+      '@types/express':
+        specifier: ^5.0.6
+        version: 5.0.6
       '@types/pg':
         specifier: ^8.23.1
         version: 8.23.1
       drizzle-orm:
         specifier: ^0.45.4
         version: 0.45.4(@cloudflare/workers-types@5.20261208.1)(@electric-sql/pglite@0.6.3)(@opentelemetry/api@1.10.0)(@prisma/client@7.10.1(prisma@7.10.1(@types/node@22.20.8)(@types/react@19.3.4)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)(typescript@6.0.3))(typescript@6.0.3))(@types/pg@8.23.1)(kysely@0.29.10)(mysql2@3.24.4(@types/node@22.20.8))(pg@8.23.1)(postgres@3.4.7)(prisma@7.10.1(@types/node@22.20.8)(@types/react@19.3.4)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)(typescript@6.0.3))(sql.js@1.17.0)
+      express:
+        specifier: ^5.3.0
+        version: 5.3.0(supports-color@10.2.2)
       fast-check:
         specifier: ^5.0.1
         version: 5.0.1
@@ -1107,6 +1116,9 @@ importers:
       prisma:
         specifier: ^7.10.1
         version: 7.10.1(@types/node@22.20.8)(@types/react@19.3.4)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)(typescript@6.0.3)
+      sql.js:
+        specifier: ^1.17.0
+        version: 1.17.0
       typeorm:
         specifier: ^1.1.4
         version: 1.1.4(mongodb@7.9.1)(mysql2@3.24.4(@types/node@22.20.8))(pg@8.23.1)(sql.js@1.17.0)(supports-color@10.2.2)

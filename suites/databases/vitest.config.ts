@@ -1,3 +1,6 @@
 import { defineConfig } from 'vitest/config';
 
-export default defineConfig({ test: { testTimeout: 120_000, hookTimeout: 180_000 } });
+export default defineConfig({
+  oxc: { decorator: { legacy: true } },
+  test: { testTimeout: 120_000, hookTimeout: 180_000 },
+});

@@ -12,7 +12,7 @@ export interface AnyClient {
 type At<Whole, Name> = Whole[Name & keyof Whole];
 type NameOf<Entry> = At<At<Entry, 'source'>, 'name'>;
 
-/** The table of each model of a description. */
+/** The table of each model of a description. It is exported so that declaration files can refer to it. */
 export type PrismaTables<Prisma, D> = {
   [Name in keyof D]: PrismaTableType<Prisma, At<At<D[Name], 'source'>, 'models'>, NameOf<D[Name]>, Described<D>>;
 };

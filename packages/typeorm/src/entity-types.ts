@@ -18,7 +18,7 @@ type EntityOf<Entry> = Entry extends { readonly source: infer Given }
 
 type Entities<D> = { [Name in keyof D]: EntityOf<D[Name]> };
 
-/** The table of each model of a description. */
+/** The table of each model of a description. It is exported so that declaration files can refer to it. */
 export type EntityTables<D> = { [Name in keyof D]: EntityTableType<EntityOf<D[Name]>, Entities<D>> };
 
 type EntityTableType<Entity, All> = TableType<

@@ -32,6 +32,12 @@ test('derived models are typed, refuse mistakes, and can be exported with declar
   await compile(folder, Object.fromEntries(['prisma.ts', 'typeorm.ts'].map(read)), { declaration: true });
 });
 
+test("the guides' programs compile", async () => {
+  const folder = await generate('guide-types', 'guides/schema.prisma');
+  const read = (name) => [name, readFileSync(new URL(`../guides/${name}`, import.meta.url), 'utf8')];
+  await compile(folder, Object.fromEntries(['prisma.ts', 'typeorm.ts'].map(read)), { experimentalDecorators: true });
+});
+
 test(`${MODELS} derived models are checked within the budget`, async ({ annotate }) => {
   const folder = await generate('large', 'prisma/schema.prisma', (schema) => schema.split('enum ')[0] + prismaModels);
   const prisma = await compile(folder, {
