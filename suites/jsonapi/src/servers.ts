@@ -1,12 +1,15 @@
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { getRequestListener } from '@hono/node-server';
+import { All, Controller, Get, Module, Param } from '@nestjs/common';
+import { APP_FILTER, NestFactory } from '@nestjs/core';
 import { errorResponse } from '@popcorn/core';
 import * as onExpress from '@popcorn/express';
 import * as onFastify from '@popcorn/fastify';
 import * as onFetch from '@popcorn/fetch';
 import * as onHono from '@popcorn/hono';
 import * as onKoa from '@popcorn/koa';
+import * as onNest from '@popcorn/nestjs';
 import express from 'express';
 import Fastify from 'fastify';
 import { Hono } from 'hono';
@@ -50,6 +53,28 @@ export const LISTENERS = {
       .get('/articles/:id', { preHandler: popcorn(Article, { dialect }) }, ({ params }) => findArticle(params.id));
     await app.ready();
     return app.routing;
+  },
+  async nestjs({ PopcornExceptionFilter, PopcornModule, UsePopcorn } = onNest) {
+    class Articles {
+      list() {
+        return page;
+      }
+      one(id) {
+        return findArticle(id);
+      }
+    }
+    const decorate = (name, ...decorators) =>
+      Reflect.decorate(decorators, Articles.prototype, name, Object.getOwnPropertyDescriptor(Articles.prototype, name));
+    decorate('list', All(), UsePopcorn(Article, { at: 'items' }));
+    decorate('one', Get(':id'), UsePopcorn(Article));
+    Param('id')(Articles.prototype, 'one', 0);
+    Controller('articles')(Articles);
+    class App {}
+    const providers = [{ provide: APP_FILTER, useClass: PopcornExceptionFilter }];
+    Module({ imports: [PopcornModule.forRoot({ dialect })], controllers: [Articles], providers })(App);
+    const app = await NestFactory.create(App, { logger: false, abortOnError: false });
+    await app.init();
+    return app.getHttpAdapter().getInstance();
   },
   fetch({ popcorn } = onFetch) {
     const idOf = (request) => idIn(new URL(request.url).pathname);
