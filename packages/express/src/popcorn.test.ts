@@ -1,5 +1,6 @@
 import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
+import { Readable } from 'node:stream';
 import { fileURLToPath } from 'node:url';
 import { field, model } from '@popcorn/core';
 import compression from 'compression';
@@ -182,6 +183,16 @@ describe.for([
     expect((await manifest('/', { headers: { Range: 'bytes=0-20' } })).status).toBe(500);
     const head = await manifest('/', { method: 'HEAD' });
     expect(Object.keys(head.headers).filter((name) => /length|etag|modified/.test(name))).toEqual([]);
+  });
+
+  test('a pipe flows through an earlier wrapper of res.write that returns nothing', async () => {
+    const logs = (_req, res, next) => {
+      const { write } = res;
+      res.write = (chunk) => void write.call(res, chunk);
+      next();
+    };
+    const get = await route((_req, res) => Readable.from(['a,', 'b,', 'c']).pipe(res.type('csv')), express().use(logs));
+    expect((await get()).text).toBe('a,b,c');
   });
 
   test('bytes in a Uint8Array are sent as bytes', async () => {

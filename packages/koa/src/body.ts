@@ -15,8 +15,8 @@ export function filterBody(ctx: Context, gate: Gate): Promise<void> | undefined 
 
   function finish(answer: Answer | undefined): undefined {
     if (answer) setBody(ctx, gate, answer, body);
-    // Middleware further out could still turn a stream into JSON.
-    else if (!isStream(body)) gate.open();
+    // Middleware further out could still turn a stream into JSON, or set the rows that nobody has set.
+    else if (!isStream(body) && !(body === undefined && ctx.status === 404)) gate.open();
   }
   const made = answerTo(ctx, gate);
   return made && 'then' in made ? made.then(finish) : finish(made);

@@ -238,6 +238,12 @@ describe.for([
     expect((await get()).text).toBe('[{"id":1,"note":"<b>"}]');
   });
 
+  test('rows that only outer middleware sets as the body are filtered', async () => {
+    const respond = (ctx, next) => next().then(() => Object.assign(ctx, { body: ctx.state.result }));
+    const get = await app(respond, popcorn(Order), (ctx) => Object.assign(ctx.state, { result: row }));
+    expect((await get()).text).toBe(FILTERED);
+  });
+
   test('a download passes, whatever it holds', async () => {
     const get = await app(popcorn(Order), (ctx) => {
       ctx.attachment('export.bin');

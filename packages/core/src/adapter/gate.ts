@@ -160,7 +160,7 @@ export class Gate implements Head {
 
   #write(next: Method, args: unknown[]): unknown {
     if (this.drops()) return accept(args) && this.#state === 'waiting';
-    if (!this.#holdsStreams()) return this.#pass(next, args) ?? false;
+    if (!this.#holdsStreams()) return this.#pass(next, args);
     const held = this.#hold();
     const had = held.length;
     try {
@@ -186,7 +186,7 @@ export class Gate implements Head {
 
   #end(next: Method, args: unknown[]): unknown {
     if (this.drops()) return acceptEnd(this.#response, args);
-    if (!this.#suspicion()) return this.#pass(next, args) ?? acceptEnd(this.#response, args);
+    if (!this.#suspicion()) return this.#pass(next, args);
     const held = this.#hold();
     try {
       held.add(args);
@@ -237,11 +237,14 @@ export class Gate implements Head {
   #pass(method: Method, args: unknown[]): unknown {
     const [chunk] = args;
     // A source of objects may still be writing while its failure is being answered.
-    if (this.#hasFailed && chunk && typeof chunk === 'object' && !ArrayBuffer.isView(chunk)) return undefined;
+    if (this.#hasFailed && chunk && typeof chunk === 'object' && !ArrayBuffer.isView(chunk)) return false;
     const [state, conditions] = [this.#state, this.#head.showConditions()];
     this.#letGo('open');
     this.#head.addRouteHeaders();
-    if (this.#head.revalidate(conditions, this)) return this.#close();
+    if (this.#head.revalidate(conditions, this)) {
+      this.#close();
+      return accept(args) && this.#response;
+    }
     try {
       return method.apply(this.#response, args);
     } catch (error) {
@@ -250,7 +253,7 @@ export class Gate implements Head {
     }
   }
 
-  #close(chunk?: string | Uint8Array): undefined {
+  #close(chunk?: string | Uint8Array): void {
     this.#own.end(...(chunk?.length ? [chunk] : []));
     this.#state = 'closed';
   }
