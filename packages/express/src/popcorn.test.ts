@@ -195,6 +195,17 @@ describe.for([
     expect((await get()).text).toBe('a,b,c');
   });
 
+  test('an earlier wrapper of res.send never sees the rows', async () => {
+    const seen = [];
+    const keeps = (_req, res, next) => {
+      const { send } = res;
+      res.send = (body) => seen.push(body) && send.call(res, body);
+      next();
+    };
+    for (const body of [row, text]) await (await route((_req, res) => res.send(body), express().use(keeps)))();
+    expect(seen).toEqual([FILTERED, FILTERED]);
+  });
+
   test('bytes in a Uint8Array are sent as bytes', async () => {
     const get = await route((_req, res) => res.send(new Uint8Array([104, 105])));
     expect((await get()).text).toBe('hi');

@@ -52,8 +52,12 @@ export function watchMethods(res: Response, gate: Gate): (answer: Answer) => voi
     // Express 4 would send a plain Uint8Array as JSON.
     const body = model && ArrayBuffer.isView(given) ? bufferOf(given) : given;
     const isText = typeof body === 'string';
-    // Anything else comes back through `res.json`, or is no body.
-    if (gate.isAnswered || exchange.turn === 'last' || !(isText || Buffer.isBuffer(body))) return next.apply(res, args);
+    if (gate.isAnswered || exchange.turn === 'last') return next.apply(res, args);
+    if (!isText && !Buffer.isBuffer(body)) {
+      // Express would pass rows on to `res.json` too, but only after an earlier wrapper, such as a cache, had seen them.
+      const isRows = model && body && typeof body === 'object' && exchange.takesValue(res.statusCode);
+      return isRows ? res.json(body) : next.apply(res, args);
+    }
     gate.answer(
       () => exchange.renderBody(body, gate),
       (answer) => {
