@@ -5,6 +5,7 @@ import { enumSchema, propertySchema } from './field-schema.js';
 import { anyOf, objectOf, orNull } from './keywords.js';
 import { valueSchema } from './model-schema.js';
 import {
+  fieldsOfAll,
   type Group,
   groupBy,
   isRelation,
@@ -72,7 +73,7 @@ function resourceSchema(writing: Writing, sites: Group<Site>): Schema {
     const relationships = new Map<string, Schema>();
     for (const [by, alike] of groupBy(tags, (tag) => tag.by))
       attributes.set(by, enumSchema(alike.map(({ value }) => value)));
-    const fields = places.flatMap((place) => place.fields).filter((field) => !['type', 'id'].includes(field.name));
+    const fields = fieldsOfAll(places).filter((field) => !['type', 'id'].includes(field.name));
     for (const [own, alike] of groupBy(fields, (field) => field.name)) {
       const [field] = alike;
       if (isRelation(field) && targetsOf(writing.route, field).length > 0) {

@@ -120,6 +120,13 @@ test('a union is discriminated, and a count is a whole number', () => {
   expect(schemas.Post.properties.commentCount).toEqual({ type: 'integer', minimum: 0 });
 });
 
+test("an entry of included that several paths reach has the relations of all, in the model's order", () => {
+  const relations = ['items.product.size', 'favourite.merchant'];
+  const { ProductSideloadedWithMerchantSize: entry } = schemasOf(endpoint(Order, { dialect: 'sideload', relations }));
+  expect(Object.keys(entry.properties)).toEqual(['type', 'id', 'sku', 'merchant', 'stock', 'size']);
+  expect(entry.required).toEqual(['type', 'id', 'sku']);
+});
+
 test('a route with a relations list has only those, and only their models', () => {
   const schemas = schemasOf(endpoint(Order, { relations: ['items.product', 'customer'] }));
   expect(Object.keys(schemas)).toEqual([

@@ -1,7 +1,17 @@
 import type { FieldDescription, PlaceDescription } from '@popcorn/core/describe';
 import { enumSchema, isSure, propertySchema, scalarSchema } from './field-schema.js';
 import { anyOf, objectOf, orNull } from './keywords.js';
-import { type Group, groupBy, isRelation, placeAt, type Relation, type Scalar, type Site, sitesOf } from './route.js';
+import {
+  fieldsOfAll,
+  type Group,
+  groupBy,
+  isRelation,
+  placeAt,
+  type Relation,
+  type Scalar,
+  type Site,
+  sitesOf,
+} from './route.js';
 import type { Schema } from './types.js';
 import { referToVariant, type Writing } from './variant.js';
 
@@ -41,10 +51,7 @@ function objectSchema(writing: Writing, sites: Group<Site>): Schema {
   const [{ place }] = sites;
   const properties = new Map(place.type === undefined ? [] : typeAndId(writing, place));
   const required = new Set(properties.keys());
-  const fields = groupBy(
-    sites.flatMap((site) => site.place.fields),
-    ({ name }) => name,
-  );
+  const fields = groupBy(fieldsOfAll(sites.map((site) => site.place)), ({ name }) => name);
 
   const tags = sites.flatMap(({ tag }) => (tag && !properties.has(tag.by) ? tag : []));
   for (const [by, alike] of groupBy(tags, (tag) => tag.by)) {

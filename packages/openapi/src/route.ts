@@ -32,6 +32,11 @@ export function fieldsOf(route: Route, place: PlaceDescription): FieldDescriptio
   return sitesOf(route, place).flatMap((site) => site.place.fields);
 }
 
+/** The fields of several places of one model, in its order. */
+export function fieldsOfAll(places: readonly PlaceDescription[]): FieldDescription[] {
+  return places.flatMap(({ fields }) => fields).sort((a, b) => a.position - b.position);
+}
+
 export function isRelation(field: FieldDescription): field is Relation {
   return 'place' in field;
 }

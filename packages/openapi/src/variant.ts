@@ -1,6 +1,17 @@
 import type { PlaceDescription } from '@popcorn/core/describe';
 import type { Components } from './components.js';
-import { fieldsOf, type Group, isRelation, placeAt, type Route, reachable, type Site, typedSites } from './route.js';
+import {
+  fieldsOf,
+  fieldsOfAll,
+  type Group,
+  isRelation,
+  placeAt,
+  type Route,
+  reachable,
+  type Site,
+  sitesOf,
+  typedSites,
+} from './route.js';
 import type { Schema } from './types.js';
 
 /** One route, on its way into a document. */
@@ -56,7 +67,9 @@ function offerKey(route: Route, place: PlaceDescription): string {
 }
 
 function offerName(route: Route, places: readonly PlaceDescription[]): string {
-  const relations = places.flatMap((place) => fieldsOf(route, place)).filter(isRelation);
+  const relations = fieldsOfAll(places.flatMap((place) => sitesOf(route, place)).map(({ place }) => place)).filter(
+    isRelation,
+  );
   const names = new Set(relations.map(({ name }) => capitalised(name)));
   return names.size > 0 ? `With${[...names].join('')}` : 'Flat';
 }

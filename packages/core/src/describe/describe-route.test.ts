@@ -80,20 +80,21 @@ test('describes the route, its places and their fields', () => {
     recursive: true,
     narrowed: true,
     fields: [
-      { ...scalar, name: 'id', default: true, always: true },
+      { ...scalar, name: 'id', position: 0, default: true, always: true },
       {
         ...scalar,
         name: 'status',
+        position: 1,
         kind: 'enum',
         values: ['open', 'paid'],
         default: true,
         nullable: true,
         description: 'So far.',
       },
-      { ...scalar, name: 'margin', guarded: true, deprecated: 'Use profit.' },
-      { ...scalar, name: 'stock', loaded: true, nullable: true },
-      { ...flags, name: 'items', kind: 'many', place: 1, byDefault: ['qty'], defaults: '[qty]' },
-      { ...scalar, name: 'extraCount', loaded: true },
+      { ...scalar, name: 'margin', position: 2, guarded: true, deprecated: 'Use profit.' },
+      { ...scalar, name: 'stock', position: 3, loaded: true, nullable: true },
+      { ...flags, name: 'items', position: 4, kind: 'many', place: 1, byDefault: ['qty'], defaults: '[qty]' },
+      { ...scalar, name: 'extraCount', position: 6, loaded: true },
     ],
   });
   expect(places.slice(1).map(({ fields }) => fields.map(({ name }) => name))).toEqual([['sku', 'qty']]);

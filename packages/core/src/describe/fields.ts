@@ -13,6 +13,7 @@ export function describeField(
   owner: Layout,
   scope: Scope,
   slot: Slot,
+  position: number,
   indexOf: IndexOf,
 ): FieldDescription {
   const { name, kind, field } = slot;
@@ -22,6 +23,7 @@ export function describeField(
   const given = describeArguments(slot, counted);
   const common = {
     name,
+    position,
     default: isDefault(route, owner, slot),
     always: slot.mark === 'always',
     guarded: allow !== undefined,

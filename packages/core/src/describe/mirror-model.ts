@@ -28,20 +28,14 @@ export function mirrorModel(route: RouteDescription, places: readonly PlaceDescr
   return model;
 }
 
-/** The fields of all the places, each after the one that it follows there, and with all that any place says of it. */
+/** The fields of all the places, each with all that any place says of it. */
 function mergedFields(places: readonly PlaceDescription[]): FieldDescription[] {
-  const merged: FieldDescription[] = [];
-  for (const { fields } of places) {
-    let previous = -1;
-    for (const field of fields) {
-      const index = merged.findIndex(({ name }) => name === field.name);
-      const known = merged[index];
-      if (known) merged[index] = { ...field, ...known, ...joinedDefaults(known, field) };
-      else merged.splice(previous + 1, 0, field);
-      previous = known ? index : previous + 1;
-    }
+  const merged = new Map<string, FieldDescription>();
+  for (const field of places.flatMap(({ fields }) => fields)) {
+    const known = merged.get(field.name);
+    merged.set(field.name, known ? { ...field, ...known, ...joinedDefaults(known, field) } : field);
   }
-  return merged;
+  return [...merged.values()].sort((a, b) => a.position - b.position);
 }
 
 function joinedDefaults(...alike: FieldDescription[]): { defaults?: string } {

@@ -1,7 +1,7 @@
 import { entry } from '../entry.js';
 import type { Model } from '../model/types.js';
 import { type Layout, rowLayouts } from '../select/layout.js';
-import { layoutBelow, narrow, type Route, type Scope } from '../select/place.js';
+import { layoutBelow, narrow, offers, type Route, type Scope } from '../select/place.js';
 import { describeField, type IndexOf } from './fields.js';
 import { offeredSlots } from './offered.js';
 import type { PlaceDescription } from './types.js';
@@ -28,7 +28,9 @@ function describePlace(route: Route, layout: Layout, scope: Scope, indexOf: Inde
   const model = layout.model as Model;
   const { name, options } = model;
   const id = layout.identified && !layout.byName.has(model.id as string) ? 'id' : model.id;
-  const fields = offeredSlots(layout, scope).map((slot) => describeField(route, layout, scope, slot, indexOf));
+  const fields = offeredSlots(layout, undefined).flatMap((slot, position) =>
+    offers(scope, slot) ? describeField(route, layout, scope, slot, position, indexOf) : [],
+  );
   const type = typeOf(route, layout);
   return {
     name,

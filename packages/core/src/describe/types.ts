@@ -92,6 +92,8 @@ export type FieldDescription = ScalarDescription | RelationDescription;
 
 interface CommonDescription {
   readonly name: string;
+  /** Gives the model's order to fields from several of its places. */
+  readonly position: number;
   /** It is in its model's default set, which `!default` names. */
   readonly default: boolean;
   /** It is marked `always`, so a client cannot leave it out. */
