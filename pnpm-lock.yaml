@@ -845,6 +845,9 @@ importers:
       '@popcorn/drizzle':
         specifier: workspace:^
         version: link:../../packages/drizzle
+      '@popcorn/explorer':
+        specifier: workspace:^
+        version: link:../../packages/explorer
       '@popcorn/express':
         specifier: workspace:^
         version: link:../../packages/express
@@ -866,9 +869,15 @@ importers:
       '@popcorn/openapi':
         specifier: workspace:^
         version: link:../../packages/openapi
+      '@popcorn/prisma':
+        specifier: workspace:^
+        version: link:../../packages/prisma
       '@popcorn/schema':
         specifier: workspace:^
         version: link:../../packages/schema
+      '@popcorn/typeorm':
+        specifier: workspace:^
+        version: link:../../packages/typeorm
       '@types/apicache':
         specifier: ^1.6.6
         version: 1.6.8

@@ -74,6 +74,12 @@ test.each(excerpts)('$name shows $from as it is', ({ from, code }) => {
   expect(unindented(readFileSync(join(root, from), 'utf8'))).toContain(unindented(code));
 });
 
+test("the README's table lists every page under docs/", () => {
+  const [, table] = pages.find(({ name }) => name === 'README.md').text.split('\n## Documentation\n');
+  const unlisted = pages.filter(({ name }) => name.startsWith('docs/') && !table.includes(`](${name})`));
+  expect(unlisted.map(({ name }) => name)).toEqual([]);
+});
+
 function anchorsOf(path) {
   const headings = [...readFileSync(path, 'utf8').matchAll(/^#+ (.*)$/gm)];
   return headings.map(([, title]) =>

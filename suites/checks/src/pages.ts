@@ -2,20 +2,24 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { manual, published, root } from './workspace.ts';
 
-const BLOCK = /<!-- setup\n([\s\S]*?)-->|(?:<!-- from: (\S+) -->\s*)?^```(\w*)(?: title="([^"]+)")?\n([\s\S]*?)^```/gm;
+const BLOCK =
+  /<!-- setup(?: (\S+))?\n([\s\S]*?)-->|(?:<!-- from: (\S+) -->\s*)?^```(\w*)(?: title="([^"]+)")?\n([\s\S]*?)^```/gm;
 
 /** A page's code blocks, in order. A `setup` comment counts as a `ts` block that readers do not see. */
 export function blocksOf(text) {
-  return Array.from(text.matchAll(BLOCK), ({ 0: whole, 1: setup, 2: from, 3: language, 4: title, 5: code, index }) => ({
-    language: setup ? 'ts' : language,
-    code: setup ?? code,
-    isSetup: Boolean(setup),
-    /** The repository's file of which this is an excerpt. */
-    from,
-    /** The file that a reader saves this as. */
-    title,
-    followsBlock: text.slice(0, index).trimEnd().endsWith('```') && whole.startsWith('```'),
-  }));
+  return Array.from(text.matchAll(BLOCK), (match) => {
+    const [whole, setupTitle, setup, from, language, title, code] = match;
+    return {
+      language: setup ? 'ts' : language,
+      code: setup ?? code,
+      isSetup: Boolean(setup),
+      /** The repository's file of which this is an excerpt. */
+      from,
+      /** The file that a reader saves this as. */
+      title: setupTitle ?? title,
+      followsBlock: text.slice(0, match.index).trimEnd().endsWith('```') && whole.startsWith('```'),
+    };
+  });
 }
 
 /** The manual and the packages' READMEs. */
