@@ -132,6 +132,12 @@ describe('a closed model', () => {
     expect(await nested(Hit, hit, '[*]')).toEqual({ score: 1.5, slug: 'mug' });
   });
 
+  test('reads a nested path that is not there as empty', async () => {
+    const Address = model('Address', { city: field.string(), floor: field.number() });
+    const Sent = model('Sent', { address: field.one(() => Address) });
+    expect(await nested(Sent, Orders.hydrate({}), '[address]')).toEqual({ address: {} });
+  });
+
   test('tells discriminators apart', async () => {
     const Events = db.model('Event', new Schema({}));
     Events.discriminator('click', new Schema({ url: String }));

@@ -29,19 +29,19 @@ function withoutGetter(value: unknown, row: Untyped, name: string, slot: Slot | 
   if (helper && isUnfetched(helper, name)) return notLoaded(row, name, slot);
   const isSequelize = typeof row.getDataValue === 'function';
   const stored = isSequelize ? row.dataValues : row.$__ && row._doc;
-  if (!stored && !helper) return value;
+  if ((!stored && !helper) || typeof row.toJSON !== 'function') return value;
 
   const isStored = stored && Object.hasOwn(stored, name);
-  if (isSequelize && isStored) return hasOwnToJson(row) ? row.toJSON()[name] : row.get(name);
+  if (isSequelize && isStored) return overridesToJson(row) ? row.toJSON()?.[name] : row.get(name);
   // `toJSON` is slow, so it is not asked for what a loader will give.
-  return name in row || !(isStored || (slot && !slot.load)) ? value : row.toJSON()[name];
+  return name in row || !(isStored || (slot && !slot.load)) ? value : row.toJSON()?.[name];
 }
 
-/** Whether a Sequelize model overrides `toJSON`. */
-function hasOwnToJson(row: Row): boolean {
+/** For a Sequelize instance, whose own `toJSON` hides nothing and copies everything. */
+function overridesToJson(row: Row): boolean {
   let base = row;
-  while (!Object.hasOwn(base, 'getDataValue')) base = Object.getPrototypeOf(base);
-  return row.toJSON !== base.toJSON;
+  while (base && !Object.hasOwn(base, 'getDataValue')) base = Object.getPrototypeOf(base);
+  return row.toJSON !== base?.toJSON;
 }
 
 /** A declared field of an open model. MikroORM's `toJSON` gives a key or nothing for what is not populated. */

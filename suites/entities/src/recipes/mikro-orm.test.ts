@@ -1,5 +1,6 @@
 import { wrap } from '@mikro-orm/core';
 import { field, model, project, projectAsync } from '@popcorn/core';
+import { jsonApi } from '@popcorn/core/jsonapi';
 import { describe, expect, test, vi } from 'vitest';
 import { expectNoLeak, expectRefusal, expectSameAsStringify, nested, SECRET, send, sideloaded } from '../answers.js';
 import * as recipe from './mikro-orm.js';
@@ -155,6 +156,23 @@ test("another field's loader gets the entity, and may answer by primary key", as
   expect(await sideloaded(Post, await post(), 'fields=writer')).toEqual({
     resource: { writer: { type: 'User', id: 1 } },
   });
+});
+
+test('JSON:API links by primary key, and loads only what is included', async () => {
+  const load = vi.fn(findUsers);
+  const related = (key) => field.one(() => User, { key, load });
+  const Post = model(
+    'Post',
+    { id: field.number(), author: related('author'), editor: related('editor') },
+    { id: 'id' },
+  );
+  const text = await send(Post, await post(), 'include=editor&fields[post]=author,editor', { dialect: jsonApi() });
+  const [author, editor] = ['1', '2'].map((id) => ({ data: { type: 'user', id } }));
+  expect(JSON.parse(text)).toEqual({
+    data: { type: 'post', id: '5', relationships: { author, editor } },
+    included: [{ ...editor.data, attributes: BO }],
+  });
+  expect(load.mock.calls.flatMap(([keys]) => keys)).not.toContain(1);
 });
 
 test('a need loads an unloaded reference', async () => {
