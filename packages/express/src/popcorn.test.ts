@@ -206,6 +206,14 @@ describe.for([
     expect(seen).toEqual([FILTERED, FILTERED]);
   });
 
+  test('a header that is set while loaders run is sent', async () => {
+    const context = async (_req, res) => (await res) && res.set('Server-Timing', 'db;dur=1');
+    for (const answer of [(_req, res) => res.json(row), (_req, res) => res.end(text)]) {
+      const get = await serve(express().get('/', popcorn(Order, { context }), answer));
+      expect(await get('/?include=[stock]')).toMatchObject({ text: LOADED, headers: { 'server-timing': 'db;dur=1' } });
+    }
+  });
+
   test('bytes in a Uint8Array are sent as bytes', async () => {
     const get = await route((_req, res) => res.send(new Uint8Array([104, 105])));
     expect((await get()).text).toBe('hi');

@@ -169,6 +169,14 @@ test('without a model, an async context reaches the envelope, and limits are ans
   }
 });
 
+test('without a model, an async envelope is waited for, and its failures are answered', async () => {
+  const serveWith = (success, limits) => route(() => row, { preHandler: popcorn({ envelope: { success }, limits }) });
+  expect((await (await serveWith(async (data) => ({ data })))('/?include=[id]')).text).toBe('{"data":{"id":1}}');
+  const limited = await (await serveWith(async (data) => ({ data }), { bytes: 5 }))();
+  expect([limited.status, JSON.parse(limited.text).Error.Code]).toEqual([400, 'limit_exceeded']);
+  expect((await (await serveWith(() => Promise.reject(new Error('Down.'))))()).status).toBe(500);
+});
+
 test('rows given to reply.compress are filtered', async () => {
   const app = create();
   await app.register(compress, { global: false, threshold: 0 });

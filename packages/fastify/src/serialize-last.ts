@@ -21,13 +21,29 @@ export function serializeLast(reply: FastifyReply, gate: Gate): () => void {
     // A hook may have changed the status.
     if (!exchange.takesValue(reply.statusCode)) return (text ?? JSON.stringify(value)) as string;
     const head = { ...headOf(reply), isSerialised: true };
-    // The context has been waited for, and nothing loads without a model.
-    const answer = (text === undefined ? exchange.render(value) : exchange.renderBody(text, head)) as
-      | Answer
-      | undefined;
-    return (answer ? prepare(reply, gate, answer) : text) as string;
+    const made = text === undefined ? exchange.render(value) : exchange.renderBody(text, head);
+    // Fastify's types ask for a string, but it takes whatever `onSend` does.
+    if (made && 'then' in made) return streamOf(reply, gate, made as Promise<Answer>) as never;
+    return (made ? prepare(reply, gate, made) : text) as string;
   });
   return restore;
+}
+
+/** A serializer cannot wait, which only an async envelope asks of it. Fastify sends the head with the first chunk. */
+function streamOf(reply: FastifyReply, gate: Gate, made: Promise<Answer>): ReadableStream {
+  for (const name of ['content-length', 'etag', 'last-modified']) reply.removeHeader(name);
+  gate.open();
+  return new ReadableStream({
+    async start(controller) {
+      const answer = await made;
+      if (answer.status) {
+        prepare(reply, gate, answer);
+        gate.open(answer);
+      }
+      controller.enqueue(answer.body);
+      controller.close();
+    },
+  });
 }
 
 type Serializer = (value: unknown) => string;

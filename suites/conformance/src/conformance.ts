@@ -6,6 +6,7 @@ import { existingClients } from './cases/existing-clients.js';
 import { leaks } from './cases/leaks.js';
 import { loaders } from './cases/loaders.js';
 import { mounting } from './cases/mounting.js';
+import { observing } from './cases/observing.js';
 import { passing } from './cases/passing.js';
 import { reading } from './cases/reading.js';
 import { relations } from './cases/relations.js';
@@ -27,6 +28,7 @@ const GROUPS = {
   passing,
   caching,
   mounting,
+  observing,
 };
 
 /**

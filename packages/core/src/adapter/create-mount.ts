@@ -1,4 +1,6 @@
 import { endpoint, type Model, PopcornError } from '@popcorn/core';
+import { observeFailure } from '../http/observe.js';
+import { createSelector } from '../http/selector.js';
 import { routeOf } from '../select/selection.js';
 import { Exchange } from './exchange.js';
 import { innermost, ROUTE } from './innermost.js';
@@ -22,15 +24,16 @@ export function createMount<Args extends unknown[]>(
     const headers = (name: string) => framework.requestHeader?.(name, ...args);
     const request = { url: framework.url(...args), header: framework.header(...args), headers };
     try {
-      return new Exchange(route, reader, args, route.endpoint.select(request));
+      return new Exchange(route, reader, args, route.select(request));
     } catch (error) {
       if (!(error instanceof PopcornError)) throw error;
       // The verdict belongs to the innermost mount, which may have other limits, names or another dialect.
       const inner = innermost(route.endpoint, framework.chain?.(...args)) ?? route;
       try {
-        inner.endpoint.select(request);
+        inner.select(request);
       } catch (refusal) {
         if (!(refusal instanceof PopcornError)) throw refusal;
+        observeFailure(inner.endpoint.options.observe, undefined, refusal);
         return new Exchange(inner, reader, args, inner.bare, { error: refusal, now: true });
       }
       return new Exchange(route, reader, args, route.bare, { error, now: false });
@@ -74,7 +77,8 @@ function createRoute(given: readonly unknown[]): MountedRoute {
   const turn = hasModel || modelOf ? 'first' : turnWithoutModel;
   const transparent = turn === 'last' && defaults === undefined;
   const isRead = hasModel || modelOf || (envelope !== false && envelope?.success);
-  return { endpoint: route, bare: route.select(), transparent, turn, context: isRead ? context : undefined };
+  const select = createSelector(routeOf(route));
+  return { endpoint: route, select, bare: select(), transparent, turn, context: isRead ? context : undefined };
 }
 
 function isOptions(value: unknown): boolean {

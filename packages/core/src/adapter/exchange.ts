@@ -1,4 +1,5 @@
 import { type Endpoint, PopcornError, type Selection } from '@popcorn/core';
+import { observeFailure } from '../http/observe.js';
 import { ABANDONED, type Answer, failure, isThenable, type Verdict } from './answer.js';
 import { bytesOf } from './collect.js';
 import { type Head, hasSuccessBody, headOfType, PARTIAL_CONTENT, withoutFetchDefault } from './head.js';
@@ -39,6 +40,7 @@ export class Exchange {
   readonly #refused: PopcornError | undefined;
   readonly #earlierHeaders: readonly string[] | undefined;
   #signal: AbortSignal | undefined;
+  #isObserved = false;
   #context: { value: unknown } | undefined;
 
   constructor(
@@ -119,7 +121,7 @@ export class Exchange {
     return status !== PARTIAL_CONTENT || Boolean(this.endpoint.model);
   }
 
-  /** Projects the handler's value. Returns no promise unless a loader or an async `context` has to run. */
+  /** Projects the handler's value. Returns no promise unless a loader or an async `context` or envelope has to run. */
   render(value: unknown, contentType?: string): Answer | Promise<Answer> {
     return this.#answer(this.endpoint.render, value, contentType) as Answer | Promise<Answer>;
   }
@@ -172,7 +174,10 @@ export class Exchange {
     return this.#guard(() => {
       if (this.#refused) throw this.#refused;
       const context = this.context();
-      const write = (made: unknown) => render(this.selection, value, made, this);
+      const write = (made: unknown) => {
+        this.#isObserved = true;
+        return render(this.selection, value, made, this);
+      };
       const body = isThenable(context) ? context.then(write) : write(context);
       return isThenable(body)
         ? body.then((loaded) => ({ contentType, body: loaded, stale }))
@@ -192,6 +197,9 @@ export class Exchange {
   /** What the client brought about is answered here. The rest is thrown, for the framework's error path. */
   #answerTo(error: unknown): Answer {
     if (this.#signal?.aborted) return ABANDONED;
+    if (!this.#isObserved)
+      observeFailure(this.endpoint.options.observe, this.#refused ? undefined : this.selection, error);
+    this.#isObserved = true;
     if (error instanceof PopcornError && error.status < 500) return failure(error, this.endpoint.options);
     // Frameworks read `undefined` as "no error", and Express reads 'route' as an instruction.
     throw typeof error === 'object' && error !== null ? error : new Error('The response failed.', { cause: error });

@@ -1,3 +1,4 @@
+import { observeFailure } from '../http/observe.js';
 import { type Answer, isThenable, type Verdict } from './answer.js';
 import { isTelling } from './collect.js';
 import { mayBeJson } from './content-coding.js';
@@ -53,6 +54,7 @@ export class Gate implements Head {
   #state: State = 'watching';
   #held: HeldBody | undefined;
   #hasFailed = false;
+  #hasDropped = false;
 
   constructor(request: NodeRequest, response: NodeResponse, exchange: Exchange, onError: OnError) {
     this.exchange = exchange;
@@ -101,6 +103,7 @@ export class Gate implements Head {
       this.#discard();
       this.open({ stale: OF_VERSION });
     }
+    this.#hasDropped ||= this.#state === 'waiting';
     return this.#state === 'waiting' || this.#state === 'closed';
   }
 
@@ -163,12 +166,7 @@ export class Gate implements Head {
     if (!this.#holdsStreams()) return this.#pass(next, args);
     const held = this.#hold();
     const had = held.length;
-    try {
-      held.add(args);
-    } catch (error) {
-      this.#fail(error);
-      return false;
-    }
+    if (!this.#add(held, args)) return false;
     const isOver = held.length > mostBytes(this.exchange, this);
     const decide = (isJson: boolean) => {
       if (this.#held !== held || this.#state !== 'watching') return;
@@ -188,12 +186,7 @@ export class Gate implements Head {
     if (this.drops()) return acceptEnd(this.#response, args);
     if (!this.#suspicion()) return this.#pass(next, args);
     const held = this.#hold();
-    try {
-      held.add(args);
-    } catch (error) {
-      this.#fail(error);
-      return this.#response;
-    }
+    if (!this.#add(held, args)) return this.#response;
     acceptEnd(this.#response, args);
     this.#settle(held);
     return this.#response;
@@ -216,6 +209,17 @@ export class Gate implements Head {
   #hold(): HeldBody {
     this.#held ??= new HeldBody(this.#response);
     return this.#held;
+  }
+
+  #add(held: HeldBody, args: unknown[]): boolean {
+    try {
+      held.add(args);
+      return true;
+    } catch (error) {
+      observeFailure(this.exchange.endpoint.options.observe, this.exchange.selection, error);
+      this.#fail(error);
+      return false;
+    }
   }
 
   #settle(held: HeldBody): void {
@@ -270,7 +274,8 @@ export class Gate implements Head {
     const resume = (finish: () => void) => {
       if (this.#state !== 'waiting') return;
       this.#state = 'watching';
-      restoreHead();
+      // A dropped response has left its head behind. Otherwise what was added is a loader's or the context's.
+      if (this.#hasDropped) restoreHead();
       this.answer(() => undefined, finish);
     };
     made.then(

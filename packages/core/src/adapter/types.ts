@@ -69,6 +69,8 @@ export type Turn = 'first' | 'between' | 'last';
 /** What all requests to a mount share. */
 export interface MountedRoute {
   readonly endpoint: Endpoint;
+  /** Tells `observe` nothing, since a refusal may yet be overruled by another mount. */
+  readonly select: Endpoint['select'];
   /** The selection of a client that selects nothing. */
   readonly bare: Selection;
   /** Whether that client gets the handler's own JSON, so that there is nothing to do. */
