@@ -6,6 +6,7 @@ import { callOf } from './request.js';
 import { headersBox, onCopy, showRequest, showSettings, textBox } from './request-view.js';
 import { outdateResult, showResult } from './result-view.js';
 import { haveSameModel, type Route, routeOf } from './route.js';
+import { namesOf } from './shape.js';
 import { asCode, asCurl } from './snippets.js';
 import { firstState, readState, type State, searchOf } from './state.js';
 import { type Ticks, wholeObjects, withTick } from './ticks.js';
@@ -54,7 +55,7 @@ function go(changes: Partial<State>): void {
 }
 
 function tick(dotted: string, isOn: boolean): void {
-  const path = dotted.split('.');
+  const path = namesOf(state.route.root, dotted);
   // Kept even if its text is past a limit, so that the box can be cleared again.
   ticks = withTick(ticks, path, isOn ? bareTicks(state.route, path) : undefined);
   go({ text: textOf(state.route, ticks, path.slice(0, -1).join('.')) });

@@ -1,9 +1,9 @@
-import { endpoint } from '@popcorn/core';
+import { endpoint, field, model } from '@popcorn/core';
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { DIALECTS, Folder, Post, pageRoute } from '../../test/blog.js';
 import { read } from './read.js';
-import { isFixed } from './shape.js';
+import { isFixed, namesOf } from './shape.js';
 import { queryOf } from './syntax.js';
 import { FOLDED, withTick } from './ticks.js';
 import { bareTicks, textOf } from './translate.js';
@@ -90,4 +90,11 @@ test.for(['popcorn', 'rest'])('an endless default set is folded, and unfolds, in
   expect(at(ticks)).toBe(FOLDED);
   const unfolded = read(route, textOf(route, withTick(ticks, path, bareTicks(route, path)))).ticks;
   expect([...at(unfolded).keys()]).toEqual(['name', 'size', 'parent']);
+});
+
+test.for(['popcorn', 'rest'])('a name with a dot in it can be ticked, in the %s dialect', (dialect) => {
+  const Link = model('Link', { href: field.string({ include: 'default' }), '@odata.id': field.string() });
+  const route = pageRoute(model('Page', { next: field.one(() => Link, { include: 'default' }) }), { dialect });
+  const path = namesOf(route.root, 'next.@odata.id');
+  expect(textOf(route, withTick(bareTicks(route, []), path, bareTicks(route, path)))).toBe('[next[href,@odata.id]]');
 });

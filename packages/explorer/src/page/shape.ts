@@ -78,3 +78,11 @@ export function isResource({ places }: Shape): boolean {
 export function shapeAt(root: Shape, path: readonly string[]): Shape | undefined {
   return path.reduce<Shape | undefined>((shape, name) => shape?.entries.get(name)?.below, root);
 }
+
+/** The names in a dotted path, some of which may hold dots themselves. */
+export function namesOf(shape: Shape, dotted: string): string[] {
+  for (const [name, { below }] of shape.entries.has(dotted) ? [] : shape.entries) {
+    if (below && dotted.startsWith(`${name}.`)) return [name, ...namesOf(below, dotted.slice(name.length + 1))];
+  }
+  return [dotted];
+}

@@ -4,6 +4,7 @@ import { jsonApi } from '@popcorn/core/jsonapi';
 import { brackets, type Level, parameters, paths } from './print.js';
 import { jsonApiParameters } from './print-json-api.js';
 import { encode, encodePairs, type Pair, pairsOf } from './query.js';
+import type { Ticks } from './ticks.js';
 
 /** How a selection is typed in one dialect. */
 export interface Syntax {
@@ -30,18 +31,25 @@ const byInclude = ({ include = 'include' }: Names) => ({
   owns: ({ name }: Pair) => name === include,
 });
 
+const nested = (path: readonly string[]) => path.reduceRight((inner, name) => `[${name}${inner}]`, '');
+
+/** Only brackets can spell such a name. */
+const hasDot = (name: string) => name.includes('.');
+const namesIn = (...levels: Ticks[]): string[] =>
+  levels.flatMap((ticks) => [...ticks].flatMap(([name, inner]) => [name, ...namesIn(inner)]));
+
 const SYNTAXES: Readonly<Record<RouteDescription['dialect'], (description: RouteDescription) => Syntax>> = {
   popcorn: ({ parameters: names }) => ({
     ...byInclude(names),
     example: '[id,relation[field]], [!all] or [-field]',
-    bare: (path) => path.reduceRight((inner, name) => `[${name}${inner}]`, ''),
+    bare: nested,
     print: brackets,
   }),
   rest: ({ parameters: names }) => ({
     ...byInclude(names),
     example: 'field,relation.field or -field',
-    bare: (path) => path.join('.'),
-    print: (root) => paths(root).join(','),
+    bare: (path) => (path.some(hasDot) ? nested(path) : path.join('.')),
+    print: (root) => (namesIn(root.ticks, root.bare).some(hasDot) ? brackets(root) : paths(root).join(',')),
   }),
   sideload: ({ parameters: { pathFields: fields = 'fields' } }) => ({
     label: 'Selection',
