@@ -1,12 +1,11 @@
 import { addMask } from '../select/mask-tree.js';
-import { passAll } from '../select/resolve.js';
-import { draft, type IncludeTree } from '../syntax/include-tree.js';
+import { placeOf } from '../select/resolve.js';
+import { BARE, draft, type IncludeTree } from '../syntax/include-tree.js';
 import { type Mask, parseMask } from '../syntax/parse-mask.js';
 import { Scanner } from '../syntax/scanner.js';
 import { familyOf, unreadable } from '../syntax/spelling.js';
-import { lastWins, writeMasked } from '../write/masked.js';
+import { applyMask, lastWins } from '../write/apply-mask.js';
 import { writeUnmodelled } from '../write/plain.js';
-import { nestedFrame } from '../write/wrapper.js';
 import type { DialectRules } from './dialect.js';
 
 interface MaskedTree extends IncludeTree {
@@ -56,11 +55,12 @@ export function withMask(dialect: DialectRules, parameter: string): DialectRules
       const { mask } = plan.tree as MaskedTree;
       if (!mask) return dialect.frame(plan, payload, run);
       const { route } = plan;
-      let { rows } = payload;
-      // The marks of classes come first, so the mask gets what they leave.
-      if (route.modelOf) rows = writeUnmodelled(rows, '', '', plan.root, run, 0);
-      rows = writeMasked(rows, '', mask, passAll(route.layout), run, 0) || null;
-      return nestedFrame(plan, { ...payload, rows }, run, true);
+      const { layout } = route;
+      // The marks of classes come first, so the mask gets what they leave. What it keeps is counted when it is written.
+      const shown = route.modelOf ? writeUnmodelled(payload.rows, '', '', plan.root, { ...run }, 0) : payload.rows;
+      const root = placeOf(route, layout, layout, BARE, undefined);
+      const rows = applyMask(shown, '', mask, root, { ...run }) || null;
+      return dialect.frame({ ...plan, root }, { ...payload, rows }, run);
     },
   };
 }

@@ -27,7 +27,7 @@ export interface Payload {
   readonly rows: unknown;
 }
 
-type RowsFrame = Frame & { readonly place: Place };
+type RowsFrame = Extract<Frame, { kind: 'rows' }>;
 
 export function payloadOf(wrapper: Wrapper | undefined, value: unknown): Payload {
   if (!wrapper || value === null || value === undefined) return { wrapper: undefined, value, rows: value };
@@ -39,9 +39,9 @@ export function payloadOf(wrapper: Wrapper | undefined, value: unknown): Payload
   return { wrapper, value, rows };
 }
 
-/** The payload in its own shape, with the rows where the handler put them. `written` rows go out as they are. */
-export function nestedFrame({ root }: Plan, { wrapper, value, rows }: Payload, run: Run, written = false): Frame {
-  const frame = { kind: written ? 'value' : 'rows', place: root, value: rows } as const;
+/** The payload in its own shape, with the rows where the handler put them. */
+export function nestedFrame({ root }: Plan, { wrapper, value, rows }: Payload, run: Run): Frame {
+  const frame = { kind: 'rows', place: root, value: rows } as const;
   return wrapper ? objectFrame(wrapperEntries(wrapper, value, frame, true, run)) : frame;
 }
 
