@@ -1,6 +1,6 @@
 import { BadRequestException, HttpException } from '@nestjs/common';
 import type { Answer } from '@popcorn/core/adapter';
-import { onJson, removeStale, setHeader, toBuffer } from './platform.js';
+import { keepType, onJson, removeStale, setHeader, toBuffer } from './platform.js';
 import type { Visit } from './visit.js';
 
 const ANSWER = Symbol.for('popcorn.nestjs.answer');
@@ -15,6 +15,7 @@ export function refusal(answer: Answer, { response, exchange }: Visit): HttpExce
     // Nest 11 on Express would replace a type that is set any sooner, with a warning each time.
     onJson(response, body, (json) => {
       label();
+      keepType(response, answer.contentType);
       return json();
     });
   }

@@ -9,6 +9,12 @@ import { LISTENERS, serve } from './servers.ts';
 const servers = [];
 for (const [name, listener] of Object.entries(LISTENERS)) servers.push([name, await serve(listener())]);
 
+const unfiltered = await serve(LISTENERS.nestjs([]));
+
+test("NestJS refuses with the exact media type, also through Nest's own exception filter", async () => {
+  expect((await get(`${unfiltered}/articles?include=nothing`)).status).toBe(400);
+});
+
 describe.each(servers)('%s', (_, origin) => {
   test('a compound document', async () => {
     const query =

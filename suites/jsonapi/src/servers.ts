@@ -54,7 +54,8 @@ export const LISTENERS = {
     await app.ready();
     return app.routing;
   },
-  async nestjs({ PopcornExceptionFilter, PopcornModule, UsePopcorn } = onNest) {
+  async nestjs(providers = [{ provide: APP_FILTER, useClass: onNest.PopcornExceptionFilter }]) {
+    const { PopcornModule, UsePopcorn } = onNest;
     class Articles {
       list() {
         return page;
@@ -70,7 +71,6 @@ export const LISTENERS = {
     Param('id')(Articles.prototype, 'one', 0);
     Controller('articles')(Articles);
     class App {}
-    const providers = [{ provide: APP_FILTER, useClass: PopcornExceptionFilter }];
     Module({ imports: [PopcornModule.forRoot({ dialect })], controllers: [Articles], providers })(App);
     const app = await NestFactory.create(App, { logger: false, abortOnError: false });
     await app.init();

@@ -97,6 +97,11 @@ describe('with no model', () => {
     expect(masked(undefined, product, 'cost,name', { defaults: '[id]' })).toEqual({ name: 'Kettle', cost: 5 });
   });
 
+  test('a promise is refused, and raw JSON is a scalar', () => {
+    expect(refusal(() => masked(undefined, { later: Promise.resolve({ id: 1 }) }, 'later/id'))).toMatch('invalid_data');
+    expect(masked(undefined, { big: JSON.rawJSON('1'), one: { id: 1 } }, '*/*')).toEqual({ one: { id: 1 } });
+  });
+
   test('it applies inside the wrapper and the envelope', () => {
     expect(masked(undefined, { items: [product], total: 1 }, 'id', { at: 'items', envelope: undefined })).toEqual({
       Success: true,

@@ -12,7 +12,11 @@ import { isRawJson, shownValue } from './shown.js';
 export function lastWins(mask: Mask): Mask {
   const byName = Object.fromEntries(mask.map((item) => [item.name, item]));
   // A name that has been a key is interned, and so is quick to find among an object's keys.
-  return Object.entries(byName).map(([name, { wildcard, below }]) => ({ name, wildcard, below: below && lastWins(below) }));
+  return Object.entries(byName).map(([name, { wildcard, below }]) => ({
+    name,
+    wildcard,
+    below: below && lastWins(below),
+  }));
 }
 
 /** The data less what the mask leaves out. What passes whole is neither copied nor looked at: that is a writer's job. */
