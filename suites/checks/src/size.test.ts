@@ -47,3 +47,7 @@ test("a bundle that renders no bytes does not allocate the writers' buffer", () 
   expect(largestAllocation('*')).toBeGreaterThan(1_000_000);
   expect(largestAllocation('{ field, model, parseInclude, project }')).toBeLessThan(100);
 });
+
+test('JSON:API is in no bundle that does not import it', () => {
+  expect(bundle('*').text).not.toMatch(/vnd\.api|relationships/);
+});
