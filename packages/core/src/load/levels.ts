@@ -39,6 +39,9 @@ function loadsItself({ demand, slot }: Choice): boolean {
   return Boolean(demand ?? slot.needs ?? slot.counts?.needs);
 }
 
+const newSet = () => new Set<Row>();
+const newList = (): Row[] => [];
+
 /** The work on one field of some rows. It pauses once for each level that it asks loaders for. */
 type Task = Generator<undefined, undefined>;
 
@@ -58,10 +61,11 @@ export function* levels(root: Place, rows: unknown, run: Run): Generator<Batch[]
   function enqueue(value: unknown, declared: Place, slot: Slot | undefined): void {
     eachRow(value, declared, slot, run, (row) => {
       const place = placeOfRow(declared, row, run);
-      const known = entry(seen, place, () => new Set());
-      if (known.size === known.add(row).size) return;
+      // Nothing leads back to the root.
+      const known = declared === root ? undefined : entry(seen, place, newSet);
+      if (known && known.size === known.add(row).size) return;
       if (++visited > run.limits.objects) throw limitExceeded(run.limits, 'objects');
-      entry(next, place, () => []).push(row);
+      entry(next, place, newList).push(row);
     });
   }
 

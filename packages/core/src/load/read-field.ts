@@ -13,7 +13,9 @@ import type { Run } from './run.js';
 
 /** A selected field's value for this caller, from wherever it comes. `undefined` leaves the field out. */
 export function readField(choice: Choice, row: Row, shown: Row, run: Run): unknown {
-  return isAllowed(choice.slot, row, run) ? readAllowed(choice, row, shown, run) : undefined;
+  const { slot } = choice;
+  if (slot.isDirect && slot.allow === undefined && shown === row) return propertyOf(row, slot.source, slot);
+  return isAllowed(slot, row, run) ? readAllowed(choice, row, shown, run) : undefined;
 }
 
 /** A count is as hidden as its relation. */

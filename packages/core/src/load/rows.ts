@@ -98,9 +98,10 @@ export function eachRow(
 ): void {
   if (value === null || value === undefined || typeof value === 'function') return;
   if (depth >= run.limits.nesting) throw limitExceeded(run.limits, 'nesting');
-  const shape = shapeOf(value, place, slot, depth === 0, run);
+  const isPlainRow = (depth > 0 || slot?.kind === 'one') && isRow(value);
+  const shape = isPlainRow ? 'row' : shapeOf(value, place, slot, depth === 0, run);
   if (shape === 'row') {
-    visit(unwrap(value) as Row);
+    visit((isPlainRow ? value : unwrap(value)) as Row);
     return;
   }
   const elements = 'length' in shape ? shape : shape.entries.map(([, held]) => held);

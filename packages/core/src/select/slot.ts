@@ -72,6 +72,13 @@ export function slotOf(model: Model, name: string, described: Field, index: numb
   };
 }
 
+export const CONSTANT: unique symbol = Symbol.for('popcorn.constant');
+
+/** A `compute` that generated code need not call. */
+export function constant(text: string): () => string {
+  return Object.assign(() => text, { [CONSTANT]: text });
+}
+
 /** The name of the relation that a field counts. */
 export function countedBy(described: Field): string | undefined {
   return 'counts' in described ? described.counts : undefined;

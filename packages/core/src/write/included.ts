@@ -4,7 +4,6 @@ import { readField } from '../load/read-field.js';
 import { eachRow, invalidData, memberOfRow, placeOfRow, type Row, shownOf } from '../load/rows.js';
 import type { Run } from '../load/run.js';
 import type { Choice } from '../select/choice.js';
-import type { Slot } from '../select/layout.js';
 import type { Place } from '../select/place.js';
 import { rowPlaces } from '../select/place.js';
 import { type Frame, objectFrame } from './frame.js';
@@ -23,29 +22,50 @@ interface Reached extends Path {
   next: Reached | undefined;
 }
 
+/** A relation that leads to `included`, and what to do with each of its rows. */
+interface Step {
+  readonly choice: Choice;
+  visit(related: Row): void;
+}
+
+const newMap = () => new Map();
+
 /** Follows the expanded references from the rows, and outlines `included`: one entry per type and id. */
 export function includedFrame(root: Place, rows: unknown, run: Run): Frame {
   run.computed ??= new Map();
   const types = new Map<string, Map<unknown, Reached>>();
   let objects = 0;
 
+  const stepsByPlace = new Map<Place, Step[]>();
+
   // The recursion follows the client's paths, so it is as deep as they are, whatever cycles the data has.
-  const follow = (row: Row, declared: Place) => {
+  function follow(row: Row, declared: Place): void {
     const place = placeOfRow(declared, row, run);
-    let shown: Row | undefined;
-    for (const choice of place.choices) {
+    const steps = stepsByPlace.get(place) ?? stepsAt(place);
+    const shown = steps.length > 0 ? shownOf(row, place) : row;
+    for (const { choice, visit } of steps)
+      eachRow(readField(choice, row, shown, run), choice.place, choice.slot, run, visit);
+  }
+
+  function stepsAt(place: Place): Step[] {
+    const onward = place.choices.filter(
+      ({ expanded, place: inline }) => expanded || (inline && leadsToIncluded(inline)),
+    );
+    const steps = onward.map((choice): Step => {
       const { expanded, place: inline } = choice;
-      if (!expanded && !(inline && leadsToIncluded(inline))) continue;
-      shown ??= shownOf(row, place);
-      eachRow(readField(choice, row, shown, run), inline as Place, choice.slot, run, (related) => {
+      const visit = (related: Row) => {
         if (++objects > run.limits.objects) throw limitExceeded(run.limits, 'objects');
         if (!expanded || include(related, memberOfRow(expanded, related)))
           follow(related, expanded ?? (inline as Place));
-      });
-    }
-  };
-  const include = (value: Row, place: Place): boolean => {
-    const byId = entry(types, place.layout.model?.name as string, () => new Map());
+      };
+      return { choice, visit };
+    });
+    stepsByPlace.set(place, steps);
+    return steps;
+  }
+
+  function include(value: Row, place: Place): boolean {
+    const byId = entry(types, place.layout.model?.name as string, newMap);
     const id = idOf(value, place, run);
     let last: Reached | undefined;
     for (let known = byId.get(id); known; known = known.next) {
@@ -57,7 +77,7 @@ export function includedFrame(root: Place, rows: unknown, run: Run): Frame {
     if (last) last.next = reached;
     else byId.set(id, reached);
     return true;
-  };
+  }
 
   if (root.layout.model) eachRow(rows, root, undefined, run, (row) => follow(row, root));
   return objectFrame(
@@ -80,10 +100,12 @@ function leadsToIncluded(place: Place): boolean {
 
 /** The id as it is written, so that two ids are one entry exactly when a client cannot tell them apart. */
 function idOf(row: Row, place: Place, run: Run): unknown {
-  const slot = place.layout.byName.get('id') as Slot;
-  const choice = place.bySlot[slot.index] as Choice;
+  const choice = place.choices.find(({ slot }) => slot.name === 'id') as Choice;
+  const { slot } = choice;
+  const held = readField(choice, row, shownOf(row, place), run);
+  if (typeof held === 'string' || Number.isInteger(held)) return held;
   const { size } = run;
-  const id = writeField(readField(choice, row, shownOf(row, place), run), choice, run, 0);
+  const id = writeField(held, choice, run, 0);
   run.size = size;
   if (id === null || id === undefined) throw invalidData(slot.label, id, 'an id');
   return typeof id === 'object' ? `\0${JSON.stringify(id)}` : id;

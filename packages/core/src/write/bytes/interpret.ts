@@ -19,7 +19,7 @@ import { putJson, putNumber, putQuotedDate, putString, putValue } from './put.js
 
 export const CIRCULAR = /* @__PURE__ */ JSON.stringify(/* @__PURE__ */ circular());
 
-const { hasOwnProperty: isOwn, propertyIsEnumerable: isListed } = Object.prototype;
+const isListed = Object.prototype.propertyIsEnumerable;
 
 /** By the model's generated code, if the route uses any. */
 export function putRow(row: Row, declared: Place, run: Run, at: number, depth: number): number {
@@ -66,22 +66,26 @@ function putObject(row: Row, shown: Row, label: string, found: Place, run: Run, 
   let met = 0;
   if (place.rest) {
     let member = members.start;
+    let left = members.most;
     for (const name in shown) {
-      if (!isOwn.call(shown, name)) continue;
+      // biome-ignore lint/suspicious/noPrototypeBuiltins: inside `for…in`, V8 optimises this very spelling away
+      if (!Object.prototype.hasOwnProperty.call(shown, name)) continue;
       const { next } = member;
       member = next !== undefined && next.name === name ? next : memberAfter(member, name, place);
       const { choice, below } = member;
+      if (choice !== undefined) met++;
+      else if (below === undefined) continue;
+      const held = below !== undefined || (member.isPlain && choice?.slot.source === name) ? shown[name] : UNREAD;
       let end: number;
-      if (below !== undefined) end = putUndeclared(shown[name], member, separator, label, run, at, depth + 1);
-      else if (choice === undefined) continue;
-      else {
-        met++;
-        const held = member.isPlain && choice.slot.source === name ? shown[name] : UNREAD;
-        end = putChoice(held, member, separator, row, shown, run, at, depth + 1);
+      if (typeof held === 'string') end = putString(putKey(at, separator, member), held);
+      else if (typeof held === 'number') end = putNumber(putKey(at, separator, member), held);
+      else if (below === undefined) end = putChoice(held, member, separator, row, shown, run, at, depth + 1);
+      else end = putUndeclared(held, member, separator, label, run, at, depth + 1, below);
+      if (end !== LEFT_OUT) {
+        at = end > FULL ? flush(end) : end;
+        separator = COMMA;
       }
-      if (end === LEFT_OUT) continue;
-      at = end > FULL ? flush(end) : end;
-      separator = COMMA;
+      if (--left === 0) break;
     }
   }
   // In an open place, these are the declared fields that are not among the row's own keys.
@@ -144,10 +148,9 @@ function putUndeclared(
   run: Run,
   at: number,
   depth: number,
-  place = member.below as Place,
+  place: Place,
 ): number {
-  if (typeof value === 'string') return putString(putKey(at, separator, member), value);
-  if (typeof value === 'number') return putNumber(putKey(at, separator, member), value);
+  if (isPlainData(value, place)) return putPlainData(value, label, place, run, putKey(at, separator, member), depth);
   if (isOrdinaryDate(value)) return putQuotedDate(putKey(at, separator, member), value);
   const shown = shownValue(value, member.name, place);
   if (shown === undefined) return LEFT_OUT;
@@ -164,7 +167,20 @@ export function putUnmodelled(
   at: number,
   depth: number,
 ): number {
+  if (isPlainData(value, place)) return putPlainData(value, label, place, run, at, depth);
   return putShown(value, shownValue(value, key, place), key, label, place, run, at, depth);
+}
+
+/** An object or an array as a literal makes it, which stands for itself. */
+function isPlainData(value: unknown, { layout }: Place): value is Row {
+  if (typeof value !== 'object' || value === null || (value as Row).toJSON !== undefined) return false;
+  if (Array.isArray(value)) return true;
+  return value.constructor === Object && (layout.values === 'native' || (value as Row)[Symbol.iterator] === undefined);
+}
+
+function putPlainData(value: Row, label: string, place: Place, run: Run, at: number, depth: number): number {
+  if (Array.isArray(value)) return putElements(value, value, label, place, run, at, depth);
+  return putObject(value, value, label, withClassOf(run.route, place, value), run, at, depth);
 }
 
 function putShown(
@@ -179,10 +195,20 @@ function putShown(
 ): number {
   if (typeof shown !== 'object' || shown === null)
     return putValue(start, typeof shown === 'bigint' ? `${shown}` : shown);
-  if (!Array.isArray(shown)) {
-    if (!isObjectLike(shown)) return putValue(start, writeShown(value, shown, key, label, place, run, depth));
-    return putObject(value as Row, shown, label, withClassOf(run.route, place, value as Row), run, start, depth);
-  }
+  if (Array.isArray(shown)) return putElements(value, shown, label, place, run, start, depth);
+  if (!isObjectLike(shown)) return putValue(start, writeShown(value, shown, key, label, place, run, depth));
+  return putObject(value as Row, shown, label, withClassOf(run.route, place, value as Row), run, start, depth);
+}
+
+function putElements(
+  value: unknown,
+  shown: unknown[],
+  label: string,
+  place: Place,
+  run: Run,
+  start: number,
+  depth: number,
+): number {
   if (!enter(value, place, run)) return putJson(start, CIRCULAR);
   checkNesting(run, depth);
   let at = start;

@@ -27,10 +27,14 @@ export interface Members {
   readonly start: Member;
   /** One for each choice, in order. */
   readonly chosen: readonly Member[];
+  /** How many keys of one object can be written. Once they are, the rest need no look. */
+  readonly most: number;
   /** Whether members can be written as they come. An object would put an integer key, `type` and `id` first. */
   readonly inOrder: boolean;
 }
 
+/** More than an object can have, and still a small integer. */
+const ALL_KEYS = 2 ** 30 - 1;
 const MOST_MEMBERS = 128;
 const LONGEST_NAME = 64;
 
@@ -39,6 +43,7 @@ export function membersOf(place: Place): Members {
     byName: new Map(),
     start: createMember(place, ''),
     chosen: place.choices.map(({ slot }) => createMember(place, slot.name)),
+    most: place.rest?.others ? ALL_KEYS : place.choices.length + (place.rest?.named.size ?? 0),
     inOrder: !place.layout.identified && !place.choices.some(({ slot }) => /^\d+$/.test(slot.name)),
   };
   return place.written;

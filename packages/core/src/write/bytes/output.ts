@@ -3,6 +3,7 @@
 
 import type { Run } from '../../load/run.js';
 import { checkBytes } from '../count.js';
+import { addBallast } from './ballast.js';
 
 /** Past this position a writer must `flush` before it starts on something new. */
 export const FULL = 1024 * 1024;
@@ -46,6 +47,7 @@ export function makeRoom(at: number): number {
 export function finish(end: number): Uint8Array<ArrayBuffer> {
   if (holder) holder.writing = undefined;
   count(end);
+  addBallast(end);
   if (!chunks) return bytes.slice(0, end);
   const body = new Uint8Array(flushed);
   let at = 0;

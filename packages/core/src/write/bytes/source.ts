@@ -5,6 +5,7 @@
 // the plain writer, which is what keeps the two writers alike.
 import type { Layout, Slot } from '../../select/layout.js';
 import { MASK_BITS } from '../../select/place.js';
+import { CONSTANT } from '../../select/slot.js';
 import { CLOSE_LIST, CLOSE_OBJECT, COMMA, OPEN_LIST, OPEN_OBJECT } from './ascii.js';
 import { FULL, ROOM } from './output.js';
 import { SMALL } from './put.js';
@@ -18,7 +19,7 @@ const encode = (text: string) => new TextEncoder().encode(text);
 export function sourceOf({ slots, recursive }: Layout): string {
   let room = ROOM;
   const fields = slots.map((slot) => {
-    const key = encode(`${JSON.stringify(slot.name)}:`);
+    const key = encode(`${JSON.stringify(slot.name)}:${JSON.stringify(constantOf(slot)) ?? ''}`);
     const most = key.length + SMALL + 16;
     if (most > ROOM) throw new RangeError(`${slot.label}: the name is too long to compile.`);
     room -= most;
@@ -59,6 +60,10 @@ return p}
 return[writeRow,writeList]`;
 }
 
+function constantOf({ compute }: Slot): string | undefined {
+  return (compute as { [CONSTANT]?: string } | undefined)?.[CONSTANT];
+}
+
 function fieldSource(slot: Slot, key: Uint8Array): string {
   const { index, isDirect } = slot;
   const choice = `choices[${index}]`;
@@ -76,6 +81,7 @@ function fieldSource(slot: Slot, key: Uint8Array): string {
   const unusual = isDirect && !slot.target ? settled : 'x';
 
   const putKey = `b[p]=s;s=${COMMA};${constantSource(key, 1)}`;
+  if (constantOf(slot) !== undefined) return `if(${selected}){${putKey}}`;
   const [test, put] = fastPath(slot, choice);
   return `if(${selected}${allowed}){x=${read};${before}
 if(${test}){${putKey}${put}}
