@@ -1,19 +1,26 @@
-// Usage: pnpm bench [--chart <file.svg>] [--writers-only]
+// Usage: pnpm bench [--chart <file.svg>] [--matrix-only | --writers-only]
 import { writeFileSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { chart } from './chart.ts';
 import { measureCold } from './cold.ts';
 import { measureDefaults } from './defaults.ts';
+import { measureFanOut } from './fan-out.ts';
+import { printMatrix } from './matrix/measure.ts';
 import { PEERS, type PeerName } from './peers/index.ts';
 import { measureScale } from './scale.ts';
 import { printTable, ratio, rounded } from './table.ts';
 import { geometricMean } from './timing.ts';
 import { measureWriters, type WriterResult } from './writers.ts';
 
-const { values: flags } = parseArgs({ options: { chart: { type: 'string' }, 'writers-only': { type: 'boolean' } } });
+const { values: flags } = parseArgs({
+  options: { chart: { type: 'string' }, 'matrix-only': { type: 'boolean' }, 'writers-only': { type: 'boolean' } },
+});
 const runtime = process.versions.bun ? `Bun ${process.versions.bun}` : `Node ${process.versions.node}`;
 console.log(`${runtime}, ${process.platform} ${process.arch}, ${cpus().length} × ${cpus()[0]?.model}\n`);
+
+if (!flags['writers-only']) await printMatrix();
+if (flags['matrix-only']) process.exit();
 
 const names = Object.keys(PEERS) as PeerName[];
 const results = await measureWriters();
@@ -68,7 +75,15 @@ if (!flags['writers-only']) {
     cold.popcorn / cold.graphql,
     0.1,
   ]);
+  const { ordinary, refusal } = await measureFanOut();
+  targets.push([
+    `Refusing a fan-out (${rounded(refusal / 1e6)} ms), against an ordinary request`,
+    refusal / ordinary,
+    20,
+  ]);
   const scale = measureScale();
+  const slope = ({ small, large }: (typeof scale)[number]) => large.milliseconds / small.milliseconds;
+  const slopeByHand = Math.max(...scale.filter(({ kind }) => kind === 'by hand').map(slope));
   printTable(
     'From 10,000 rows to 100,000',
     ['Response', 'Body, MB', 'Time, ms', 'Peak extra memory, MB'],
@@ -81,7 +96,7 @@ if (!flags['writers-only']) {
   );
   for (const { kind, small, large } of scale.filter(({ kind }) => kind !== 'by hand')) {
     targets.push(
-      [`Ten times the rows, ${kind}: time`, large.milliseconds / small.milliseconds, 12],
+      [`Ten times the rows, ${kind}: time, against the same by hand`, slope({ kind, small, large }) / slopeByHand, 1],
       [`Ten times the rows, ${kind}: memory`, large.memory / small.memory, 12],
       [`Peak extra memory over the body, 100,000 rows ${kind}`, large.memory / large.bytes, 3],
     );

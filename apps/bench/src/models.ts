@@ -52,5 +52,5 @@ export function makeModels(dates: boolean) {
     },
     { id: 'id' },
   );
-  return { User, Order };
+  return { User, Order, Item };
 }

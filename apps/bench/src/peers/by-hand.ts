@@ -2,7 +2,7 @@ import type { Order, Stamp, User } from '../data.ts';
 import { type Peer, toBytes } from './peer.ts';
 
 // Quicker than leaving a Date for JSON.stringify to find.
-const iso = (stamp: Stamp) => (typeof stamp === 'string' ? stamp : stamp.toISOString());
+export const iso = (stamp: Stamp) => (typeof stamp === 'string' ? stamp : stamp.toISOString());
 
 const flat = (user: User) => ({
   id: user.id,

@@ -8,7 +8,10 @@ import { popcorn } from './popcorn.ts';
 export const PEERS = {
   Popcorn: popcorn({}),
   'Popcorn, no codegen': popcorn({ compile: false }),
-  'Popcorn, own envelope': popcorn({ envelope: { success: (data) => data } }),
+  // An envelope that reads its payload gets plain values.
+  'Popcorn, plain values': popcorn({
+    envelope: { success: (data) => (Array.isArray(data) ? [...data] : { ...data }) },
+  }),
   'by hand': byHand,
   'fast-json-stringify': fastJsonStringify,
   'json-mask': jsonMask,

@@ -5,7 +5,9 @@ const mask: { compile(text: string): unknown; filter(data: unknown, compiled: un
   import.meta.url,
 )('json-mask');
 
-export const jsonMask: Peer = ({ include, data }) => {
+export function maskOf(include: string, data: unknown): () => Uint8Array {
   const compiled = mask.compile(include.slice(1, -1).replaceAll('[', '(').replaceAll(']', ')'));
   return () => toBytes(JSON.stringify(mask.filter(data, compiled)));
-};
+}
+
+export const jsonMask: Peer = ({ include, data }) => maskOf(include, data);
