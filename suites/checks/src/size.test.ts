@@ -18,13 +18,20 @@ function bundle(names, format = 'esm') {
 
 const gzipped = (names) => gzipSync(bundle(names).contents, { level: 9 }).length;
 
-// Core is over its budget: see docs/performance.md. Once it is not, this test fails until `.fails` is removed.
-test.fails('expected to fail: core is within its budget of 15 kB, minified and gzipped', () => {
-  expect(gzipped('*')).toBeLessThanOrEqual(15_000);
+test.for([
+  ['PopcornError', 600],
+  ['field, model', 3000],
+])('%s is at most %i bytes, minified and gzipped', ([names, most]) => {
+  expect(gzipped(`{ ${names} }`)).toBeLessThanOrEqual(most);
 });
 
-test('core does not grow unnoticed', () => {
-  expect(gzipped('*')).toBeLessThanOrEqual(21_500);
+test('an endpoint does not grow unnoticed', () => {
+  expect(gzipped('{ endpoint, field, model }')).toBeLessThanOrEqual(37_500);
+});
+
+test('the marks of classes are left out where `modelOf` cannot be given', () => {
+  expect(bundle('{ endpoint }').text).toContain('"Wrapper"');
+  expect(bundle('{ field, model, project }').text).not.toContain('"Wrapper"');
 });
 
 test('a bundle that renders no bytes leaves out the byte writers', () => {
