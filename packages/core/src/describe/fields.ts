@@ -26,11 +26,11 @@ export function describeField(
     position,
     default: isDefault(route, owner, slot),
     always: slot.mark === 'always',
-    guarded: allow !== undefined,
+    guarded: (allow ?? slot.counts?.allow) !== undefined,
     loaded: (slot.counts ?? slot).load !== undefined,
     // A key that a loader does not find gives null, or an empty list.
     nullable: nullable ?? (load !== undefined && kind !== 'many'),
-    optional: optional === true,
+    optional: (optional ?? slot.counts?.field.options.optional) === true,
     ...(description && { description }),
     ...(deprecated && { deprecated }),
     ...(loose && { loose }),

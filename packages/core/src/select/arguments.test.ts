@@ -159,7 +159,7 @@ describe('a wrong argument', () => {
     ['limit:other=1', '"limit:other". This field takes no arguments.'],
     [
       'include=[id]&limit:comments=1',
-      '"limit:comments". The request neither selects nor counts a list "comments". These take arguments: comments, comments.replies.',
+      '"limit:comments". The request neither selects nor counts a list "comments". Select one that takes arguments: comments, comments.replies.',
     ],
     [
       'filter:comments=1',

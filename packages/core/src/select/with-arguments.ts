@@ -105,7 +105,7 @@ function notOnOffer(route: Route, asked: AskedArguments): Error {
       reach(layoutBelow(route, slot) as Layout, `${prefix}${slot.name}.`, scope?.get(slot.name));
     }
   }
-  const offered = paths.size > 0 ? ` These take arguments: ${[...paths].slice(0, 10).join(', ')}.` : '';
+  const offered = paths.size > 0 ? ` Select one that takes arguments: ${[...paths].slice(0, 10).join(', ')}.` : '';
   return invalidArgument(
     nameOf(asked),
     `The request neither selects nor counts a list ${quote(asked.path)}.${offered}`,
