@@ -1,5 +1,5 @@
 import { entry } from '../entry.js';
-import type { Arguments, Test } from '../select/arguments.js';
+import type { Arguments, Term, Test } from '../select/arguments.js';
 import type { Criterion } from '../select/offer.js';
 import type { Slot } from '../select/slot.js';
 import { type Comparable, comparable, compare } from './compare.js';
@@ -25,30 +25,45 @@ export function arrange(value: unknown, given: Arguments, slot: Slot, run: Run):
   );
 }
 
-/** Up to this length, a list is arranged again sooner than it is looked up. */
+/** Up to this length, a list is arranged again sooner than it is looked up, and is best sorted by insertion. */
 const SHORT_LIST = 8;
+
+/** A row, with its value for the first term of the order. */
+interface Ranked {
+  readonly row: Row;
+  readonly first: Comparable;
+}
 
 const matchers = new WeakMap<Arguments, ((held: Comparable) => boolean)[]>();
 
 function ordered(list: readonly unknown[], given: Arguments, slot: Slot, run: Run): Row[] {
   const { filter, sort } = given;
   const tests = entry(matchers, given, () => filter.map(matcher));
-  const kept: { row: Row; values: Comparable[] }[] = [];
+  const kept: Ranked[] = [];
+  const order = (a: Ranked, b: Ranked) => {
+    let by = compare(a.first, b.first);
+    let index = 0;
+    // Later terms are read only for ties.
+    while (by === 0 && ++index < sort.length) {
+      const term = sort[index] as Term;
+      by = compare(read(term, a.row, slot, run), read(term, b.row, slot, run));
+    }
+    return sort[index]?.descending ? -by : by;
+  };
+  const [first] = sort;
+  const isShort = list.length <= SHORT_LIST;
   eachRow(list, undefined, slot, run, (row) => {
     for (let index = 0; index < tests.length; index++) {
       if (!tests[index]?.(read(filter[index] as Test, row, slot, run))) return;
     }
-    kept.push({ row, values: sort.map((term) => read(term, row, slot, run)) });
+    const own = { row, first: first ? read(first, row, slot, run) : null };
+    let at = kept.length;
+    if (first && isShort && at < SHORT_LIST) {
+      for (; at > 0 && order(kept[at - 1] as Ranked, own) > 0; at--) kept[at] = kept[at - 1] as Ranked;
+    }
+    kept[at] = own;
   });
-  if (sort.length > 0 && kept.length > 1) {
-    kept.sort((a, b) => {
-      for (let index = 0; index < sort.length; index++) {
-        const order = compare(a.values[index] as Comparable, b.values[index] as Comparable);
-        if (order !== 0) return sort[index]?.descending ? -order : order;
-      }
-      return 0;
-    });
-  }
+  if (first && (!isShort || kept.length > SHORT_LIST)) kept.sort(order);
   return kept.map(({ row }) => row);
 }
 

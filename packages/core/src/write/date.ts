@@ -1,4 +1,9 @@
-import { COLON, DASH, DOT, LETTER_T, LETTER_Z, ZERO } from './bytes/ascii.js';
+const DASH = 45;
+const DOT = 46;
+const ZERO = 48;
+const COLON = 58;
+const LETTER_T = 84;
+const LETTER_Z = 90;
 
 export const ISO_LENGTH = 24;
 

@@ -22,13 +22,7 @@ interface Reached extends Path {
   next: Reached | undefined;
 }
 
-/** A relation that leads to `included`, and what to do with each of its rows. */
-interface Step {
-  readonly choice: Choice;
-  visit(related: Row): void;
-}
-
-const newMap = () => new Map();
+type Visit = (row: Row) => void;
 
 /** Follows the expanded references from the rows, and outlines `included`: one entry per type and id. */
 export function includedFrame(root: Place, rows: unknown, run: Run): Frame {
@@ -36,56 +30,71 @@ export function includedFrame(root: Place, rows: unknown, run: Run): Frame {
   const types = new Map<string, Map<unknown, Reached>>();
   let objects = 0;
 
-  const stepsByPlace = new Map<Place, Step[]>();
+  const followers = new Map<Place, Visit>();
+  const includers = new Map<Place, Visit>();
+
+  /** A visit for rows whose own place depends on their member or class. */
+  const byRow = (declared: Place, visitAt: (place: Place) => Visit, placeOf: (row: Row) => Place): Visit => {
+    let usual: Visit | undefined;
+    return (row) => {
+      const place = placeOf(row);
+      if (place !== declared) return visitAt(place)(row);
+      usual ??= visitAt(place);
+      return usual(row);
+    };
+  };
 
   // The recursion follows the client's paths, so it is as deep as they are, whatever cycles the data has.
-  function follow(row: Row, declared: Place): void {
-    const place = placeOfRow(declared, row, run);
-    const steps = stepsByPlace.get(place) ?? stepsAt(place);
-    const shown = steps.length > 0 ? shownOf(row, place) : row;
-    for (const { choice, visit } of steps)
-      eachRow(readField(choice, row, shown, run), choice.place, choice.slot, run, visit);
-  }
+  const follow = (declared: Place) => byRow(declared, followerAt, (row) => placeOfRow(declared, row, run));
 
-  function stepsAt(place: Place): Step[] {
-    const onward = place.choices.filter(
-      ({ expanded, place: inline }) => expanded || (inline && leadsToIncluded(inline)),
-    );
-    const steps = onward.map((choice): Step => {
-      const { expanded, place: inline } = choice;
-      const visit = (related: Row) => {
-        if (++objects > run.limits.objects) throw limitExceeded(run.limits, 'objects');
-        if (!expanded || include(related, memberOfRow(expanded, related)))
-          follow(related, expanded ?? (inline as Place));
+  const followerAt = (place: Place): Visit =>
+    entry(followers, place, () => {
+      const steps = place.choices.flatMap((choice) => {
+        const { expanded, place: inline } = choice;
+        if (!expanded && !(inline && leadsToIncluded(inline))) return [];
+        const next = expanded
+          ? byRow(expanded, includerAt, (row) => memberOfRow(expanded, row))
+          : follow(inline as Place);
+        const visit = (related: Row) => {
+          if (++objects > run.limits.objects) throw limitExceeded(run.limits, 'objects');
+          next(related);
+        };
+        return { choice, visit };
+      });
+      return (row) => {
+        const shown = steps.length > 0 ? shownOf(row, place) : row;
+        for (const { choice, visit } of steps)
+          eachRow(readField(choice, row, shown, run), choice.place, choice.slot, run, visit);
       };
-      return { choice, visit };
     });
-    stepsByPlace.set(place, steps);
-    return steps;
-  }
 
-  function include(value: Row, place: Place): boolean {
-    const byId = entry(types, place.layout.model?.name as string, newMap);
-    const id = idOf(value, place, run);
-    let last: Reached | undefined;
-    for (let known = byId.get(id); known; known = known.next) {
-      // Another copy of the object may hold other relations, but one copy per path is what gets written.
-      if (known.place === place) return false;
-      last = known;
-    }
-    const reached: Reached = { kind: 'rows', place, value, next: undefined };
-    if (last) last.next = reached;
-    else byId.set(id, reached);
-    return true;
-  }
+  const includerAt = (place: Place): Visit =>
+    entry(includers, place, () => {
+      const byId = entry(types, place.layout.model?.name as string, () => new Map());
+      const idChoice = place.choices.find(({ slot }) => slot.name === 'id') as Choice;
+      const onward = follow(place);
+      return (value) => {
+        const id = idOf(idChoice, value, place, run);
+        let last: Reached | undefined;
+        for (let known = byId.get(id); known; known = known.next) {
+          // Another copy of the object may hold other relations, but one copy per path is what gets written.
+          if (known.place === place) return;
+          last = known;
+        }
+        const reached: Reached = { kind: 'rows', place, value, next: undefined };
+        if (last) last.next = reached;
+        else byId.set(id, reached);
+        onward(value);
+      };
+    });
 
-  if (root.layout.model) eachRow(rows, root, undefined, run, (row) => follow(row, root));
+  if (root.layout.model) eachRow(rows, root, undefined, run, follow(root));
   return objectFrame(
     Array.from(types, ([type, byId]) => [
       type,
       {
         kind: 'list',
-        value: Array.from(byId.values(), (first) =>
+        value: [...byId.values()].map((first) =>
           first.next ? { kind: 'value', value: writeMerged(first, run) } : first,
         ),
       },
@@ -99,8 +108,7 @@ function leadsToIncluded(place: Place): boolean {
 }
 
 /** The id as it is written, so that two ids are one entry exactly when a client cannot tell them apart. */
-function idOf(row: Row, place: Place, run: Run): unknown {
-  const choice = place.choices.find(({ slot }) => slot.name === 'id') as Choice;
+function idOf(choice: Choice, row: Row, place: Place, run: Run): unknown {
   const { slot } = choice;
   const held = readField(choice, row, shownOf(row, place), run);
   if (typeof held === 'string' || Number.isInteger(held)) return held;

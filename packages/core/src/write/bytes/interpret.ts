@@ -12,12 +12,25 @@ import { isOrdinaryDate } from '../date.js';
 import { circular, enter, leave } from '../path.js';
 import { writeField, writeObject, writeRelated, writeShown } from '../plain.js';
 import { isObjectLike, shownValue } from '../shown.js';
-import { CLOSE_LIST, CLOSE_OBJECT, COMMA, OPEN_LIST, OPEN_OBJECT } from './ascii.js';
 import { type Member, memberAfter, membersOf, putKey } from './members.js';
-import { bytes, FULL, flush, makeRoom } from './output.js';
+import { flush, makeRoom, FULL as SHARED_FULL, bytes as sharedBytes } from './output.js';
 import { putJson, putNumber, putQuotedDate, putString, putValue } from './put.js';
 
+// V8 folds a module's own constants into its code, but looks up an imported one at each use.
+const bytes = sharedBytes;
+const FULL = SHARED_FULL;
+const COMMA = 44;
+const OPEN_LIST = 91;
+const CLOSE_LIST = 93;
+const OPEN_OBJECT = 123;
+const CLOSE_OBJECT = 125;
+
 export const CIRCULAR = /* @__PURE__ */ JSON.stringify(/* @__PURE__ */ circular());
+
+/** In place of a position: nothing was written. */
+const LEFT_OUT = -1;
+/** In place of a value: it has to be read by the rules. */
+const UNREAD = Symbol();
 
 const isListed = Object.prototype.propertyIsEnumerable;
 
@@ -58,8 +71,10 @@ function putObject(row: Row, shown: Row, label: string, found: Place, run: Run, 
   if (place.rest && !members.inOrder)
     return makeRoom(putValue(start, writeObject(row, shown, label, found, run, depth)));
   countObject(run, depth);
-  const { recursive } = place.layout;
-  if (recursive && !enter(row, place, run)) return putJson(start, CIRCULAR);
+  // An object that cannot be cut goes on the path only once something is written inside it.
+  const isChecked = place.layout.recursive && !place.spelled;
+  if (isChecked && !enter(row, place, run)) return putJson(start, CIRCULAR);
+  let isOnPath = isChecked;
 
   let at = makeRoom(start);
   let separator = OPEN_OBJECT;
@@ -79,8 +94,11 @@ function putObject(row: Row, shown: Row, label: string, found: Place, run: Run, 
       let end: number;
       if (typeof held === 'string') end = putString(putKey(at, separator, member), held);
       else if (typeof held === 'number') end = putNumber(putKey(at, separator, member), held);
-      else if (below === undefined) end = putChoice(held, member, separator, row, shown, run, at, depth + 1);
-      else end = putUndeclared(held, member, separator, label, run, at, depth + 1, below);
+      else {
+        isOnPath ||= enter(row, place, run);
+        if (below === undefined) end = putChoice(held, member, separator, row, shown, run, at, depth + 1);
+        else end = putUndeclared(held, member, separator, label, run, at, depth + 1, below);
+      }
       if (end !== LEFT_OUT) {
         at = end > FULL ? flush(end) : end;
         separator = COMMA;
@@ -93,22 +111,18 @@ function putObject(row: Row, shown: Row, label: string, found: Place, run: Run, 
   for (let index = met < chosen.length ? 0 : met; index < chosen.length; index++) {
     const member = chosen[index] as Member;
     if (met > 0 && isListed.call(shown, member.name)) continue;
+    isOnPath ||= place.layout.recursive && enter(row, place, run);
     const held = member.isPlain ? shown[(member.choice as Choice).slot.source] : UNREAD;
     const end = putChoice(held, member, separator, row, shown, run, at, depth + 1);
     if (end === LEFT_OUT) continue;
     at = end > FULL ? flush(end) : end;
     separator = COMMA;
   }
-  if (recursive) leave(run);
+  if (isOnPath) leave(run);
   if (separator === OPEN_OBJECT) bytes[at++] = OPEN_OBJECT;
   bytes[at] = CLOSE_OBJECT;
   return makeRoom(at + 1);
 }
-
-/** In place of a position: nothing was written. */
-const LEFT_OUT = -1;
-/** In place of a value: it has to be read by the rules. */
-const UNREAD = Symbol();
 
 function putChoice(
   read: unknown,
@@ -180,7 +194,8 @@ function isPlainData(value: unknown, { layout }: Place): value is Row {
 
 function putPlainData(value: Row, label: string, place: Place, run: Run, at: number, depth: number): number {
   if (Array.isArray(value)) return putElements(value, value, label, place, run, at, depth);
-  return putObject(value, value, label, withClassOf(run.route, place, value), run, at, depth);
+  const own = run.route.variantFor ? withClassOf(run.route, place, value) : place;
+  return putObject(value, value, label, own, run, at, depth);
 }
 
 function putShown(

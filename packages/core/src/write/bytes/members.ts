@@ -1,8 +1,13 @@
 import type { Choice } from '../../select/choice.js';
 import { type Place, restPlace } from '../../select/place.js';
-import { COLON } from './ascii.js';
-import { FULL, view } from './output.js';
+import { FULL as SHARED_FULL, bytes as sharedBytes, view as sharedView } from './output.js';
 import { putString } from './put.js';
+
+// V8 folds a module's own constants into its code, but looks up an imported one at each use.
+const FULL = SHARED_FULL;
+const bytes = sharedBytes;
+const view = sharedView;
+const COLON = 58;
 
 /** What one place does with one key of an object. With neither `choice` nor `below`, the key is left out. */
 export interface Member {
@@ -12,8 +17,12 @@ export interface Member {
   readonly below: Place | undefined;
   /** The choice reads this very property, for every caller, and writes a text or a number as it is. */
   readonly isPlain: boolean;
-  /** `,"name":` as bytes, four to a word. It is made at the second use, since keys that are data come only once. */
-  words: number[] | undefined;
+  /**
+   * The first and second eight bytes of a short key, as doubles. They are taken at the second use, since keys that are
+   * data come only once. Until then `length` is 0.
+   */
+  head: number;
+  tail: number;
   length: number;
   uses: number;
   /** The member that followed it last time. Rows mostly have their keys in the same order. */
@@ -37,6 +46,7 @@ export interface Members {
 const ALL_KEYS = 2 ** 30 - 1;
 const MOST_MEMBERS = 128;
 const LONGEST_NAME = 64;
+const WORD = 8;
 
 export function membersOf(place: Place): Members {
   place.written ??= {
@@ -71,27 +81,30 @@ function createMember(place: Place, name: string): Member {
   const choice = slot && place.bySlot[slot.index];
   const isPlain = choice?.slot.isDirect === true && !choice.slot.allow && !choice.place;
   const below = slot ? undefined : restPlace(place, name);
-  return { name, choice, below, isPlain, words: undefined, length: 0, uses: 0, next: undefined };
+  return { name, choice, below, isPlain, head: Number.NaN, tail: Number.NaN, length: 0, uses: 0, next: undefined };
 }
 
 /** Writes `separator` and the key. The position must be at or before `FULL`. */
 export function putKey(at: number, separator: number, member: Member): number {
-  const { words } = member;
-  if (words === undefined) return putNewKey(at, separator, member);
-  const out = view;
-  for (let index = 0; index < words.length; index++) out.setInt32(at + 4 * index, words[index] as number, true);
-  out.setUint8(at, separator);
-  return at + member.length;
+  const { length } = member;
+  if (length === 0) return putNewKey(at, separator, member);
+  bytes[at] = separator;
+  view.setFloat64(at + 1, member.head, true);
+  if (length > 1 + WORD) view.setFloat64(at + 1 + WORD, member.tail, true);
+  return at + length;
 }
 
 function putNewKey(at: number, separator: number, member: Member): number {
-  view.setUint8(at, separator);
+  bytes[at] = separator;
   const end = putString(at + 1, member.name) + 1;
-  view.setUint8(end - 1, COLON);
-  if (member.uses++ > 0 && member.name.length <= LONGEST_NAME && at + 8 * LONGEST_NAME < FULL) {
-    member.length = end - at;
-    member.words = [];
-    for (let from = at; from < end; from += 4) member.words.push(view.getInt32(from, true));
+  bytes[end - 1] = COLON;
+  // Far enough from the end that the buffer has not been flushed in between.
+  if (member.name.length < 2 * WORD && end - at <= 1 + 2 * WORD && at < FULL / 2 && member.uses++ > 0) {
+    bytes.fill(0, end, end + 2 * WORD);
+    member.head = view.getFloat64(at + 1, true);
+    member.tail = view.getFloat64(at + 1 + WORD, true);
+    // A NaN would not keep its bits.
+    if (!Number.isNaN(member.head + member.tail)) member.length = end - at;
   }
   return end;
 }

@@ -1,21 +1,24 @@
 // Each function writes one JSON value at `at` and returns the position after it. It either takes at most `SMALL`
 // bytes, or leaves the position at or before `FULL`.
 import { ISO_LENGTH, putDate } from '../date.js';
-import {
-  BACKSLASH,
-  CLOSE_LIST,
-  CLOSE_OBJECT,
-  COLON,
-  COMMA,
-  DOT,
-  LAST_ASCII,
-  OPEN_LIST,
-  OPEN_OBJECT,
-  QUOTE,
-  SPACE,
-  ZERO,
-} from './ascii.js';
-import { bytes, FULL, flush, holder, makeRoom, view } from './output.js';
+import { flush, holder, makeRoom, FULL as SHARED_FULL, bytes as sharedBytes, view as sharedView } from './output.js';
+
+// V8 folds a module's own constants into its code, but looks up an imported one at each use.
+const bytes = sharedBytes;
+const FULL = SHARED_FULL;
+const view = sharedView;
+const SPACE = 32;
+const QUOTE = 34;
+const COMMA = 44;
+const DOT = 46;
+const ZERO = 48;
+const COLON = 58;
+const OPEN_LIST = 91;
+const BACKSLASH = 92;
+const CLOSE_LIST = 93;
+const OPEN_OBJECT = 123;
+const CLOSE_OBJECT = 125;
+const LAST_ASCII = 127;
 
 const encoder = /* @__PURE__ */ new TextEncoder();
 
@@ -33,14 +36,13 @@ export const SMALL = 48;
 export function putString(at: number, text: string): number {
   const { length } = text;
   if (length > SHORT) return putEncoded(at, text);
-  const out = bytes;
-  out[at] = QUOTE;
+  bytes[at] = QUOTE;
   for (let index = 0; index < length; index++) {
     const code = text.charCodeAt(index);
     if (code < SPACE || code > LAST_ASCII || code === QUOTE || code === BACKSLASH) return putEncoded(at, text);
-    out[at + index + 1] = code;
+    bytes[at + index + 1] = code;
   }
-  out[at + length + 1] = QUOTE;
+  bytes[at + length + 1] = QUOTE;
   return at + length + 2;
 }
 
@@ -48,16 +50,15 @@ export function putString(at: number, text: string): number {
 function putEncoded(at: number, text: string): number {
   const { length } = text;
   if (at + length * 3 + 8 > FULL) return putJson(at, JSON.stringify(text));
-  const words = view;
   const start = at + 1;
   const end =
     (start +
       (native ? native.utf8Write(text, start, length * 3) : encoder.encodeInto(text, bytes.subarray(start)).written)) |
     0;
   let borrows = 0;
-  words.setInt32(end, 0x20202020);
+  view.setInt32(end, 0x20202020);
   for (let index = start; index < end; index += 4) {
-    const word = words.getInt32(index, true);
+    const word = view.getInt32(index, true);
     // A byte's top bit is set by a borrow if it is under 0x20, a quote or a backslash; `~word` rules out UTF-8 bytes.
     borrows |= ((word - 0x20202020) | ((word ^ 0x22222222) - 0x01010101) | ((word ^ 0x5c5c5c5c) - 0x01010101)) & ~word;
   }
@@ -68,8 +69,8 @@ function putEncoded(at: number, text: string): number {
   ) {
     return putJson(at, JSON.stringify(text));
   }
-  words.setUint8(at, QUOTE);
-  words.setUint8(end, QUOTE);
+  view.setUint8(at, QUOTE);
+  view.setUint8(end, QUOTE);
   return end + 1;
 }
 
@@ -100,24 +101,22 @@ export function putNumber(at: number, value: number): number {
   // Prices and the like. No two decimals of so few digits share a double, so these digits are the shortest form.
   const hundredths = (value * 100 + 0.5) | 0;
   if (hundredths <= 0 || hundredths / 100 !== value) return putAscii(at, Number.isFinite(value) ? `${value}` : 'null');
-  const out = bytes;
   const whole = (hundredths / 100) | 0;
   const fraction = hundredths - whole * 100;
   const tenths = (fraction / 10) | 0;
   const end = putDigits(at, whole);
-  out[end] = DOT;
-  out[end + 1] = ZERO + tenths;
-  out[end + 2] = ZERO + fraction - tenths * 10;
+  bytes[end] = DOT;
+  bytes[end + 1] = ZERO + tenths;
+  bytes[end + 2] = ZERO + fraction - tenths * 10;
   return fraction === tenths * 10 ? end + 2 : end + 3;
 }
 
 function putDigits(at: number, value: number): number {
-  const out = bytes;
   let end = at + 1;
   for (let rest = value; rest > 9; rest = (rest / 10) | 0) end++;
   for (let index = end - 1, rest = value; index >= at; index--) {
     const next = (rest / 10) | 0;
-    out[index] = ZERO + rest - next * 10;
+    bytes[index] = ZERO + rest - next * 10;
     rest = next;
   }
   return end;
@@ -131,8 +130,7 @@ export function putQuotedDate(at: number, date: Date): number {
 }
 
 export function putAscii(at: number, text: string): number {
-  const out = bytes;
-  for (let index = 0; index < text.length; index++) out[at + index] = text.charCodeAt(index);
+  for (let index = 0; index < text.length; index++) bytes[at + index] = text.charCodeAt(index);
   return at + text.length;
 }
 

@@ -6,7 +6,6 @@
 import type { Layout, Slot } from '../../select/layout.js';
 import { MASK_BITS } from '../../select/place.js';
 import { CONSTANT } from '../../select/slot.js';
-import { CLOSE_LIST, CLOSE_OBJECT, COMMA, OPEN_LIST, OPEN_OBJECT } from './ascii.js';
 import { FULL, ROOM } from './output.js';
 import { SMALL } from './put.js';
 
@@ -14,6 +13,7 @@ const CHECK_ROOM = `if(p>${FULL})p=flush(p);`;
 const IS_ROW =
   'typeof x==="object"&&x!==null&&x[Symbol.iterator]===undefined&&typeof x.then!=="function"&&(x.constructor===Object||isRow(x))';
 
+const codeOf = (character: string) => character.charCodeAt(0);
 const encode = (text: string) => new TextEncoder().encode(text);
 
 export function sourceOf({ slots, recursive }: Layout): string {
@@ -39,22 +39,22 @@ if(++run.objects>run.objectsDue)checkObjects(run);
 if(d++>=limits.nesting)throw limitExceeded(limits,"nesting");
 ${CHECK_ROOM}
 ${recursive ? 'if(!enter(o,place,run))return putJson(p,CIRCULAR);' : ''}
-let s=${OPEN_OBJECT},x;
+let s=${codeOf('{')},x;
 ${fields.join('\n')}
 ${recursive ? 'leave(run);' : ''}
-if(s===${OPEN_OBJECT})b[p++]=s;
-b[p++]=${CLOSE_OBJECT};
+if(s===${codeOf('{')})b[p++]=s;
+b[p++]=${codeOf('}')};
 ${CHECK_ROOM}
 return p}
 function writeList(list,place,slot,run,p,d){
 if(d++>=run.limits.nesting)throw limitExceeded(run.limits,"nesting");
-b[p++]=${OPEN_LIST};
+b[p++]=${codeOf('[')};
 for(let i=0;i<list.length;i++){
-if(i>0)b[p++]=${COMMA};
+if(i>0)b[p++]=${codeOf(',')};
 const x=list[i];
 if(${IS_ROW})p=writeRow(x,place,run,p,d);
 else{p=putValue(p,writeRelated(x,place,slot,false,run,d));${CHECK_ROOM}}}
-b[p++]=${CLOSE_LIST};
+b[p++]=${codeOf(']')};
 ${CHECK_ROOM}
 return p}
 return[writeRow,writeList]`;
@@ -80,7 +80,7 @@ function fieldSource(slot: Slot, key: Uint8Array): string {
       : '';
   const unusual = isDirect && !slot.target ? settled : 'x';
 
-  const putKey = `b[p]=s;s=${COMMA};${constantSource(key, 1)}`;
+  const putKey = `b[p]=s;s=${codeOf(',')};${constantSource(key, 1)}`;
   if (constantOf(slot) !== undefined) return `if(${selected}){${putKey}}`;
   const [test, put] = fastPath(slot, choice);
   return `if(${selected}${allowed}){x=${read};${before}
