@@ -1,9 +1,9 @@
-import { field, model, projectAsync } from '@popcorn/core';
-import { eq, sql } from 'drizzle-orm';
+import { field, model, projectAsync, union } from '@popcorn/core';
+import { count, eq, sql } from 'drizzle-orm';
 import { expect, test } from 'vitest';
 import { answer, onEachEngine } from '../test/lab.js';
 import { fieldFor, waysOf } from '../test/random-models.js';
-import { loadMany, loadOne, pushDown } from './index.js';
+import { fromDrizzle, loadMany, loadOne, pushDown } from './index.js';
 
 const id = field.number();
 const Bare = model('Bare', { id }, { id: 'id' });
@@ -141,6 +141,53 @@ onEachEngine((lab) => {
         `A join would change the values of "things.${column}"`,
       );
     }
+  });
+
+  test("a derived model's where holds for hand-written fields too", async () => {
+    const { db, things, seen } = lab;
+    const describe = (where) => fromDrizzle(db, { Thing: { source: things, pick: ['id'], where } }).Thing;
+    const Thing = describe((context) => eq(things.gone, context.gone));
+    const load = loadMany(db, things.ownerId);
+    const ask = async (Target, options, include = '[things]') => {
+      const Model = holding({ things: field.many(() => Target, options), count: field.count('things') });
+      return JSON.parse(await answer(Model, `include=${include}`, pushed('owners'), { context: { gone: 0 } }))[2];
+    };
+    const rows = await db.query.things.findMany({ where: eq(things.ownerId, 3), orderBy: things.id });
+    const live = rows.filter(({ gone }) => !gone).map((row) => ({ id: row.id }));
+    expect(live.length).toBeLessThan(rows.length);
+    expect(await ask(Thing, { load }, '[things,count]')).toEqual({ things: live, count: live.length });
+    expect(await ask(model('More', {}, { extends: Thing }), { load })).toEqual({ things: live });
+
+    const Either = union('Either', { 0: describe(() => sql`1 = 0`), 1: Bare }, { by: 'gone' });
+    expect(await ask(Either, { load }, '[count]')).toEqual({ count: rows.length - live.length });
+
+    await expect(ask(Thing, {})).rejects.toThrow(
+      new TypeError(
+        'Holder.things: a join would bypass the "where" of Thing. Give the field a loader, from loadOne() or loadMany().',
+      ),
+    );
+    await expect(ask(Thing, { load: loadMany(db, seen.ownerId) })).rejects.toThrow(
+      new TypeError('Thing has a "where", which cannot hold for rows of "seen". Load it from its source.'),
+    );
+  });
+
+  test('a view that is made by a query gives its columns and its expressions', async () => {
+    const { things, engine } = lab;
+    const totals = engine.view('totals').as((query) =>
+      query
+        .select({ owner: things.ownerId, size: count().as('size') })
+        .from(things)
+        .groupBy(things.ownerId),
+    );
+    await lab.run('create view totals as select owner_id, count(*) as size from things group by owner_id');
+    const db = lab.connect({ totals });
+    const Total = model('Total', { size: field.number() });
+    const Model = holding({ total: field.one(() => Total, { load: loadOne(db, totals.owner) }) });
+    const size = await db.$count(things, eq(things.ownerId, 3));
+    expect(await projectAsync(Model, [{ id: 3 }, { id: 9 }], '[total]')).toEqual([
+      { total: { size } },
+      { total: null },
+    ]);
   });
 
   test('"where" and "orderBy" may name the join table', async () => {

@@ -17,7 +17,7 @@ export function onEachEngine(declare) {
     beforeAll(async () => {
       const { run, connect, close } = await engine.open();
       const logger = { logQuery: (text) => lab.sent.push(text) };
-      Object.assign(lab, { run, close, connect: () => connect({ schema: lab.schema, logger }) });
+      Object.assign(lab, { run, close, connect: (more) => connect({ schema: { ...lab.schema, ...more }, logger }) });
       await run(scriptOf(lab));
       lab.db = lab.connect();
       lab.scalars = scalarsOf(lab);

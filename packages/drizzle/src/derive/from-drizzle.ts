@@ -9,7 +9,7 @@ import {
 } from '@popcorn/core/orm';
 import { is, isView, type SQL, Table, type View } from 'drizzle-orm';
 import { createLoader } from '../load/create-loader.js';
-import { DERIVED } from '../plan/read.js';
+import { ORIGINS } from '../schema/origin.js';
 import { type Database, schemaOf, sourceOf } from '../schema/source.js';
 import { type DrizzleTable, tableOf } from './table.js';
 import type { DrizzleTables } from './types.js';
@@ -39,7 +39,8 @@ export function fromDrizzle(given: object, description: object, options?: OrmOpt
   };
   const loader = (link: Link<DrizzleTable>) => loaderOf(db, link);
   const models: Record<string, Model> = deriveModels({ name: 'fromDrizzle', table, loader }, description, options);
-  for (const model of Object.values(models)) DERIVED.add(model);
+  for (const [name, { source, where }] of Object.entries(description))
+    ORIGINS.set(models[name] as Model, { source, where });
   return models;
 }
 

@@ -1,5 +1,5 @@
 import type { Model, RelationArguments } from '@popcorn/core';
-import { is, isSQLWrapper, Many, type SQL, sql } from 'drizzle-orm';
+import { is, Many } from 'drizzle-orm';
 import type { Tuple } from '../engines/engine.js';
 import { engineOf } from '../engines/engine-of.js';
 import { orderOnRow } from '../plan/joinable.js';
@@ -8,6 +8,7 @@ import { stableKey, type Wanted } from '../plan/wanted.js';
 import { requirePairing } from '../schema/pairing.js';
 import { type Database, isUnique, propertyOf, type Source, sourceHolding } from '../schema/source.js';
 import { translateArguments } from './arguments.js';
+import { conditionsOf } from './conditions.js';
 import { encodeKey } from './keys.js';
 import { type Lookup, type Row, targetColumn } from './lookup.js';
 import { isPacked } from './match.js';
@@ -54,26 +55,16 @@ export function databaseOf({ db }: Lookup, context: unknown): Database {
 }
 
 function searchFor(lookup: Lookup, { context, model, arguments: given }: Call) {
-  const { columns, through, where } = lookup;
+  const { columns, through } = lookup;
   const db = databaseOf(lookup, context);
   const engine = engineOf(targetColumn(lookup));
   const target = sourceHolding(db, targetColumn(lookup));
   const keyed = through ? sourceHolding(db, targetColumn({ columns })) : target;
   const translated = given ? translateArguments(engine, target.columns, model, given) : { conditions: [], order: [] };
   if (!translated) throw new TypeError(`These arguments cannot be applied to "${target.name}" in SQL.`);
-  const own = where.flatMap((each) => conditionsOf(typeof each === 'function' ? each(context) : each, target));
-  const conditions = [...own, ...translated.conditions];
+  const conditions = [...conditionsOf(lookup, target, model, context), ...translated.conditions];
   const search: Search = { db, engine, target, keyed, columns, through, conditions };
   return { search, sort: translated.order };
-}
-
-/** `isAdmin && eq(…)` gives `false` for everyone else, which must not pass for "no condition". */
-function conditionsOf(given: unknown, { name }: Source): SQL[] {
-  if (given === undefined) return [];
-  if (isSQLWrapper(given)) return [sql`${given}`];
-  throw new TypeError(
-    `The "where" for "${name}" must give a condition, such as eq(…), or undefined. It cannot be async.`,
-  );
 }
 
 /** Asks about the keys that the columns can hold: in one statement, unless each has to be bound on its own. */

@@ -4,6 +4,7 @@ import type { Pairing } from '../schema/pairing.js';
 import { columnsAt, type Database, isIndexed, type Source } from '../schema/source.js';
 import type { Order, Row } from './lookup.js';
 import { canMatchByValue, type Match, matchByJoin, matchByValue } from './match.js';
+import { decoderOf, run } from './run.js';
 
 /** The rows that a loader can reach in one call. */
 export interface Search {
@@ -25,10 +26,6 @@ export interface Shape {
   readonly limit?: number | undefined;
 }
 
-interface Selector {
-  select(fields: object): { from(rest: SQL): { $withCache(use: false): PromiseLike<Row[]> } };
-}
-
 const RANK = sql.identifier('popcorn_rank');
 const PAGE = sql.identifier('popcorn_page');
 const cell = (index: number) => sql.identifier(`popcorn_${index}`);
@@ -48,31 +45,26 @@ export async function selectRows(search: Search, keys: readonly Tuple[], shape: 
   });
 
   const isNested = isPaged && seek !== 'subquery';
-  const row = shape.properties.map((property, index) => {
-    const value = values[index] as SQL;
-    // Drizzle drops the table's name from a column that it finds at the top of an expression.
-    return [property, sql`${isNested ? cell(index) : value}`.mapWith(Reflect.get(value, 'decoder'))];
-  });
-  const fields = { owner: (isNested ? sql`${OWNER}` : match.owner).as('popcorn_owner'), row: Object.fromEntries(row) };
+  const selected = values.map((value, index) => ({
+    property: shape.properties[index] as string,
+    value: isNested ? sql`${cell(index)}` : value,
+    decoder: decoderOf(value),
+  }));
   const rest = isPaged ? PAGING[seek ?? 'window'](search, match, shape, values) : whole(search, match, shape);
+  const rows = await run(search.db, isNested ? sql`${OWNER}` : match.owner, selected, rest);
 
   const groups = new Map(match.owners.map((owner): [string, Row[]] => [owner, []]));
-  for (const { owner, row = {} } of await run(search.db, fields, rest)) groups.get(String(owner))?.push(row as Row);
+  for (const { owner, row = {} } of rows) groups.get(String(owner))?.push(row);
   return match.owners.map((owner) => groups.get(owner) as Row[]);
 }
 
 /** How many rows each key has, from one statement. */
 export async function countRows(search: Search, keys: readonly Tuple[]): Promise<number[]> {
   const match = matchFor(search, keys, false);
-  const fields = { owner: match.owner.as('popcorn_owner'), count: sql`count(*)` };
-  const rows = await run(search.db, fields, sql`${matching(search, match, match.keys)} group by 1`);
-  const counts = new Map(rows.map(({ owner, count }) => [String(owner), Number(count)]));
+  const count = { property: 'count', value: sql`count(*)`, decoder: { mapFromDriverValue: Number } };
+  const rows = await run(search.db, match.owner, [count], sql`${matching(search, match, match.keys)} group by 1`);
+  const counts = new Map(rows.map(({ owner, row }) => [String(owner), row?.count as number]));
   return match.owners.map((owner) => counts.get(owner) ?? 0);
-}
-
-function run(db: Database, fields: object, rest: SQL): PromiseLike<Row[]> {
-  // Drizzle's cache cannot see which tables the statement reads, so it would never drop the rows.
-  return (db as unknown as Selector).select(fields).from(rest).$withCache(false);
 }
 
 function matchFor({ engine, keyed, columns }: Search, keys: readonly Tuple[], needsTable: boolean): Match {
@@ -116,8 +108,8 @@ const cells = (values: readonly SQL[]) => values.map((value, index) => sql`${val
 const PAGING = {
   lateral(search: Search, match: Match, shape: Shape, values: readonly SQL[]): SQL {
     const page = sql`select ${list(cells(values))} from ${pageOfKey(search, match, shape)}`;
-    const ranked = sql`select *, row_number() over () as ${RANK} from (${page}) as ${PAGE}`;
-    return sql`${match.keys} cross join lateral (${ranked}) as ${PAGE} order by ${RANK}`;
+    // A lateral join is always a nested loop, which keeps the order of each page.
+    return sql`${match.keys} cross join lateral (${page}) as ${PAGE}`;
   },
   subquery(search: Search, match: Match, shape: Shape): SQL {
     const { target } = search;

@@ -1,7 +1,7 @@
-import type { Model } from '@popcorn/core';
 import type { Relation } from 'drizzle-orm';
 import { lookupOf, targetColumn } from '../load/lookup.js';
 import { remember } from '../remember.js';
+import { originOf } from '../schema/origin.js';
 import { type Database, isOfView, type Source, sourceOf } from '../schema/source.js';
 import { checkWholeKey } from './joinable.js';
 import { EVERY_COLUMN, fieldsOf, headOf, needsOf, type PlacedField, type Wanted, wantedBelow } from './wanted.js';
@@ -25,9 +25,6 @@ export interface Related {
   readonly isLoaded: boolean;
   readonly wanted: Wanted;
 }
-
-/** The models of `fromDrizzle`. As with the other ORMs, a `compute` of theirs that has no `needs` gets every column. */
-export const DERIVED = new WeakSet<Model>();
 
 // Core keeps a route's selections, so most requests find theirs here.
 const reads = new WeakMap<Wanted, WeakMap<Source, Read>>();
@@ -56,6 +53,13 @@ function readOf(db: Database, source: Source, wanted: Wanted): Read {
     // What is on the row would serve the field too, and `reads` does not say what that takes.
     if (isLoaded && !isRead && own.some(({ selected, counted }) => selected || counted)) return [];
     const below = wantedBelow(wanted, name, own, named);
+    const [guarded] = below.readers.find(([model]) => originOf(model)?.where) ?? [];
+    if (guarded && isLoaded) return [];
+    if (guarded) {
+      throw new TypeError(
+        `${own.find(({ options }) => !options.load)?.label}: a join would bypass the "where" of ${guarded.name}. Give the field a loader, from loadOne() or loadMany().`,
+      );
+    }
     if (own.every(({ options }) => !options.load || isOver(relation, options.load))) {
       checkNeeds(db, relation, below, named);
     }
@@ -71,8 +75,8 @@ function readOf(db: Database, source: Source, wanted: Wanted): Read {
     ...heads,
     ...loaded.flatMap(({ key }) => key),
   ]);
-  const readsAll =
-    read.has(EVERY_COLUMN) || (wanted.readers.some(([model]) => DERIVED.has(model)) && inUse.some(isBlind));
+  // As with the other ORMs, a derived model's `compute` that has no `needs` gets every column.
+  const readsAll = read.has(EVERY_COLUMN) || (wanted.readers.some(([model]) => originOf(model)) && inUse.some(isBlind));
   const ownKeys = loaded.flatMap(({ key, options }) => (lookupOf(options.load) ? [] : key));
   return {
     properties: readsAll ? all : all.filter((property) => read.has(property)),
