@@ -9,6 +9,7 @@ import {
 import { derivedColumns } from './check-omit.js';
 import { type Client, isClient } from './client.js';
 import { createLoader } from './loader.js';
+import { noteNestable } from './nesting.js';
 import type { AnyClient, PrismaTables, Wheres } from './schema-types.js';
 import type { Source } from './source.js';
 import { sourceIn, tableOf } from './table.js';
@@ -46,8 +47,13 @@ export function fromPrisma<Prisma extends AnyClient, const D extends Description
   const models = deriveModels(
     {
       name: 'fromPrisma',
+      mayHide: !known || options?.db !== undefined,
       table: (source, label) => tableOf(known, sourceIn(source, `${label}: "source"`)),
-      loader: (link) => createLoader(link, (context) => clientOf(link, context)),
+      loader(link) {
+        const loader = createLoader(link, (context) => clientOf(link, context));
+        if (known) noteNestable(loader, link, known);
+        return loader;
+      },
     },
     description,
     options,

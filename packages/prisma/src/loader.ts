@@ -51,7 +51,9 @@ export function createLoader(link: Link<PrismaTable>, clientOf: (context: unknow
     return batch ? fetchCounts(batch) : new Map();
   }
 
-  const appliesArguments = (given: RelationArguments) => fitArguments(link, given) !== undefined;
+  // The keys take one half of the parameters, and the filter must leave some of the other to the `where`.
+  const appliesArguments = (given: RelationArguments) =>
+    given.filter.flatMap(({ value }) => value).length <= parameters / 2 && fitArguments(link, given) !== undefined;
   const batchSize = Math.floor(parameters / (through ?? link).relation.key.length);
   return Object.assign(load, { batchSize }, link.kind === 'many' && { count, appliesArguments });
 }

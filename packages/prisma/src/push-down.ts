@@ -1,15 +1,16 @@
 import type { SelectionView } from '@popcorn/core';
-import { columnsRead, relationsWithoutLoader } from '@popcorn/core/orm';
+import { columnsRead, relationsRead } from '@popcorn/core/orm';
 import { selectOf } from './arguments.js';
 import { checkOmit, derivedColumns } from './check-omit.js';
-import { isClient, withoutJoins } from './client.js';
+import { type Client, isClient, withoutJoins } from './client.js';
+import { canNest } from './nesting.js';
 import type { AnyClient, Select } from './schema-types.js';
 import type { Source } from './source.js';
 import { type PrismaTable, sourceIn, tableOf } from './table.js';
 
 /**
  * The `select` of a query that fetches what a selection reads, with its ids, keys and `needs`, and no more. A relation
- * is left to its loader, and is nested in the query only if it has none.
+ * is nested in the query where that gives exactly what its loader would, and is otherwise left to the loader.
  *
  * @example
  * const rows = await prisma.post.findMany({ ...pushDown(prisma, schema.Post, selection), take: 20 });
@@ -21,22 +22,29 @@ export function pushDown<From extends Source>(
 ): { select: Select<From> } {
   if (!isClient(prisma))
     throw new TypeError('pushDown() takes a client first: pushDown(prisma, schema.Post, selection).');
-  const select = selectFor(tableOf(prisma, sourceIn(source, "pushDown()'s second argument")), selection);
+  const select = selectFor(prisma, tableOf(prisma, sourceIn(source, "pushDown()'s second argument")), selection);
   const isNested = Object.values(select).some((each) => each !== true);
   return { select: select as Select<From>, ...(isNested && withoutJoins(prisma)) };
 }
 
-function selectFor(table: PrismaTable, selection: SelectionView): object {
+/** `isShared`: several parents may hold the same row here, and each would get a copy of a list below it. */
+function selectFor(client: Client, table: PrismaTable, selection: SelectionView, isShared = false): object {
   const columns = columnsRead(table, selection);
   const isDerived = selection.model && derivedColumns.get(selection.model);
   if (isDerived) checkOmit(table, isDerived);
   // Prisma refuses an empty `select`.
   const fallback = table.primaryKey.length > 0 ? table.primaryKey : [...table.columns.keys()].slice(0, 1);
   const select: Record<string, unknown> = selectOf(columns.length > 0 ? columns : fallback);
-  for (const { name, relation, selection: below } of relationsWithoutLoader(table, selection)) {
+  for (const { name, relation, selection: below, loaders } of relationsRead(table, selection)) {
+    const isList = relation.kind === 'many';
+    const isWorthIt = !(isList && isShared) && loaders.every((each) => canNest(each, client));
+    if (!isWorthIt && !loaders.includes(undefined)) continue;
     const target = relation.target();
     const orderBy = target.primaryKey.map((column) => ({ [column]: 'asc' }));
-    select[name] = { select: selectFor(target, below), ...(relation.kind === 'many' && { orderBy }) };
+    select[name] = {
+      select: selectFor(client, target, below, isShared || !isList || !relation.references),
+      ...(isList && { orderBy }),
+    };
   }
   return select;
 }

@@ -80,12 +80,13 @@ function dealOut<Row, Value>(
   take: (rows: Row[]) => Value,
 ): Map<unknown, Value> {
   const { driver } = manager.dataSource;
-  const aliases = route.key.map((_, at) => keyAlias(at));
-  const single = (parts: unknown[]) => (parts.length > 1 ? parts : parts[0]);
-  const wanted = keys.map(splitter(route.key)).map(single);
-  const groups = groupByKey(wanted, rows, (_, index) =>
-    single(route.key.map((column, at) => driver.prepareHydratedValue(raw[index]?.[aliases[at] as string], column))),
-  );
+  const parts = route.key.map((column, at) => {
+    const alias = keyAlias(at);
+    return (_: Row, index: number) => driver.prepareHydratedValue(raw[index]?.[alias], column);
+  });
+  const [only] = parts.length === 1 ? parts : [];
+  const wanted = keys.map(splitter(route.key)).map((tuple) => (only ? tuple[0] : tuple));
+  const groups = groupByKey(wanted, rows, only ?? ((row, index) => parts.map((part) => part(row, index))));
   return new Map(keys.map((key, index) => [key, take(groups.get(wanted[index]) ?? [])]));
 }
 

@@ -1,5 +1,5 @@
 import type { SelectionView } from '@popcorn/core';
-import { relationsWithoutLoader } from '@popcorn/core/orm';
+import { relationsRead } from '@popcorn/core/orm';
 import type { FindOptionsSelect, ObjectLiteral, Repository } from 'typeorm';
 import { pathsRead } from './paths-read.js';
 import { type EntityTable, tableOf } from './table.js';
@@ -26,7 +26,8 @@ export function pushDown<Entity extends ObjectLiteral>(
 function plan(table: EntityTable, selection: SelectionView): { select: object; relations: object } {
   const select: ObjectLiteral = Object.fromEntries(pathsRead(table, selection).map((path) => [path, true]));
   const relations: ObjectLiteral = {};
-  for (const { name, relation, selection: below } of relationsWithoutLoader(table, selection)) {
+  for (const { name, relation, selection: below, loaders } of relationsRead(table, selection)) {
+    if (!loaders.includes(undefined)) continue;
     ({ select: select[name], relations: relations[name] } = plan(relation.target(), below));
   }
   return { select, relations };

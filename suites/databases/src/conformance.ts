@@ -220,6 +220,15 @@ export function conformance(name: string, driver: Driver): void {
       expect(author).toEqual({ posts, postsCount: posts.length });
     });
 
+    test('a key that leads nowhere gives null', async () => {
+      await database.query("INSERT INTO comments VALUES (1, 999, 'orphan', NULL, false)");
+      try {
+        expect(await get('comments', 'include=[post[title]]', { limit: 1 })).toEqual([{ post: null }]);
+      } finally {
+        await database.query('DELETE FROM comments WHERE id = 1');
+      }
+    });
+
     test('takes more keys than one statement can bind', async () => {
       const route = endpoint(open.Book as Model, { envelope: false });
       const books = Array.from({ length: 70_000 }, (_, id) => ({ id, tenant: 1 + (id % 2), shelfCode: 70_000 - id }));

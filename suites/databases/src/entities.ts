@@ -1,6 +1,6 @@
 // schema.ts, for TypeORM.
 import { EntitySchema } from 'typeorm';
-import type { Untyped } from './driver.ts';
+import type { Database, Untyped } from './driver.ts';
 import { STATUSES, sqlName, TABLE_NAMES, TABLES, type TableName, typeOf } from './schema.ts';
 
 const TYPES = {
@@ -46,10 +46,17 @@ const RELATIONS: Record<TableName, Untyped> = {
   books: { shelf: manyToOne('Shelf', 'books', { tenant: 'tenant', shelf_code: 'code' }) },
 };
 
-function entityOf(table: TableName): EntitySchema {
+const MARIADB_TYPES: Untyped = {
+  bytes: { type: 'varbinary', length: 100 },
+  time: { type: 'datetime', precision: 3 },
+  json: { type: 'json' },
+};
+
+function entityOf(table: TableName, dialect: Database['dialect']): EntitySchema {
   const { model, key, columns } = TABLES[table];
   const columnOf = (name: string): Untyped => ({
     ...TYPES[typeOf(table, name)],
+    ...(dialect === 'mariadb' && MARIADB_TYPES[typeOf(table, name)]),
     name: sqlName(name),
     nullable: columns[name]?.endsWith('?'),
     primary: key.includes(name),
@@ -62,7 +69,5 @@ function entityOf(table: TableName): EntitySchema {
   });
 }
 
-export const ENTITIES = Object.fromEntries(TABLE_NAMES.map((table) => [table, entityOf(table)])) as Record<
-  TableName,
-  EntitySchema
->;
+export const entitiesFor = (dialect: Database['dialect']) =>
+  Object.fromEntries(TABLE_NAMES.map((table) => [table, entityOf(table, dialect)])) as Record<TableName, EntitySchema>;

@@ -145,9 +145,14 @@ describe.each([
       expect(user).toEqual({ postCount: 2, posts });
     }
     const included = await client.user.findUnique({ where: { id: 1 }, include: { posts: true } });
-    expect(await projectAsync(fromPrisma(client, description).User, included, '[posts[id]]')).toEqual({
-      posts: ids(1, 2),
-    });
+    const late = { ...description, User: { ...description.User, omit: ['password'] } };
+    for (const models of [
+      fromPrisma(client, late),
+      fromPrisma(() => client, late),
+      fromPrisma(prisma, late, { db: () => client }),
+    ]) {
+      expect(await projectAsync(models.User, included, '[posts[id]]')).toEqual({ posts: ids(1, 2) });
+    }
   });
 
   test('a result extension changes what is written and filtered, and its own fields can be added', async () => {
@@ -178,6 +183,12 @@ describe.each([
     expect(user).toEqual({ posts: ids(...expected) });
   });
 
+  test('a filter with more values than Prisma can bind is answered', async () => {
+    const values = Array.from({ length: 33_000 }, (_, at) => at + 2);
+    const [user] = await get('User', `[posts[id],postCount]&filter:posts[id][in]=${values}`);
+    expect(user).toEqual({ posts: ids(2, 3), postCount: 2 });
+  });
+
   test("an enum is sorted as the schema has it, whatever the database's order", async () => {
     const users = await get('User', '[follows[role],followers[role]]&sort:follows=role&sort:followers=role');
     const pairs = users.flatMap(Object.values).filter((list) => list.length === 2);
@@ -205,6 +216,29 @@ describe.each([
     await expect(get('Tag', '[posts[id]]', guarded)).rejects.toThrow(
       'Tag.posts: "where" gave undefined for "author.id", which could match every row.',
     );
+  });
+
+  test('pushDown nests a relation only where its loader would give the same', async () => {
+    const nested = (include, { client = prisma, models = fromPrisma(client, open) } = {}) => {
+      const namesIn = ({ select }) =>
+        Object.entries(select).flatMap(([key, each]) => (each === true ? [] : [key, ...namesIn(each)]));
+      return namesIn(pushDown(client, schema.Post, endpoint(models.Post).select({ query: `include=${include}` })));
+    };
+    const open = { ...description, Post: { source: schema.Post, omit: [] }, Tag: { source: schema.Tag, omit: [] } };
+    expect(nested('[tags[id]]')).toEqual(['tags']);
+    expect(nested('[tags[posts[id]]]')).toEqual(['tags']);
+    expect(nested('[author[id]]'), 'a citext key').toEqual([]);
+    const where = () => ({ deleted: false });
+    const hiding = prisma.$extends({ query: { tag: { findMany: ({ args, query }) => query(args) } } });
+    for (const other of [
+      { models: fromPrisma(prisma, description) },
+      { models: fromPrisma(prisma, { ...open, Tag: { ...open.Tag, where } }) },
+      { models: fromPrisma(prisma, open, { db: (context) => context.db }) },
+      { models: fromPrisma(prisma, open), client: prisma.$extends({}) },
+      { client: hiding },
+    ]) {
+      expect(nested('[tags[id]]', other)).toEqual([]);
+    }
   });
 
   test('pushDown nests the relations of a hand-written model that have no loader', async () => {

@@ -1,13 +1,23 @@
 import { fromTypeOrm, pushDown } from '@popcorn/typeorm';
 import { DataSource } from 'typeorm';
+import { test } from 'vitest';
 import { conformance } from './conformance.ts';
-import { ENTITIES as sources } from './entities.ts';
+import { entitiesFor } from './entities.ts';
+import { openMariaDb } from './mariadb.ts';
 import { TABLES } from './schema.ts';
 
-conformance('TypeORM', {
-  async open({ url, connections }, log) {
+const driver = {
+  async open({ dialect, url, connections }, log) {
+    const sources = entitiesFor(dialect);
     const logger = { logQuery: (sql) => log(sql), logQueryError() {}, logQuerySlow() {}, log() {} };
-    const dataSource = new DataSource({ type: 'postgres', url, poolSize: connections, entities: sources, logger });
+    const dataSource = new DataSource({
+      type: dialect,
+      timezone: 'Z',
+      url,
+      poolSize: connections,
+      entities: sources,
+      logger,
+    });
     await dataSource.initialize();
     return {
       sources,
@@ -26,4 +36,10 @@ conformance('TypeORM', {
       close: () => dataSource.destroy(),
     };
   },
-});
+};
+
+conformance('TypeORM', driver);
+
+const { MARIADB_URL } = process.env;
+if (MARIADB_URL) conformance('TypeORM on MariaDB', { ...driver, database: () => openMariaDb(MARIADB_URL) });
+else test.skip('TypeORM on MariaDB needs MARIADB_URL');

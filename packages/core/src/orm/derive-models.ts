@@ -145,7 +145,8 @@ function relationField(schema: Schema, entry: Entry, name: string, given = optio
     isColumn: (each) => target.exposed.has(each) && !target.table.columns.get(each)?.hiddenBy,
   });
   // What the handler's query put on the row has not been through the `where`.
-  if (ignoresRow || last.relation.ignoresRow || first.where || last.where) Object.assign(load, { ignoresRow: true });
+  const isFiltered = schema.orm.mayHide || first.where || last.where;
+  if (ignoresRow || last.relation.ignoresRow || isFiltered) Object.assign(load, { ignoresRow: true });
 
   const options: Untyped = { key: key.length > 1 ? key : key[0], load };
   if (kind === 'one') {
@@ -154,7 +155,7 @@ function relationField(schema: Schema, entry: Entry, name: string, given = optio
     // Side-loading would otherwise give the key as the id, without asking whether the row may be seen.
     const holdsId =
       references?.length === 1 && references[0] === idOf(target) && target.exposed.has(references[0] ?? '');
-    options.foreignKey = holdsId && !isGuarded && (required || key[0] !== entry.table.primaryKey[0]);
+    options.foreignKey = holdsId && !isGuarded && !isFiltered && (required || key[0] !== entry.table.primaryKey[0]);
   }
   return field[kind as 'many'](() => schema.models[target.name], { ...options, ...given }) as Field;
 }

@@ -20,7 +20,7 @@ export function groupByKey<Row>(
   }
   rows.forEach((row, index) => {
     const key = keyOf(row, index);
-    if (key !== null && key !== undefined) byToken.get(tokenOf(key))?.push(row);
+    if (key !== null && key !== undefined) (groups.get(key) ?? byToken.get(tokenOf(key)))?.push(row);
   });
   return groups;
 }

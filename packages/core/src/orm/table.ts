@@ -105,6 +105,8 @@ export interface Link<T extends Table = Table> extends Step<T> {
 export interface Orm<T extends Table = Table> {
   /** The function that the user called, for errors. */
   readonly name: string;
+  /** A request's connection may keep back rows of any table, in ways that are not known at start-up. */
+  readonly mayHide?: boolean;
   /** The same object for the same source. Throws for what is no source, in a message that starts with `label`. */
   table(source: unknown, label: string): T;
   /** A new function for each call. Lists are in primary key order unless arguments say otherwise. */

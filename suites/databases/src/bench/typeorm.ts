@@ -1,9 +1,11 @@
 import { fromTypeOrm, pushDown } from '@popcorn/typeorm';
 import { Any, DataSource } from 'typeorm';
 import type { Untyped } from '../driver.ts';
-import { ENTITIES } from '../entities.ts';
+import { entitiesFor } from '../entities.ts';
 import type { Contestants } from './race.ts';
 import { bodyOf, idsOf, stitch, viaPopcorn } from './workload.ts';
+
+const ENTITIES = entitiesFor('postgres');
 
 export async function openTypeOrm(url: string) {
   const dataSource = await new DataSource({ type: 'postgres', url, entities: ENTITIES }).initialize();
