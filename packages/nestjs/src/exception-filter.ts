@@ -39,7 +39,7 @@ export class PopcornExceptionFilter implements ExceptionFilter {
     if (host.getType() === 'rpc') return failMessage(exception);
     if (host.getType() !== 'http') throw exception;
     const [request, response] = host.getArgs<Args>();
-    const exchange = visitOf(host)?.exchange;
+    const exchange = visitOf(host)?.opened;
     const answer: Answer & { headers?: Record<string, string | string[]> } =
       answerIn(exception) ?? this.#answerTo(worded(exception), exchange, request, response);
     const raw = rawOf(response);

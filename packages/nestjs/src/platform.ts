@@ -61,6 +61,18 @@ export function removeStale(response: Response, exchange: Exchange, answer?: Ans
   removeHeaders(response, exchange.staleOf(Object.entries(response.getHeaders()), answer));
 }
 
+/** Both platforms add a charset to the type of any JSON, and JSON:API forbids one. */
+export function keepExactType(response: Response, type: string): void {
+  const raw = rawOf(response);
+  const { writeHead } = raw;
+  raw.writeHead = (...args: unknown[]) => {
+    const given = Object(args.at(-1));
+    if (String(given['content-type']).startsWith(type)) given['content-type'] = type;
+    if (String(raw.getHeader('content-type')).startsWith(type)) raw.setHeader('Content-Type', type);
+    return Reflect.apply(writeHead, raw, args);
+  };
+}
+
 /** On Express, Nest passes every object to `json`. This takes over the call for one body, should that be what is sent. */
 export function onJson(response: Response, body: unknown, send: (json: () => unknown) => unknown): void {
   const { json } = response;

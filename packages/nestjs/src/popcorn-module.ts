@@ -1,7 +1,8 @@
-import { ConfigurableModuleBuilder, type DynamicModule, Inject, Module } from '@nestjs/common';
-import { APP_INTERCEPTOR, ModulesContainer } from '@nestjs/core';
+import { ConfigurableModuleBuilder, type DynamicModule, Inject, Module, type NestInterceptor } from '@nestjs/common';
+import { APP_INTERCEPTOR, ModuleRef, ModulesContainer } from '@nestjs/core';
 import { field, model } from '@popcorn/core';
 import { createMount } from '@popcorn/core/adapter';
+import { OURS } from './chain/neighbours.js';
 import { ApplicationInterceptor } from './interceptors.js';
 import { ERROR_OPTIONS, MODULE_OPTIONS, type PopcornModuleOptions } from './options.js';
 import { framework } from './platform.js';
@@ -68,10 +69,21 @@ function complete({ imports, providers = [] }: DynamicModule): DynamicModule {
       ...providers,
       { provide: MODULE_OPTIONS, inject: [GIVEN], useFactory: checked },
       { provide: ERROR_OPTIONS, inject: [MODULE_OPTIONS], useFactory: errorOptions },
-      { provide: APP_INTERCEPTOR, useClass: ApplicationInterceptor },
+      ApplicationInterceptor,
+      { provide: APP_INTERCEPTOR, inject: [ModuleRef], useFactory: globalInterceptor },
     ],
     exports: [MODULE_OPTIONS, ERROR_OPTIONS],
   };
+}
+
+/** It does not inject the real one. If that were request-scoped, NestJS 12 would stop with advice that does not help. */
+function globalInterceptor(moduleRef: ModuleRef): NestInterceptor {
+  let real: NestInterceptor | undefined;
+  const intercept: NestInterceptor['intercept'] = (context, next) => {
+    real ??= moduleRef.get(ApplicationInterceptor);
+    return real.intercept(context, next);
+  };
+  return Object.assign({ intercept }, { [OURS]: true });
 }
 
 function checked(options: PopcornModuleOptions): PopcornModuleOptions {

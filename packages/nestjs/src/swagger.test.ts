@@ -121,6 +121,23 @@ onEachPlatform(({ start }) => {
     expect(await namesWith({ dialect: 'sideload' })).toEqual(['query fields']);
   });
 
+  test("what the CLI plugin notes describes the rows, and gives way to Popcorn's body", async () => {
+    class Cat {
+      @Never() chip;
+      static _OPENAPI_METADATA_FACTORY() {
+        return { name: { required: true, type: () => String }, chip: { required: true, type: () => String } };
+      }
+    }
+    const controllers = [controllerOf([UsePopcorn(Cat), ApiOkResponse({ type: [Cat] })], () => [])];
+    const { whole, paths, components } = await document({ controllers });
+    expect(paths['/'].get.responses[200].content['application/json'].schema.properties.Data).toMatchObject({
+      type: 'array',
+      items: { $ref: '#/components/schemas/PopcornCat' },
+    });
+    expect(components.schemas.PopcornCat.properties).toMatchObject({ name: { type: 'string' } });
+    expect(JSON.stringify(whole)).not.toContain('chip');
+  });
+
   test('a method that two models share is not documented with either', async () => {
     class Base {
       @Get() find() {}

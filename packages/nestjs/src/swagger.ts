@@ -4,6 +4,7 @@ import { RequestMethod } from '@nestjs/common';
 import { endpoint } from '@popcorn/core';
 import { type OpenApi, type Operation, openApi, type Schema } from '@popcorn/openapi';
 import { ClassModels } from './classes/class-models.js';
+import { Rulebook } from './classes/rules.js';
 import { HTTP_CODE, REQUEST_METHOD } from './nest-metadata.js';
 import type { Route } from './route.js';
 
@@ -43,10 +44,11 @@ export function documentRoutes(routes: readonly Route[]): void {
 }
 
 function operationOf(api: OpenApi, route: Route): Operation {
-  const { callback, model, book } = route;
-  const { context: _, groups: __, openApi: given, ...options } = route.options;
+  const { callback, model, serialize } = route;
+  const { context: _, groups, openApi: given, ...options } = route.options;
   const isPost = Reflect.getMetadata(REQUEST_METHOD, callback) === RequestMethod.POST;
   const status: number = Reflect.getMetadata(HTTP_CODE, callback) ?? (isPost ? 201 : 200);
+  const book = Rulebook.for({ ...serialize, anyGroup: groups !== undefined });
   const shown = model && ClassModels.for(book, { documented: typeof model === 'function' }).of(model);
   const noted = originalNotes(callback)[RESPONSES]?.[status];
   const list =

@@ -28,11 +28,13 @@ export class Visit implements Answering {
   /** The rows were serialized at a stop inside the writer's. */
   isSerialized = false;
   isWritten = false;
+  /** The exchange, once the selection has been read. */
+  opened: Exchange | undefined;
   /** The last outcome of serializing, and the classes with marks that were met in it. */
   handedOn: unknown;
   marked = NONE;
   readonly #exchanges = new Map<Mount<Args>, Exchange>();
-  #first: Exchange | undefined;
+
   #options: readonly [Serializer | undefined, SerializeOptions, Rulebook] | undefined;
   #contextId: ContextId | undefined;
 
@@ -44,11 +46,11 @@ export class Visit implements Answering {
 
   /** Reads the request's selection, once. */
   get exchange(): Exchange {
-    if (!this.#first) {
-      this.#first = this.exchangeFor('raw');
+    if (!this.opened) {
+      this.opened = this.exchangeFor('raw');
       this.addHeaders();
     }
-    return this.#first;
+    return this.opened;
   }
 
   /** The same selection, for rows that have been prepared in another way or for another audience. */

@@ -2,6 +2,7 @@ import { Controller, Get, Module } from '@nestjs/common';
 import { NestFactory } from '@nestjs/core';
 import { ExpressAdapter } from '@nestjs/platform-express';
 import { FastifyAdapter } from '@nestjs/platform-fastify';
+import { mergeMap } from 'rxjs';
 import { describe, onTestFinished } from 'vitest';
 
 /** suites/nestjs-11 runs these tests again on the older major. */
@@ -9,6 +10,18 @@ export const NEST = Number(process.env.POPCORN_NEST ?? 12);
 export const SECRET = 'hunter2-7f3a';
 
 export const PLATFORMS = { Express: () => new ExpressAdapter(), Fastify: () => new FastifyAdapter() };
+
+async function resolved(value) {
+  const held = await value;
+  if (Array.isArray(held)) return Promise.all(held.map(resolved));
+  if (held?.constructor !== Object) return held;
+  return Object.fromEntries(
+    await Promise.all(Object.entries(held).map(async ([key, each]) => [key, await resolved(each)])),
+  );
+}
+
+/** As applications do, since class-transformer does not wait for a promise. It copies the body. */
+export const resolvePromises = { intercept: (_context, next) => next.handle().pipe(mergeMap(resolved)) };
 
 /** Makes an application that keeps what it logs. It is not yet initialised. */
 export async function create(platform, metadata) {

@@ -1,4 +1,4 @@
-// Usage: pnpm bench:http
+// Usage: pnpm bench:http [part of a framework's name]
 import autocannon from 'autocannon';
 import { printTable, ratio, rounded } from '../table.ts';
 import { median } from '../timing.ts';
@@ -13,7 +13,11 @@ async function requestsPerSecond(url: string, duration: number): Promise<number>
 }
 
 async function compare(framework: string, data: string): Promise<string[]> {
-  const ways = ['Popcorn', 'by hand', ...(framework.startsWith('Nest') ? ['ClassSerializerInterceptor'] : [])];
+  const ways = [
+    'Popcorn',
+    'by hand',
+    ...(framework.startsWith('Nest') ? ['ClassSerializerInterceptor', 'Popcorn with a class'] : []),
+  ];
   const servers = await Promise.all(
     ways.map((way) => startServer(new URL('server.ts', import.meta.url), [framework, way, data])),
   );
@@ -30,16 +34,19 @@ async function compare(framework: string, data: string): Promise<string[]> {
 
   const [popcorn = 0, ...others] = rounds.map(median);
   const [byHand = '', serializer = ''] = others.map((other) => `${rounded(other)} (${ratio(popcorn / other)}×)`);
-  return [framework, data, rounded(popcorn), byHand, serializer];
+  const [, slow, withClass] = others;
+  const lead = slow && withClass ? `${rounded(withClass)} (${ratio(withClass / slow)}×)` : '';
+  return [framework, data, rounded(popcorn), byHand, serializer, lead];
 }
 
 const rows = [];
 // Popcorn's best kind of data, then its worst.
 for (const data of ['Dates', 'ASCII only']) {
-  for (const framework of Object.keys(FRAMEWORKS)) rows.push(await compare(framework, data));
+  const frameworks = Object.keys(FRAMEWORKS).filter((name) => name.includes(process.argv[2] ?? ''));
+  for (const framework of frameworks) rows.push(await compare(framework, data));
 }
 printTable(
   "Requests per second (and Popcorn's lead)",
-  ['Framework', 'Data', 'Popcorn', 'By hand', 'ClassSerializerInterceptor'],
+  ['Framework', 'Data', 'Popcorn', 'By hand', 'ClassSerializerInterceptor', 'A class (against that)'],
   rows,
 );

@@ -3,7 +3,7 @@ import type { CallHandler, ExecutionContext, NestInterceptor } from '@nestjs/com
 import { Gate, hideConditions } from '@popcorn/core/adapter';
 import { concatMap, type Observable, tap } from 'rxjs';
 import { guardResponse } from '../guard-response.js';
-import { rawOf } from '../platform.js';
+import { keepExactType, rawOf } from '../platform.js';
 import { hideParameters } from '../query.js';
 import { refusal } from '../refusal.js';
 import { isBody, isValue, respond } from '../respond.js';
@@ -14,6 +14,7 @@ import type { Cache, Role, Serializer } from './neighbours.js';
 /** Popcorn's own interceptor: validates the selection, and writes the body unless a stop further in has. */
 export function atPopcorn(visit: Visit, next: CallHandler): Observable<unknown> {
   const { request, route, exchange } = visit;
+  if (exchange.endpoint.contentType) keepExactType(visit.response, exchange.endpoint.contentType);
   if (exchange.refusal) throw refusal(exchange.refusal, visit);
   hideParameters(visit);
   if (route.takesResponse && route.model && route.result !== 'other') guardResponse(visit);

@@ -2,24 +2,13 @@
 import { ClassSerializerInterceptor, Controller, Get, SerializeOptions } from '@nestjs/common';
 import { Reflector } from '@nestjs/core';
 import { PopcornModule } from '@popcorn/nestjs';
-import { mergeMap } from 'rxjs';
 import { expect, onTestFinished, test } from 'vitest';
-import { create } from '../../test/boot.js';
+import { create, resolvePromises } from '../../test/boot.js';
 import { generate } from '../../test/generate.js';
 
 const RUNS = Number(process.env.POPCORN_RUNS ?? 150);
 const FIRST = Number(process.env.POPCORN_SEED ?? 1);
 const SEEDS = Array.from({ length: RUNS }, (_, index) => FIRST + index);
-
-async function resolved(value) {
-  const held = await value;
-  if (Array.isArray(held)) return Promise.all(held.map(resolved));
-  if (held?.constructor !== Object) return held;
-  return Object.fromEntries(
-    await Promise.all(Object.entries(held).map(async ([key, each]) => [key, await resolved(each)])),
-  );
-}
-const resolvePromises = { intercept: (_context, next) => next.handle().pipe(mergeMap(resolved)) };
 
 class Subclass extends ClassSerializerInterceptor {
   serialize(body, options) {

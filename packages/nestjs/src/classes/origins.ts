@@ -43,7 +43,9 @@ export class Origins extends Map<object, Origin> {
       for (const [key, value] of Object.entries(made)) {
         if (!isObject(value)) continue;
         const property = renamed.find(({ name }) => name === key)?.property ?? key;
-        pair(value, source instanceof Map ? source.get(key) : source[property], faithful);
+        const held = source instanceof Map ? source.get(key) : source[property];
+        if (held === undefined) pair(value, renamedIn(source, made, value), false);
+        else pair(value, held, faithful);
       }
     };
     pair(copy, original, how.faithful);
@@ -52,5 +54,14 @@ export class Origins extends Map<object, Origin> {
 
 /** MikroORM holds a related entity in a reference. */
 function unwrap(value: unknown): unknown {
-  return isObject(value) && value.__reference === true && typeof value.unwrap === 'function' ? value.unwrap() : value;
+  const { unwrap, isInitialized } = Object(value);
+  return typeof unwrap === 'function' && typeof isInitialized === 'function' ? unwrap.call(value) : value;
+}
+
+/** A `toJSON` may give a relation another name. It is then known by its id, or that of its first object. */
+function renamedIn(source: Row, made: Row, value: Row): unknown {
+  const idOf = (held: unknown) => Object(unwrap(Array.isArray(held) ? held[0] : held)).id;
+  const id = idOf(value);
+  const isIt = (key: string) => !(key in made) && isObject(source[key]) && idOf(source[key]) === id;
+  return id === undefined ? undefined : source[Object.keys(source).find(isIt) ?? ''];
 }

@@ -10,6 +10,8 @@ import {
 /** The options of class-transformer that decide which properties it writes. */
 export interface Audience {
   readonly groups?: readonly string[];
+  /** For documentation: any group may turn out to be the caller's. */
+  readonly anyGroup?: boolean;
   readonly version?: number;
   readonly strategy?: string;
   readonly excludeExtraneousValues?: boolean;
@@ -43,6 +45,7 @@ export interface Rules {
   /** The names that `@AllowIf()` guards. */
   readonly guarded: readonly string[];
   readonly decorated: boolean;
+  /** It has marks that only core can apply, as all but `@Never()` are. */
   readonly marked: boolean;
   /** It has a loader or a test, whose outcome may depend on the caller. */
   readonly personal: boolean;
@@ -63,8 +66,8 @@ export class Rulebook {
   readonly #byClass = new WeakMap<object, Rules>();
 
   static for(given: Audience, strict = true): Rulebook {
-    const { groups, version, strategy, excludeExtraneousValues, excludePrefixes } = given;
-    const audience = { groups, version, strategy, excludeExtraneousValues, excludePrefixes };
+    const { groups, anyGroup, version, strategy, excludeExtraneousValues, excludePrefixes } = given;
+    const audience = { groups, anyGroup, version, strategy, excludeExtraneousValues, excludePrefixes };
     const key = JSON.stringify([strict, audience]);
     if (books.size > MOST_BOOKS) books.clear();
     if (!books.has(key)) books.set(key, new Rulebook(key, structuredClone(audience), strict));
@@ -183,8 +186,9 @@ function readRules(type: Class | undefined, book: Rulebook): Rules {
   const added = shown.map(({ property }) => property);
   const guarded = shown.filter((rule) => rule.marks?.allow).map(({ name }) => name);
   const decorated = properties.size > 0 || inherited !== undefined;
+  const marked = [...marks.values()].some(({ include }) => include !== 'never');
   const personal = [...marks.values()].some(({ allow, load }) => allow || load);
-  return { type, lineage, closed, properties, added, guarded, decorated, marked: marks.size > 0, personal };
+  return { type, lineage, closed, properties, added, guarded, decorated, marked, personal };
 }
 
 export function blankRule(property: string): Rule {
@@ -202,8 +206,12 @@ function isOutbound({ toClassOnly, toPlainOnly }: DecoratorOptions = {}): boolea
   return toClassOnly !== true || toPlainOnly === true;
 }
 
-function isFor({ groups: ours, version }: Audience, { groups, since, until }: DecoratorOptions = {}): boolean {
+function isFor(
+  { groups: ours, anyGroup, version }: Audience,
+  { groups, since, until }: DecoratorOptions = {},
+): boolean {
   if (version !== undefined && ((since && !(version >= since)) || (until && !(version < until)))) return false;
+  if (anyGroup) return true;
   return ours?.length ? !groups || ours.some((group) => groups.includes(group)) : !groups?.length;
 }
 

@@ -5,7 +5,7 @@ import { field, model } from '@popcorn/core';
 import { Default, Never, PopcornModule, SkipPopcorn, UsePopcorn } from '@popcorn/nestjs';
 import { Exclude, Transform } from 'class-transformer';
 import { describe, expect, test, vi } from 'vitest';
-import { controllerOf, onEachPlatform, SECRET } from '../test/boot.js';
+import { controllerOf, onEachPlatform, SECRET } from '../../test/boot.js';
 
 class User {
   @Default() id = 1;

@@ -1,0 +1,175 @@
+import { CacheInterceptor, CacheModule } from '@nestjs/cache-manager';
+import { Controller, Get, Inject, Injectable, Module, Scope, UseInterceptors } from '@nestjs/common';
+import { REQUEST } from '@nestjs/core';
+import { field, model, project } from '@popcorn/core';
+import { AllowIf, Always, Count, Load, modelOf, Needs, PopcornModule, Relation, UsePopcorn } from '@popcorn/nestjs';
+import { Exclude, Transform } from 'class-transformer';
+import { map } from 'rxjs';
+import { expect, test, vi } from 'vitest';
+import { onEachPlatform, SECRET } from '../../test/boot.js';
+
+@Injectable({ scope: Scope.REQUEST })
+class Caller {
+  static made = 0;
+  constructor(@Inject(REQUEST) request) {
+    Caller.made++;
+    this.id = Number(request.headers['x-user']);
+  }
+}
+
+@Injectable()
+class Store {
+  calls = [];
+  async customers(ids) {
+    this.calls.push(ids);
+    return new Map(ids.map((id) => [id, { id, name: `customer ${id}`, email: `${id}@example.com`, salt: SECRET }]));
+  }
+}
+
+@Module({ providers: [Caller, Store], exports: [Caller] })
+class Providers {}
+
+class Customer {
+  @Always() id: number;
+  @Transform(async ({ value }) => value.toUpperCase()) name: string;
+  @AllowIf(
+    () => Caller,
+    (caller, { id }) => caller.id === id,
+  )
+  email: string;
+  @Exclude() salt: string;
+}
+
+class Item {
+  @Reflect.metadata('design:type', Number) qty;
+}
+
+class Order {
+  @Reflect.metadata('design:type', Number) id;
+  @Exclude() customerId;
+
+  @Relation(() => Customer)
+  @Load(
+    () => Store,
+    (store, ids) => store.customers(ids),
+    { key: 'customerId' },
+  )
+  customer;
+
+  @Relation(() => Item, { sortable: ['qty'], filterable: ['qty'], maxLimit: 10 })
+  @Load((ids) => new Map(ids.map((id) => [id, [{ qty: id }, { qty: 5 }]])))
+  items;
+
+  @Count('items') itemCount;
+
+  @Needs('items') get units() {
+    return this.items.reduce((sum, { qty }) => sum + qty, 0);
+  }
+}
+
+const bare = { envelope: false };
+const as = (id) => ({ headers: { 'X-User': id } });
+const orders = () => [1, 2].map((id) => Object.assign(id === 1 ? new Order() : {}, { id, customerId: id * 10 }));
+
+onEachPlatform(({ route, start }) => {
+  const imports = [Providers];
+
+  test('a loader uses a provider and an excluded key, once, and what it finds is serialized', async () => {
+    const { json, app } = await route([UsePopcorn(Order, bare)], orders, { imports });
+    expect(await json('/?include=[id,customerId]')).toEqual([{ id: 1 }, { id: 2 }]);
+    expect(await json('/?include=[customer[name,salt]]')).toEqual([
+      { customer: { id: 10, name: 'CUSTOMER 10' } },
+      { customer: { id: 20, name: 'CUSTOMER 20' } },
+    ]);
+    expect(app.get(Store).calls).toEqual([[10, 20]]);
+  });
+
+  test('each of many requests at once gets its own request-scoped provider', async () => {
+    const { json } = await route([UsePopcorn(Order, bare)], orders, { imports });
+    const callers = [10, 20, 30, 20, 10, 30];
+    const bodies = await Promise.all(callers.map((id) => json('/?include=[customer[email]]', as(id))));
+    expect(bodies.map((body) => body.flatMap(({ customer }) => customer.email ?? []))).toEqual(
+      callers.map((id) => (id === 30 ? [] : [`${id}@example.com`])),
+    );
+  });
+
+  test('a request-scoped controller shares its provider with the class', async () => {
+    @Controller()
+    class Mine {
+      constructor(@Inject(Caller) caller) {
+        this.caller = caller;
+      }
+      @Get() @UsePopcorn(bare) find() {
+        return Object.assign(new Customer(), { id: this.caller.id, name: 'a', email: 'mine' });
+      }
+    }
+    const { json } = await start({ imports, controllers: [Mine] });
+    const made = Caller.made;
+    expect(await json('/?include=[email]', as(7))).toEqual({ id: 7, email: 'mine' });
+    expect(Caller.made - made).toBe(1);
+  });
+
+  test('needs, counts and arguments work on a class', async () => {
+    const { json, get } = await route([UsePopcorn(Order, bare)], orders, { imports });
+    expect(await json('/?include=[units,itemCount]')).toEqual([
+      { units: 6, itemCount: 2 },
+      { units: 7, itemCount: 2 },
+    ]);
+    expect(await json('/?include=[units,items]&sort:items=-qty&filter:items[qty][gt]=1')).toEqual([
+      { units: 6, items: [{ qty: 5 }] },
+      { units: 7, items: [{ qty: 5 }, { qty: 2 }] },
+    ]);
+    expect((await get('/?include=items&limit:items=11')).status).toBe(400);
+  });
+
+  const customer = () => Object.assign(new Customer(), { id: 1, name: 'a', email: SECRET });
+
+  test("neither a cache nor a copy gives one caller another's fields", async () => {
+    const wrap = { intercept: (_context, next) => next.handle().pipe(map((body) => ({ copy: { ...body } }))) };
+    const metadata = { imports: [Providers, CacheModule.register()] };
+    const cached = await route([UsePopcorn(bare), UseInterceptors(CacheInterceptor)], customer, metadata);
+    expect(await cached.json('/?include=[email]', as(1))).toEqual({ id: 1, email: SECRET });
+    expect(await cached.json('/?include=[email]', as(2))).toEqual({ id: 1 });
+    const copied = await route([UseInterceptors(wrap), UsePopcorn(bare)], customer, metadata);
+    expect((await copied.get('/?include=[copy[*]]', as(2))).text).toBe('{"copy":{"id":1,"name":"A"}}');
+  });
+
+  test('"context" resolves providers for a model', async () => {
+    const allow = ({ id }, caller) => caller.id === id;
+    const Own = model('Own', { email: field.string({ allow }) });
+    const context = vi.fn((_request, _response, resolve) => resolve(Caller));
+    const { json } = await route([UsePopcorn(Own, { ...bare, context })], () => ({ id: 1, email: 'a' }), { imports });
+    expect([await json('/', as(1)), await json('/', as(2))]).toEqual([{ email: 'a' }, {}]);
+  });
+
+  test('a request-scoped provider in the options of the module stops the start-up', async () => {
+    const options = { imports, inject: [Caller], useFactory: (caller) => ({ context: () => caller }) };
+    await expect(route([], orders, { imports: [PopcornModule.forRootAsync(options)] })).rejects.toThrow(
+      new TypeError(
+        'PopcornModule.forRootAsync() injects a request-scoped provider, but its options serve every request. Resolve it for each: context: async (request, response, resolve) => ({ caller: await resolve(Caller) }).',
+      ),
+    );
+  });
+
+  test('a provider that no module has stops the start-up', async () => {
+    await expect(route([UsePopcorn(Customer)], customer)).rejects.toThrow(
+      new TypeError(
+        `Things.find(): Customer.email uses a provider that no module has. Add it to a module's "providers".`,
+      ),
+    );
+  });
+});
+
+test('misused decorators say what they need', () => {
+  const hint = (name) =>
+    `@${name}() takes a function. To use a provider, put one that returns its token first: @${name}(() => Users, (users, …) => …).`;
+  expect(() => Load(Store, () => new Map())).toThrow(new TypeError(hint('Load')));
+  expect(() => AllowIf(true)).toThrow(new TypeError(hint('AllowIf')));
+  expect(() => Needs(['items'])).toThrow(
+    new TypeError("@Needs() takes the names of properties: @Needs('items', 'customer.country')."),
+  );
+  expect(() => Count()).toThrow(new TypeError("@Count() takes the name of a relation: @Count('comments')."));
+  expect(() => project(modelOf(Customer), { id: 1, email: SECRET }, '[email]')).toThrow(
+    new TypeError("@AllowIf() uses a provider, which only a route of Popcorn's that reaches its class can supply."),
+  );
+});
