@@ -414,6 +414,9 @@ importers:
       '@popcorn/nestjs':
         specifier: workspace:^
         version: link:../../packages/nestjs
+      class-transformer:
+        specifier: ^0.5.1
+        version: 0.5.1
       express:
         specifier: ^5.3.0
         version: 5.3.0(supports-color@10.2.2)
