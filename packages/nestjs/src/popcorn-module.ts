@@ -15,7 +15,12 @@ const { ConfigurableModuleClass, ASYNC_OPTIONS_TYPE } = new ConfigurableModuleBu
   .setFactoryMethodName('createPopcornOptions')
   .build();
 
-/** Sets the defaults of every `@UsePopcorn()`, and serves the routes that have none. Import it once. */
+/**
+ * Sets the defaults of every `@UsePopcorn()`, and serves the routes that have none. Import it once.
+ *
+ * @example
+ * const imports = [PopcornModule.forRoot({ envelope: false })];
+ */
 @Module({})
 export class PopcornModule {
   readonly #modules: ModulesContainer;
@@ -37,8 +42,10 @@ export class PopcornModule {
   }
 
   /**
+   * Takes options that are known at once.
+   *
    * @example
-   * @Module({ imports: [PopcornModule.forRoot({ dialect: 'rest' })] })
+   * PopcornModule.forRoot({ dialect: 'rest' })
    */
   static forRoot(options: PopcornModuleOptions = {}): DynamicModule {
     return complete(ConfigurableModuleClass.register(options));
@@ -80,7 +87,7 @@ function complete({ imports, providers = [] }: DynamicModule): DynamicModule {
 function globalInterceptor(moduleRef: ModuleRef): NestInterceptor {
   let real: NestInterceptor | undefined;
   const intercept: NestInterceptor['intercept'] = (context, next) => {
-    real ??= moduleRef.get(ApplicationInterceptor);
+    real ??= moduleRef.get<NestInterceptor>(ApplicationInterceptor);
     return real.intercept(context, next);
   };
   return Object.assign({ intercept }, { [OURS]: true });

@@ -10,8 +10,7 @@ import { DECLARATION, type Declaration, type PopcornOptions } from './options.js
  * nothing, and then the class of each value is used. One on a method replaces the controller's.
  *
  * @example
- * @Get() @UsePopcorn(Order, { dialect: 'rest' })
- * list() { return this.orders.findAll(); }
+ * class OrdersController { @Get() @UsePopcorn(Order, { dialect: 'rest' }) list() { return orders; } }
  */
 export function UsePopcorn(model: AnyModel | Class, options?: PopcornOptions): ClassDecorator & MethodDecorator;
 export function UsePopcorn(options?: PopcornOptions): ClassDecorator & MethodDecorator;
@@ -29,8 +28,7 @@ export function UsePopcorn(...args: unknown[]): ClassDecorator & MethodDecorator
  * Leaves a route, or a controller's routes, as if Popcorn were not there. No field is hidden.
  *
  * @example
- * @Get('health') @SkipPopcorn()
- * health() { return { up: true }; }
+ * class HealthController { @Get() @SkipPopcorn() check() { return { up: true }; } }
  */
 export function SkipPopcorn(): ClassDecorator & MethodDecorator {
   return (target: object, key?: string | symbol, descriptor?: PropertyDescriptor) => {

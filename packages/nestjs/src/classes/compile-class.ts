@@ -96,7 +96,9 @@ function describeProperty(rules: Rules, rule: Rule, { book, converted, ofClass }
   const describe = (source: Pick<ManyOptions, 'from' | 'compute' | 'needs'>): Field => {
     const access = { include, allow: guard as ManyOptions['allow'], needs };
     if (counts) return field.count(counts, access);
-    const common = { ...access, ...source, ...lookup, load, loose: !map, nullable: true };
+    // The class's model has an id only if a decorator shows that there is one.
+    const byId = load && !lookup?.key && !lookup?.keys && { key: 'id', ...(target && { foreignKey: false }) };
+    const common = { ...access, ...source, ...byId, ...lookup, load, loose: !map, nullable: true };
     if (!target) return (SCALARS.get(designed) ?? field.json)(common as object);
     const kind = map ? 'map' : list || isCounted || lookup?.keys || designed === Array ? 'many' : 'one';
     return field[kind as 'many'](related, { ...common, ...marks.arguments, defaults });

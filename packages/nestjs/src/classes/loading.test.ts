@@ -84,6 +84,24 @@ onEachPlatform(({ route, start }) => {
     expect(app.get(Store).calls).toEqual([[10, 20]]);
   });
 
+  test('a loader goes by an id that has no decorator, or is excluded, with or without a declared class', async () => {
+    const load = Load((ids) => new Map(ids.map((id) => [id, id * 2])));
+    class Plain {
+      id = 3;
+      @load twice;
+    }
+    class Hidden {
+      @Exclude() id = 3;
+      @load twice;
+    }
+    for (const Row of [Plain, Hidden]) {
+      for (const use of [UsePopcorn(Row, bare), UsePopcorn(bare)]) {
+        const { json } = await route([use], () => new Row());
+        expect(await json('/?include=[twice]')).toEqual({ twice: 6 });
+      }
+    }
+  });
+
   test('each of many requests at once gets its own request-scoped provider', async () => {
     const { json } = await route([UsePopcorn(Order, bare)], orders, { imports });
     const callers = [10, 20, 30, 20, 10, 30];
