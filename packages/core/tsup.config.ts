@@ -6,7 +6,7 @@ import { library } from '../../tsup.base.ts';
 const subpaths = readdirSync('src').filter((folder) => existsSync(`src/${folder}/index.ts`));
 const entry = { index: 'src/index.ts', ...Object.fromEntries(subpaths.map((name) => [name, `src/${name}/index.ts`])) };
 // The two builds run side by side, so neither may empty the folder.
-const shared = { ...library, clean: false, external: ['@popcorn/core'] };
+const shared = { ...library, clean: false };
 
 export default [
   // A file for each module, so that a bundler can leave out whole files.

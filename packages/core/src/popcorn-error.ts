@@ -9,6 +9,7 @@ const STATUS = {
   invalid_data: 500,
 } as const;
 
+/** The `code` of a `PopcornError`, which clients see too. */
 export type PopcornErrorCode = keyof typeof STATUS;
 
 const TAG = Symbol.for('popcorn.error');

@@ -1,4 +1,4 @@
-import { type ErrorOptions, errorResponse } from '@popcorn/core';
+import { type ErrorOptions, errorResponse } from '../index.js';
 import { OF_SUCCESS } from './stale.js';
 
 /**

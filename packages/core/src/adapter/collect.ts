@@ -1,4 +1,4 @@
-import { PopcornError } from '@popcorn/core';
+import { PopcornError } from '../index.js';
 
 export function bytesOf(chunk: unknown): Uint8Array {
   if (typeof chunk === 'string') return new TextEncoder().encode(chunk);

@@ -1,5 +1,5 @@
-import { type ErrorOptions, endpoint } from '@popcorn/core';
 import { rulesOf } from '../dialect/names.js';
+import { type ErrorOptions, endpoint } from '../index.js';
 import { type Answer, failure } from './answer.js';
 import type { Exchange } from './exchange.js';
 import { innermost } from './innermost.js';

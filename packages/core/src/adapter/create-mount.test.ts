@@ -1,5 +1,5 @@
-import { field, model } from '@popcorn/core';
 import { expect, test, vi } from 'vitest';
+import { field, model } from '../index.js';
 import { createMount } from './create-mount.js';
 
 const Order = model(

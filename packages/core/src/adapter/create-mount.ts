@@ -1,6 +1,6 @@
-import { endpoint, type Model, PopcornError } from '@popcorn/core';
 import { observeFailure } from '../http/observe.js';
 import { createSelector } from '../http/selector.js';
+import { endpoint, type Model, PopcornError } from '../index.js';
 import { routeOf } from '../select/selection.js';
 import { Exchange } from './exchange.js';
 import { innermost, ROUTE } from './innermost.js';

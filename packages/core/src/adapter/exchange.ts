@@ -1,5 +1,5 @@
-import { type Endpoint, PopcornError, type Selection } from '@popcorn/core';
 import { observeFailure } from '../http/observe.js';
+import { type Endpoint, PopcornError, type Selection } from '../index.js';
 import { ABANDONED, type Answer, failure, isThenable, type Verdict } from './answer.js';
 import { bytesOf } from './collect.js';
 import { type Head, hasSuccessBody, headOfType, PARTIAL_CONTENT, withoutFetchDefault } from './head.js';

@@ -1,4 +1,4 @@
-import type { Endpoint } from '@popcorn/core';
+import type { Endpoint } from '../index.js';
 import type { MountedRoute } from './types.js';
 
 export const ROUTE = Symbol.for('popcorn.mount');

@@ -1,4 +1,4 @@
-import { PopcornError } from '@popcorn/core';
+import { PopcornError } from '../index.js';
 import { type Answer, isThenable, JSON_TYPE, type Verdict } from './answer.js';
 import { bytesOf } from './collect.js';
 import { mayBeJson, transcode } from './content-coding.js';

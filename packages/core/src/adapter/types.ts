@@ -1,4 +1,4 @@
-import type { Endpoint, EndpointOptions, Selection } from '@popcorn/core';
+import type { Endpoint, EndpointOptions, Selection } from '../index.js';
 import type { Exchange } from './exchange.js';
 
 /**

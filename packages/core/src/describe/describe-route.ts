@@ -1,4 +1,4 @@
-import type { Endpoint } from '@popcorn/core';
+import type { Endpoint } from '../index.js';
 import { routeOf } from '../select/selection.js';
 import { bareSetOf } from './bare-set.js';
 import { placesOf } from './places.js';

@@ -1,5 +1,5 @@
-import { type Endpoint, type EndpointOptions, endpoint } from '@popcorn/core';
 import { entry } from '../entry.js';
+import { type Endpoint, type EndpointOptions, endpoint } from '../index.js';
 import type { Model } from '../model/types.js';
 import { mirrorModel } from './mirror-model.js';
 import type { PlaceDescription, RouteDescription } from './types.js';

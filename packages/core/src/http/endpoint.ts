@@ -17,6 +17,7 @@ import { addVary, ignoredHeader } from './headers.js';
 import { type Observer, observeRender, observeSelect } from './observe.js';
 import { createSelector, type SelectRequest } from './selector.js';
 
+/** The options of a route, for `endpoint()` and for every adapter. */
 export interface EndpointOptions extends RouteOptions, ParameterOptions {
   /** How requests are read and answers are shaped. Default `'popcorn'`. */
   readonly dialect?: Dialect;

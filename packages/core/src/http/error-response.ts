@@ -5,6 +5,7 @@ import type { Envelope, ErrorInfo } from './envelope.js';
 import { JSON_TYPE } from './headers.js';
 import { titleOf } from './status-title.js';
 
+/** How `errorResponse()` words an error. */
 export interface ErrorOptions {
   readonly dialect?: Dialect;
   readonly envelope?: Envelope | false;
@@ -12,6 +13,7 @@ export interface ErrorOptions {
   readonly expose?: boolean;
 }
 
+/** What to send for an error. */
 export interface ErrorResponse {
   readonly status: number;
   readonly contentType: string;

@@ -29,6 +29,7 @@ export interface Reads {
   readonly relations: Readonly<Record<string, Reads>>;
 }
 
+/** What a loader is told besides its keys. */
 export interface LoadInfo<Context = Untyped> {
   readonly context: Context;
   /** This field's part of the selection. */
@@ -58,6 +59,7 @@ export interface Loader<Key = Untyped, Value = unknown, Context = Untyped> {
   ): ReadonlyMap<unknown, number> | PromiseLike<ReadonlyMap<unknown, number>>;
 }
 
+/** The options that every kind of field takes. */
 export interface FieldOptions {
   /** `never`: in no response. `always`: whenever its object is written. `default`: in the default set. */
   readonly include?: Mark;
@@ -92,21 +94,25 @@ export interface FieldOptions {
   readonly deprecated?: boolean | string;
 }
 
+/** The options of a field that holds a value, or a list of values. */
 export interface ScalarOptions extends FieldOptions {
   /** The value is a list of this scalar. */
   readonly list?: boolean;
 }
 
+/** The options of `field.string()`. */
 export interface StringOptions extends ScalarOptions {
   /** The text holds a number, as databases give exact decimals. It is sorted and filtered as one. */
   readonly decimal?: boolean;
 }
 
+/** The options of `field.json()`. */
 export interface JsonOptions extends ScalarOptions {
   /** The value's type, for result types: `type: {} as Dimensions`. What it holds at run time is never read. */
   readonly type?: unknown;
 }
 
+/** The options of `field.one()` and `field.map()`. */
 export interface RelationOptions extends FieldOptions {
   /** A bracket list that stands in for the related model's default set when the client gives no sub-list. */
   readonly defaults?: string;
@@ -114,6 +120,7 @@ export interface RelationOptions extends FieldOptions {
   readonly foreignKey?: boolean;
 }
 
+/** The options of `field.many()`, with the arguments that it offers. */
 export interface ManyOptions extends RelationOptions {
   /** The source property that holds a list of ids. `load` gets the distinct ids, and gives one row for each. */
   readonly keys?: string;
@@ -129,8 +136,10 @@ export interface ManyOptions extends RelationOptions {
   readonly filterable?: readonly string[];
 }
 
+/** The options of `field.count()`. */
 export type CountOptions = Pick<FieldOptions, 'include' | 'allow' | 'needs' | 'description' | 'deprecated'>;
 
+/** A field that holds a value and leads to no model. */
 export interface ScalarField<
   Kind extends ScalarKind = ScalarKind,
   Options = JsonOptions & StringOptions,
@@ -145,11 +154,13 @@ export interface ScalarField<
   readonly counts?: string;
 }
 
+/** What `field.count()` gives. */
 export interface CountField<Relation extends string = string, Options = CountOptions>
   extends ScalarField<'number', Options> {
   readonly counts: Relation;
 }
 
+/** A field that leads to another model. */
 export interface RelationField<
   Kind extends RelationKind = RelationKind,
   Options = ManyOptions,
@@ -163,8 +174,10 @@ export interface RelationField<
   readonly target: Target;
 }
 
+/** One field of a model, as the functions of `field` give it. */
 export type Field = ScalarField | RelationField;
 
+/** The options of `model()`. */
 export interface ModelOptions {
   /** The field that identifies an object: the default `key` of loaders, and the `id` of side-loaded references. */
   readonly id?: string;

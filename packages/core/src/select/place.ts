@@ -4,7 +4,7 @@ import type { Model } from '../model/types.js';
 import type { IncludeTree } from '../syntax/include-tree.js';
 import type { Members } from '../write/bytes/members.js';
 import type { Choice } from './choice.js';
-import { type Layout, layoutOf, type Slot } from './layout.js';
+import type { Layout, layoutOf, Slot } from './layout.js';
 import type { AskedByPath } from './with-arguments.js';
 
 /** The relations on offer from a place, by name. `undefined` offers them all. */
@@ -25,6 +25,8 @@ export interface Route {
   readonly takesArguments: boolean;
   /** The layouts of the root and of every model that it can reach. */
   readonly layouts: readonly Layout[];
+  /** That of the copy of core which made the route. Another copy's layouts would have no writers. */
+  readonly layoutOf: typeof layoutOf;
   /** Places for which no sub-list was given. They are shared by all requests, and may form cycles. */
   readonly barePlaces: Map<Slot | Layout, Map<Scope, Place>>;
 }
@@ -78,8 +80,8 @@ export function isDefault({ dialect }: Route, { marked }: Layout, slot: Slot | u
 }
 
 /** The layout that a relation leads to. */
-export function layoutBelow({ dialect }: Route, slot: Slot | undefined): Layout | undefined {
-  return slot?.target && layoutOf(slot.target, dialect.identity);
+export function layoutBelow(route: Route, slot: Slot | undefined): Layout | undefined {
+  return slot?.target && route.layoutOf(slot.target, route.dialect.identity);
 }
 
 const NO_RELATIONS: Scope = new Map();

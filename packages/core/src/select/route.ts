@@ -57,6 +57,7 @@ export function createRoute(
     variantFor: options.modelOf && variantFor,
     takesArguments: layouts.some(({ slots }) => slots.some(takesArguments)),
     layouts,
+    layoutOf,
     barePlaces: new Map(),
   };
 
