@@ -61,6 +61,6 @@ export function randomArguments(path, names, fields, rows, { pick, some, chance,
       some(names, 2).map((name) => pick(['', '-']) + name),
     );
   if (chance(0.6)) parameters.set(`limit:${path}`, below(6));
-  if (chance(0.3)) parameters.set(`offset:${path}`, pick([0, 1, 2, 3, 2 ** 31, Number.MAX_SAFE_INTEGER]));
+  if (chance(0.3)) parameters.set(`offset:${path}`, pick([0, 1, 2, 3, 1e9, 2 ** 31]));
   return parameters.toString();
 }

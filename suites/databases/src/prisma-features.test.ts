@@ -57,8 +57,12 @@ describe.each([
   });
   afterAll(() => prisma.$disconnect());
 
-  async function get(name, query, { client = prisma, models = fromPrisma(client, description), context = {} } = {}) {
-    const route = endpoint(models[name], { envelope: false });
+  async function get(
+    name,
+    query,
+    { client = prisma, models = fromPrisma(client, description), context = {}, limits } = {},
+  ) {
+    const route = endpoint(models[name], { envelope: false, limits });
     const selection = route.select({ query: `include=${query}` });
     statements = [];
     const args = { ...pushDown(client, schema[name], selection), orderBy: { id: 'asc' } };
@@ -185,7 +189,9 @@ describe.each([
 
   test('a filter with more values than Prisma can bind is answered', async () => {
     const values = Array.from({ length: 33_000 }, (_, at) => at + 2);
-    const [user] = await get('User', `[posts[id],postCount]&filter:posts[id][in]=${values}`);
+    const [user] = await get('User', `[posts[id],postCount]&filter:posts[id][in]=${values}`, {
+      limits: { length: 200_000, names: 40_000 },
+    });
     expect(user).toEqual({ posts: ids(2, 3), postCount: 2 });
   });
 

@@ -22,7 +22,9 @@ for (const [type, [attributes, related]] of Object.entries(TYPES)) {
   });
   const relators = relationships.map(([name, target]) => [
     name,
-    new japi.Relator(async (row) => row[name], serializers.get(target) as japi.Serializer, { relatedName: name }),
+    new japi.Relator(async (row: Record<string, object>) => row[name], serializers.get(target) as japi.Serializer, {
+      relatedName: name,
+    }),
   ]);
   const projection = Object.fromEntries(attributes.map((name) => [name, 1 as const]));
   serializers.set(
