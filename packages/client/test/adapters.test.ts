@@ -2,12 +2,12 @@ import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest';
 import { createClient, ResponseError } from '../src/index.js';
 import { listen } from './listen.ts';
 import { APPS } from './servers.ts';
-import { STYLES } from './shop.ts';
+import { ROUTES, STYLES } from './shop.ts';
 
 describe.each(Object.keys(APPS))('%s', { timeout: 60_000 }, (adapter) => {
   let server: Awaited<ReturnType<typeof listen>>;
   beforeAll(async () => {
-    server = await listen(await APPS[adapter]());
+    server = await listen(await APPS[adapter](ROUTES));
   }, 60_000);
   afterAll(() => server.close());
 

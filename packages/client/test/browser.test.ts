@@ -5,6 +5,7 @@ import { chromium } from 'playwright-core';
 import { expect, test } from 'vitest';
 import { listen } from './listen.ts';
 import { APPS } from './servers.ts';
+import { ROUTES } from './shop.ts';
 
 const executablePath = (process.env.PATH ?? '')
   .split(delimiter)
@@ -34,7 +35,7 @@ test('a page that imports models as types bundles no server code, and works in C
   skip(!executablePath, 'there is no Chromium on PATH');
 
   const server = await listen(
-    APPS.express().get('/', (_req, res) => res.send(`<script>${outputFiles[0].text}</script>`)),
+    APPS.express(ROUTES).get('/', (_req, res) => res.send(`<script>${outputFiles[0].text}</script>`)),
   );
   const browser = await chromium.launch({
     executablePath,

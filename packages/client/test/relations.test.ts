@@ -1,9 +1,8 @@
 import { field, model, union } from '@popcorn/core';
-import { popcorn } from '@popcorn/express';
-import express from 'express';
 import { afterAll, describe, expect, test } from 'vitest';
 import { createClient } from '../src/index.js';
 import { listen } from './listen.ts';
+import { APPS } from './servers.ts';
 
 const AWKWARD = 'a&b=c [100%] +é';
 const comments = [
@@ -52,16 +51,18 @@ const STYLES = [
   { dialect: 'rest', parameter: 'expand' },
   { dialect: 'sideload', parameter: 'expand', trees: true },
 ];
-const app = express();
-for (const [index, { trees, ...options }] of STYLES.entries()) {
-  app.get(`/${index}/post`, popcorn(Post, options), (_, response) => response.json({ id: 1, attachments }));
-  app.get(`/${index}/feed`, popcorn(Attachment, options), (_, response) => response.json(attachments));
-}
-const server = await listen(app);
-afterAll(() => server.close());
+const routes = STYLES.flatMap(({ trees, ...options }, index) => [
+  { method: 'get', path: `/${index}/post`, model: Post, options, handle: () => ({ id: 1, attachments }) },
+  { method: 'get', path: `/${index}/feed`, model: Attachment, options, handle: () => attachments },
+]);
+const servers = new Map();
+for (const [adapter, app] of Object.entries(APPS)) servers.set(adapter, await listen(await app(routes)));
+afterAll(() => Promise.all([...servers.values()].map((server) => server.close())));
 
-describe.each(STYLES)('%j', (style) => {
-  const api = createClient({ baseUrl: `${server.origin}/${STYLES.indexOf(style)}`, ...style });
+const cases = Object.keys(APPS).flatMap((adapter) => STYLES.map((style) => [adapter, style]));
+
+describe.each(cases)('%s, %j', (adapter, style) => {
+  const api = createClient({ baseUrl: `${servers.get(adapter).origin}/${STYLES.indexOf(style)}`, ...style });
   const post = api.route('/post');
   const idsOf = (row) => row.comments.map(({ id }) => id);
   const typed = (type) => style.dialect === 'sideload' && { type };

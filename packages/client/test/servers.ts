@@ -12,16 +12,15 @@ import express from 'express';
 import fastify from 'fastify';
 import { Hono } from 'hono';
 import Koa from 'koa';
-import { Order, ROUTES } from './shop.ts';
 
 const quiet = { log: () => {} };
 
-/** The shop on each adapter, as a request listener. */
+/** The given routes on each adapter, as a request listener. */
 export const APPS = {
-  express() {
+  express(routes) {
     const app = express().use(express.json());
-    for (const { method, path, options, handle } of ROUTES) {
-      app[method](path, onExpress.popcorn(Order, options), async (req, res) => {
+    for (const { method, path, model, options, handle } of routes) {
+      app[method](path, onExpress.popcorn(model, options), async (req, res) => {
         const payload = await handle(req);
         return payload === undefined ? res.sendStatus(204) : res.json(payload);
       });
@@ -29,10 +28,10 @@ export const APPS = {
     return app.use(onExpress.popcornErrors(quiet));
   },
 
-  koa() {
+  koa(routes) {
     const router = new Router();
-    for (const { method, path, options, handle } of ROUTES) {
-      router[method](path, onKoa.popcorn(Order, options), async (ctx) => {
+    for (const { method, path, model, options, handle } of routes) {
+      router[method](path, onKoa.popcorn(model, options), async (ctx) => {
         const payload = await handle({ params: ctx.params, body: method === 'patch' && (await json(ctx.req)) });
         if (payload === undefined) ctx.status = 204;
         // Koa takes a bare `null` for a 204.
@@ -42,10 +41,10 @@ export const APPS = {
     return new Koa().use(onKoa.popcornErrors(quiet)).use(router.routes()).callback();
   },
 
-  hono() {
+  hono(routes) {
     const app = new Hono().onError(onHono.popcornErrors(quiet));
-    for (const { method, path, options, handle } of ROUTES) {
-      app[method](path, onHono.popcorn(Order, options), async (c) => {
+    for (const { method, path, model, options, handle } of routes) {
+      app[method](path, onHono.popcorn(model, options), async (c) => {
         const payload = await handle({ params: c.req.param(), body: method === 'patch' && (await c.req.json()) });
         return payload === undefined ? c.body(null, 204) : c.json(payload);
       });
@@ -53,10 +52,10 @@ export const APPS = {
     return getRequestListener(app.fetch, { overrideGlobalObjects: false });
   },
 
-  async fastify() {
+  async fastify(routes) {
     const app = fastify().setErrorHandler(onFastify.popcornErrors(quiet));
-    for (const { method, path, options, handle } of ROUTES) {
-      app[method](path, { preHandler: onFastify.popcorn(Order, options) }, async (request, reply) => {
+    for (const { method, path, model, options, handle } of routes) {
+      app[method](path, { preHandler: onFastify.popcorn(model, options) }, async (request, reply) => {
         const payload = await handle(request);
         return payload === undefined ? reply.code(204).send() : payload;
       });
@@ -65,15 +64,15 @@ export const APPS = {
     return app.routing;
   },
 
-  async nest() {
+  async nest(routes) {
     const verbs = { get: Get, patch: Patch, delete: Delete };
-    const controllers = ROUTES.map(({ method, path, options, handle }) => {
+    const controllers = routes.map(({ method, path, model, options, handle }) => {
       class Route {
         answer(request) {
           return handle(request);
         }
       }
-      const decorators = [verbs[method](path), HttpCode(method === 'delete' ? 204 : 200), UsePopcorn(Order, options)];
+      const decorators = [verbs[method](path), HttpCode(method === 'delete' ? 204 : 200), UsePopcorn(model, options)];
       const descriptor = Object.getOwnPropertyDescriptor(Route.prototype, 'answer');
       Req()(Route.prototype, 'answer', 0);
       for (const decorate of decorators) decorate(Route.prototype, 'answer', descriptor);

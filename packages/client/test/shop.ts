@@ -61,6 +61,7 @@ export const ROUTES = Object.entries(STYLES).flatMap(([prefix, { server }]) =>
     method,
     path: `/${prefix}${path}`,
     handle,
+    model: Order,
     options: { ...server, ...more },
   })),
 );
