@@ -17,6 +17,11 @@ const title: string | undefined = post.cover?.post?.title;
 if (post.cover && !('$ref' in post.cover)) post.cover.id satisfies number;
 // @ts-expect-error: still typed
 post.cover?.width satisfies string | undefined;
+
+// To pass one on as its model, the marker has to be taken out of the type.
+const isMarker = (value: object): value is components['schemas']['PopcornCircular'] => '$ref' in value;
+if (post.cover && !isMarker(post.cover)) post.cover satisfies components['schemas']['Photo'];
+
 post.commentCount satisfies number | undefined;
 
 for (const each of post.attachments ?? []) {
