@@ -1,4 +1,5 @@
 // Unions and intersections of shapes.
+import { keysOfAll } from './record-keys.js';
 import { type Form, isObjectForm, type ObjectForm, type Reader, type Shape, unknown } from './shape.js';
 import type { Node } from './standard.js';
 
@@ -73,7 +74,8 @@ function meet(read: Reader, a: Form, b: Form): Form | undefined {
   }
   if ('values' in a && 'values' in b) return enumOf(a.values.filter((value) => b.values.includes(value)));
   if ('parts' in a && 'parts' in b && a.kind === b.kind && a.parts.length === b.parts.length) {
-    return { kind: a.kind, parts: a.parts.map((part, index) => read.join('allOf', [part, b.parts[index] as Node])) };
+    const parts = a.parts.map((part, index) => read.join('allOf', [part, b.parts[index] as Node]));
+    return { kind: a.kind, parts, keys: keysOfAll([a, b]) };
   }
   return narrowedBy(a, b) ?? narrowedBy(b, a);
 }

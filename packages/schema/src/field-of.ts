@@ -1,6 +1,7 @@
 import { type Field, type FieldOptions, field, type Model } from '@popcorn/core';
 import { isScalar } from './combine.js';
 import { type AnyField, isField, type Override, type SchemaOptions, withOptions } from './options.js';
+import { entriesReader, keysOfAll } from './record-keys.js';
 import { isObjectForm, type ModelForm, onlyForm, type Reader, type Shape } from './shape.js';
 import { wholeValue } from './whole-value.js';
 
@@ -53,6 +54,12 @@ export function fieldOf(
   const nested = Object.entries({ name, id, fields, add, members }).filter(([, value]) => value !== undefined);
   const modelOf = (form: ModelForm) => nest(form, Object.fromEntries(nested));
   const relation = relationIn(read, shape);
+  if (relation?.kind === 'map' && keysOfAll(shape.forms)) {
+    return field.map(
+      modelOf(relation.form),
+      passedThrough(property, options, declaredEntries(shape), 'field.map(() => Model, { load })'),
+    );
+  }
   if (relation) return (field[relation.kind] as typeof field.one)(modelOf(relation.form), options);
 
   const whole = wholeValue(read, shape.forms);
@@ -71,7 +78,7 @@ export function fieldOf(
     );
   }
   if (whole.untyped && mapping.untyped === 'never') return hidden(notes, own);
-  return copiedField(property, options, whole.copier(where, modelOf));
+  return field.json(passedThrough(property, options, whole.copier(where, modelOf), 'field.json({ load })'));
 }
 
 function notesOf({ shape, required }: Property): FieldOptions {
@@ -119,17 +126,24 @@ function scalarField(read: Reader, shape: Shape, options: FieldOptions): Field |
   return isScalar(form) ? (field[form.kind] as (options: FieldOptions) => Field)(all) : undefined;
 }
 
-function copiedField(
+/** What is no record is left as it is, for core to refuse. */
+function declaredEntries({ forms }: Shape): (value: unknown) => unknown {
+  const entriesOf = entriesReader(forms);
+  const isRecord = (value: unknown): value is object => / (Object|Map)]/.test(Object.prototype.toString.call(value));
+  return (value) => (isRecord(value) ? new Map(entriesOf(value)) : value);
+}
+
+/** The options of a field whose value goes through `copy`. */
+function passedThrough(
   { name, where }: Property,
   options: FieldOptions,
   copy: (value: unknown, context: unknown) => unknown,
-): Field {
+  instead: string,
+): FieldOptions {
   if (options.load) {
-    throw new TypeError(
-      `${where}: a loaded value cannot be held to this schema. Give it field.json({ load }) instead.`,
-    );
+    throw new TypeError(`${where}: a loaded value cannot be held to this schema. Give it ${instead} instead.`);
   }
   const { from = name, compute, needs = [], ...others } = options;
-  if (compute) return field.json({ ...options, compute: (row, context) => copy(compute(row, context), context) });
-  return field.json({ ...others, needs: needs.concat(from), compute: (row, context) => copy(row[from], context) });
+  if (compute) return { ...options, compute: (row, context) => copy(compute(row, context), context) };
+  return { ...others, needs: needs.concat(from), compute: (row, context) => copy(row[from], context) };
 }

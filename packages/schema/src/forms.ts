@@ -1,5 +1,6 @@
 import { mergeProperties } from './combine.js';
 import { NATIVE, OPAQUE } from './library-options.js';
+import { keyPatternsOf, toRegExp } from './record-keys.js';
 import { ANYTHING, type Form, isObjectForm, type Reader, type ScalarKind, type Shape, unknown } from './shape.js';
 import type { Keywords, Node } from './standard.js';
 
@@ -73,11 +74,18 @@ function objectForm(node: Keywords, read: Reader): Form {
     const value = read.join('anyOf', values);
     // A record over an enum has the type of an object, so it is read as one.
     const { forms } = read.shape((node.propertyNames ?? true) as Node);
-    if (!forms.every((form) => form.kind === 'enum')) return { kind: 'record', parts: [value] };
+    if (!forms.every((form) => form.kind === 'enum')) return recordForm(node, value);
     for (const key of forms.flatMap((form) => form.values)) properties.set(String(key), value);
   }
   const isListed = properties.size > 0 || node.properties || node.additionalProperties === false;
   return isListed ? { kind: 'object', properties, required } : { kind: 'someObject', required };
+}
+
+function recordForm(node: Keywords, value: Node): Form {
+  const keys = keyPatternsOf(node);
+  const broken = keys?.find((pattern) => !toRegExp(pattern));
+  if (broken === undefined) return { kind: 'record', parts: [value], keys };
+  return { kind: 'unknown', what: `a record with the pattern "${broken}", which is no regular expression` };
 }
 
 /** The properties that are declared only under some condition. */

@@ -200,3 +200,37 @@ describe('a union of objects that no text tells apart', () => {
     expect(project(Either, [{ a: 'a' }, { a: 'SECRET' }, { b: 'b' }])).toEqual([{ a: 'a' }, {}, { b: 'b' }]);
   });
 });
+
+describe('a record whose keys are declared by patterns', () => {
+  const text = { type: 'string' };
+  const object = { type: 'object', properties: { a: text, b: text } };
+  const of = (value) => fromSchema('Thing', { type: 'object', properties: { value } });
+  const extensions = (value) => ({ type: 'object', patternProperties: { '^x\\-': value } });
+
+  test('writes no other key', () => {
+    const value = { 'x-a': '1', token: 'secret' };
+    expect(project(of(extensions(text)), { value })).toEqual({ value: { 'x-a': '1' } });
+    expect(project(of({ type: 'array', items: extensions(true) }), { value: [value] })).toEqual({
+      value: [{ 'x-a': '1' }],
+    });
+  });
+
+  test('is still a relation if it holds objects', () => {
+    const entries = { 'x-a': { a: '1', b: '2' }, token: { a: 'secret' } };
+    for (const value of [entries, new Map(Object.entries(entries))]) {
+      expect(project(of(extensions(object)), { value }, '[value[a]]')).toEqual({ value: { 'x-a': { a: '1' } } });
+    }
+    expect(() => project(of(extensions(object)), { value: 'text' })).toThrow('Thing.value holds a string');
+  });
+
+  test('takes any key beside additionalProperties', () => {
+    const value = { 'x-a': '1', other: '2' };
+    expect(project(of({ ...extensions(text), additionalProperties: text }), { value })).toEqual({ value });
+  });
+
+  test('is refused if a pattern cannot be read', () => {
+    expect(() => of({ patternProperties: { '(': text } })).toThrow(
+      'Thing.value: cannot map a schema that is a record with the pattern "(", which is no regular expression.',
+    );
+  });
+});

@@ -27,6 +27,7 @@ export function sameForm(read: Reader, first: ModelForm, second: ModelForm): boo
     if (a.kind !== b.kind) return false;
     if ('values' in a && 'values' in b)
       return a.values.length === b.values.length && a.values.every((value) => b.values.includes(value));
+    if ('parts' in a && 'parts' in b && `${a.keys}` !== `${b.keys}`) return false;
     if ('parts' in a && 'parts' in b)
       return a.parts.length === b.parts.length && a.parts.every((part, index) => sameNodes(part, b.parts[index]));
     if (a.kind === 'union' && b.kind === 'union') {

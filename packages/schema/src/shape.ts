@@ -19,6 +19,8 @@ export interface CollectionForm {
   readonly kind: 'list' | 'tuple' | 'record';
   /** A tuple has a part for each position, and the last stands for any that follow. */
   readonly parts: readonly Node[];
+  /** For a record: patterns, one of which each key must fit. */
+  readonly keys?: readonly string[] | undefined;
 }
 
 export interface ObjectForm {

@@ -1,6 +1,7 @@
 // A tuple, a list of lists or "an id or the object" has no kind of field but `json`, which writes whatever it is given.
 // This keeps that from being a way through: the value is held to its schema, and each object in it to a model.
 import { type Model, PopcornError, project } from '@popcorn/core';
+import { type Entries, entriesReader } from './record-keys.js';
 import { SetMap } from './set-map.js';
 import type { CollectionForm, Form, ModelForm, Reader } from './shape.js';
 import type { Node } from './standard.js';
@@ -11,7 +12,7 @@ interface Level {
   object?: () => Model;
   /** By position. The last stands for any that follow. */
   elements?: readonly Level[];
-  entries?: Level;
+  entries?: { readonly of: Entries; readonly level: Level };
 }
 
 export interface WholeValue {
@@ -55,7 +56,7 @@ export function wholeValue(read: Reader, top: readonly Form[]): WholeValue {
     // Such a row could pass as the free form, whole, with all that its model hides.
     if (object && (level.isFree || records[0])) faults.refused ??= inside('a union of an object and free-form data');
 
-    if (records[0]) level.entries = below(partsAt(records, 0), records[0]);
+    if (records[0]) level.entries = { of: entriesReader(records), level: below(partsAt(records, 0), records[0]) };
     const length = Math.max(0, ...lists.map(({ parts }) => parts.length));
     if (lists[0])
       level.elements = Array.from({ length }, (_, at) => below(partsAt(lists, at), lists[0] as CollectionForm));
@@ -101,8 +102,7 @@ function copyObject(value: object, { object, elements, entries }: Level, context
   const isMap = tagOf(value) === 'Map';
   if (object && !isMap) return project(object(), value, everythingOf(object()), { context });
   if (!entries || !(isMap || isPlain(value))) return undefined;
-  const pairs = isMap ? [...(value as Map<unknown, unknown>)] : Object.entries(value);
-  return new Map(pairs.map(([key, held]) => [key, copy(held, entries, context, where)]));
+  return new Map(entries.of(value).map(([key, held]) => [key, copy(held, entries.level, context, where)]));
 }
 
 /** Every field that needs no loader. */
