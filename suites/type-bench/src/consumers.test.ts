@@ -39,9 +39,14 @@ describe.each(COMPILERS)('TypeScript $version', (compiler) => {
     expect(await inProject(files, options, (directory) => compiler.run(directory))).toBe('');
   });
 
-  test("passes the packages' type tests", async () => {
+  test.for([false, true])("passes the packages' type tests, with exact optional properties: %s", async (isExact) => {
     const files = { 'index.ts': TYPE_TESTS.map((path) => `import ${JSON.stringify(path)};`).join('\n') };
-    const options = { module: 'Preserve', allowImportingTsExtensions: true, noUncheckedIndexedAccess: true };
+    const options = {
+      module: 'Preserve',
+      allowImportingTsExtensions: true,
+      noUncheckedIndexedAccess: true,
+      exactOptionalPropertyTypes: isExact,
+    };
     expect(await inProject(files, options, (directory) => compiler.run(directory))).toBe('');
   });
 

@@ -27,12 +27,15 @@ type Member<M, By extends string, Key> = M extends Model
 /** It is not marked `always`, since a mark would change the member's default set. */
 type Discriminator<Declared, Key> = ScalarField<
   'enum',
-  {
-    readonly include: Declared extends { readonly options: { readonly include: infer Mark } } ? Mark : undefined;
-    readonly discriminates: true;
-  },
+  // Not `include: undefined`, which under `exactOptionalPropertyTypes` would make the member no model.
+  Declared extends { readonly options: { readonly include: infer Mark } } ? Tag & { readonly include: Mark } : Tag,
   Picking<Declared, `${Key & (string | number)}`, Key>
 >;
+
+interface Tag {
+  readonly discriminates: true;
+  readonly nullable: false;
+}
 
 /** A key is text, but the row may hold a number or a boolean that reads the same. */
 type Picking<Declared, Spelling extends string, Key> =
