@@ -82,7 +82,7 @@ test('a view is a source, and a column that has no kind can be declared', () => 
 test.for([
   [
     { Sample: whole(samples) },
-    'Sample.shape: no kind of field fits the type "polygon". Leave it out, or declare it: add: { shape: field.json() }.',
+    'Sample.shape: no kind of field fits the type "customType(polygon)". Leave it out, or declare it: add: { shape: field.json() }.',
   ],
   [{ User: whole('users') }, 'User: "source" must be a Drizzle table or view.'],
   [

@@ -9,6 +9,3 @@ export function checkOmit({ name: model, columns }: PrismaTable, isExposed: (col
     );
   }
 }
-
-/** For each derived model, whether a column is one of its derived fields. */
-export const derivedColumns = new WeakMap<object, (column: string) => boolean>();

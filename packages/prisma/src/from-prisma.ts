@@ -6,7 +6,6 @@ import {
   type Link,
   type OrmOptions,
 } from '@popcorn/core/orm';
-import { derivedColumns } from './check-omit.js';
 import { type Client, isClient } from './client.js';
 import { createLoader } from './loader.js';
 import { noteNestable } from './nesting.js';
@@ -44,7 +43,7 @@ export function fromPrisma<Prisma extends AnyClient, const D extends Description
       `${label} cannot be loaded: the function given to fromPrisma() must return a client of Prisma 7.`,
     );
   }
-  const models = deriveModels(
+  return deriveModels(
     {
       name: 'fromPrisma',
       mayHide: !known || options?.db !== undefined,
@@ -58,11 +57,4 @@ export function fromPrisma<Prisma extends AnyClient, const D extends Description
     description,
     options,
   );
-  for (const [name, { add = {} }] of Object.entries(description as Description<Source, object>)) {
-    derivedColumns.set(
-      models[name],
-      (column) => Object.hasOwn(models[name].fields, column) && !Object.hasOwn(add, column),
-    );
-  }
-  return models;
 }

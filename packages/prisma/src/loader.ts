@@ -1,5 +1,5 @@
 import type { Loader, LoadInfo, RelationArguments } from '@popcorn/core';
-import { columnsRead, fitArguments, type Link, whereOf } from '@popcorn/core/orm';
+import { columnsRead, fitArguments, type Link, requireLoaders, whereOf } from '@popcorn/core/orm';
 import { allOf, conditionsOf, orderOf } from './arguments.js';
 import type { Batch } from './batch.js';
 import { checkOmit } from './check-omit.js';
@@ -36,6 +36,7 @@ export function createLoader(link: Link<PrismaTable>, clientOf: (context: unknow
   }
 
   async function load(keys: unknown[], info: LoadInfo): Promise<ReadonlyMap<unknown, unknown>> {
+    requireLoaders(table, info.selection, label);
     const batch = await batchOf(keys, info);
     if (!batch) return new Map(keys.map((key) => [key, []]));
     const read = columnsRead(tableOf(batch.client, table.source), info.selection);

@@ -1,7 +1,7 @@
 import type { SelectionView } from '@popcorn/core';
-import { columnsRead, relationsRead } from '@popcorn/core/orm';
+import { columnsRead, originOf, relationsRead } from '@popcorn/core/orm';
 import { selectOf } from './arguments.js';
-import { checkOmit, derivedColumns } from './check-omit.js';
+import { checkOmit } from './check-omit.js';
 import { type Client, isClient, withoutJoins } from './client.js';
 import { canNest } from './nesting.js';
 import type { AnyClient, Select } from './schema-types.js';
@@ -30,8 +30,8 @@ export function pushDown<From extends Source>(
 /** `isShared`: several parents may hold the same row here, and each would get a copy of a list below it. */
 function selectFor(client: Client, table: PrismaTable, selection: SelectionView, isShared = false): object {
   const columns = columnsRead(table, selection);
-  const isDerived = selection.model && derivedColumns.get(selection.model);
-  if (isDerived) checkOmit(table, isDerived);
+  const origin = originOf(selection.model);
+  if (origin) checkOmit(table, (column) => origin.exposed.has(column) && !origin.table.columns.get(column)?.hiddenBy);
   // Prisma refuses an empty `select`.
   const fallback = table.primaryKey.length > 0 ? table.primaryKey : [...table.columns.keys()].slice(0, 1);
   const select: Record<string, unknown> = selectOf(columns.length > 0 ? columns : fallback);

@@ -1,5 +1,5 @@
 import type { Loader, LoadInfo, RelationArguments } from '@popcorn/core';
-import { fitArguments, groupByKey, type Link, whereOf } from '@popcorn/core/orm';
+import { fitArguments, groupByKey, type Link, requireLoaders, whereOf } from '@popcorn/core/orm';
 import type { EntityManager, ObjectLiteral, QueryRunner } from 'typeorm';
 import { COUNT, fetchCounts, fetchRows, keyAlias, type Raw } from './fetch.js';
 import type { ColumnMetadata, RelationMetadata } from './metadata.js';
@@ -37,6 +37,7 @@ export function createLoader(
   }
 
   async function load(keys: unknown[], info: LoadInfo) {
+    requireLoaders(link.table, info.selection, link.label);
     const batch = await batchOf(keys, info);
     const { raw, entities } = await inTurn(batch, () =>
       fetchRows(batch, pathsRead(tableOf(batch.metadata), info.selection)),

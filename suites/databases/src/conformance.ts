@@ -1,4 +1,4 @@
-import { type EndpointOptions, endpoint, field, type Model } from '@popcorn/core';
+import { type EndpointOptions, endpoint, field, type Model, model } from '@popcorn/core';
 import * as fc from 'fast-check';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { describeTables, visible } from './description.ts';
@@ -169,6 +169,76 @@ export function conformance(name: string, driver: Driver): void {
       const models = session.derive(description);
       expect(await get('authors', 'include=[slugs]', { models })).toEqual(expected);
       expect(await get('authors', 'include=[slugs,posts[id]]&limit:posts=1', { models })).toMatchObject(expected);
+    });
+
+    test('a need gets its columns, whatever is selected of the same relation', async () => {
+      // TypeORM's joins have no order.
+      const byId = (rows: Untyped[]) => rows.toSorted((a, b) => a.id - b.id);
+      const titles = field.json({
+        needs: ['posts.id', 'posts.title', 'posts.comments.stars'],
+        compute: (row) =>
+          byId(row.posts).map((post) => [post.title, post.comments.map(({ stars }: Untyped) => stars).sort()]),
+      });
+      const votes = field.json({ needs: ['posts'], compute: (row) => row.posts.map((post: Untyped) => post.votes) });
+      const description: Untyped = describeTables(session, false, false);
+      Object.assign(description.Author.add, { titles, votes });
+      const derived = session.derive(description);
+      const Post = model('Post', { id: field.number() });
+
+      const expected = ROWS.authors.map((author) => {
+        const posts = ROWS.posts.filter(({ authorId }) => authorId === author.id);
+        const starsOf = (id: unknown) => ROWS.comments.filter(({ postId }) => postId === id).map(({ stars }) => stars);
+        return {
+          titles: posts.map(({ id, title }) => [title, starsOf(id).sort()]),
+          votes: posts.map((post) => post.votes),
+        };
+      });
+      const check = async (Author: Untyped, name: 'titles' | 'votes', others: string[]) => {
+        for (const other of ['', ...others]) {
+          const got = await get('authors', `include=[${name}${other}]`, { models: { Author } });
+          expect(got, name + other).toMatchObject(expected.map((each) => ({ [name]: each[name] })));
+        }
+      };
+      await check(derived.Author, 'titles', [',posts[id]', ',posts[comments[id]]', ',postsCount']);
+      await check(derived.Author, 'votes', [',posts[id]', ',postsCount']);
+      if (driver.lacks?.joins) return;
+      await check(model('Author', { titles, posts: field.many(() => Post) }), 'titles', [',posts[id]']);
+      await check(model('Author', { titles }), 'titles', []);
+    });
+
+    test('a field without a loader is refused where a join would bypass a where', async () => {
+      const Post = guarded.Post as Model;
+      const refusal = /^Author\.posts: a join would bypass the "where" of Post\. Give the field a loader/;
+      const count = field.count('posts');
+      const titles = field.json({ needs: ['posts.title'], compute: (row) => row.posts.length });
+      for (const Target of [Post, model('Post', {}, { extends: Post })]) {
+        const models = { Author: model('Author', { posts: field.many(() => Target), count, titles }) };
+        for (const name of ['posts', 'count', 'titles']) {
+          await expect(get('authors', `include=[${name}]`, { models }), name).rejects.toThrow(refusal);
+        }
+      }
+    });
+
+    test('an added relation without a loader never goes missing below a loaded one', async () => {
+      const description: Untyped = describeTables(session, false);
+      const Brief = model('Brief', { name: field.string() });
+      description.Post.add.author = field.one(() => Brief);
+      const models = session.derive(description);
+      const outcome = await get('authors', 'include=[posts[author]]&limit:posts=1', { models, limit: 1 }).catch(String);
+      expect([
+        [{ posts: [{ author: { name: ROWS.authors[0]?.name } }] }],
+        'TypeError: Author.posts is loaded, so "author" cannot be joined to its rows. Give the field that reads it a loader.',
+      ]).toContainEqual(outcome);
+    });
+
+    test('an added field may not read a relation past its where', () => {
+      const description: Untyped = describeTables(session, true);
+      description.Author.add.raw = field.json({ from: 'posts' });
+      expect(() => session.derive(description)).toThrow(
+        new TypeError(
+          `Author.raw would read "posts" past the "where" of Post. Use "fields" for the relation itself, "compute" with needs: ['posts'], or a loader.`,
+        ),
+      );
     });
 
     test('side-loading does not give away the id of a row that a where hides', async () => {

@@ -40,6 +40,8 @@ export interface Driver {
   readonly lacks?: {
     /** Decimals keep their value but not their scale. */
     readonly trailingZeros?: string;
+    /** A relation without a loader cannot be fetched with its rows. */
+    readonly joins?: string;
     /** Per-parent limits are applied after the rows are fetched. */
     readonly limitsInSql?: string;
   };

@@ -103,5 +103,7 @@ const driverOf = (engine) => ({
 conformance('Drizzle', driverOf(POSTGRES));
 
 const { MARIADB_URL } = process.env;
-if (MARIADB_URL) conformance('Drizzle on MariaDB', { ...driverOf(MARIADB), database: () => openMariaDb(MARIADB_URL) });
+const lacks = { joins: 'MariaDB cannot run the joins that Drizzle writes' };
+if (MARIADB_URL)
+  conformance('Drizzle on MariaDB', { ...driverOf(MARIADB), database: () => openMariaDb(MARIADB_URL), lacks });
 else test.skip('Drizzle on MariaDB needs MARIADB_URL');

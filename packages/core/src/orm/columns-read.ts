@@ -26,7 +26,7 @@ export function columnsRead(table: Table, selection: SelectionView, also: readon
   return columns;
 }
 
-function firstStep(path: string): string {
+export function firstStep(path: string): string {
   const dot = path.indexOf('.');
   return dot < 0 ? path : path.slice(0, dot);
 }

@@ -5,6 +5,7 @@ import { model } from '../model/model.js';
 import type { Field, Model, Untyped } from '../model/types.js';
 import { type Entry, entriesOf, entryFor, notListed } from './entries.js';
 import { guardAllow } from './guard-allow.js';
+import { noteOrigin } from './origin.js';
 import { endOf, type NamedRelation, pathOf, relationsInUse } from './paths.js';
 import type { Column, Link, Orm, Step, Table } from './table.js';
 
@@ -44,6 +45,7 @@ export function deriveModels<T extends Table>(
   const entries = entriesOf(orm, description);
   const schema: Schema = { orm: orm as Orm<Untyped>, entries, models: {}, db: options.db };
   for (const [entry, used] of relationsInUse(entries)) schema.models[entry.name] = modelOf(schema, entry, used);
+  for (const entry of entries) noteOrigin(schema.models[entry.name] as Model, entry);
   return Object.freeze(schema.models);
 }
 
@@ -60,6 +62,7 @@ function modelOf(schema: Schema, entry: Entry, used: ReadonlySet<string>): Model
   }
   checkFieldNames(entry, Object.keys(fields));
   for (const name of used) fields[name] ??= relationField(schema, entry, name, { include: 'never' }) as Field;
+  for (const [name, added] of Object.entries(add)) checkAdded(schema, entry, name, added);
   Object.assign(fields, add);
 
   for (const [name, each] of Object.entries(fields)) fields[name] = guardAllow(`${modelName}.${name}`, each, table);
@@ -85,6 +88,17 @@ function checkFieldNames({ name: modelName, fields, add }: Entry, derived: reado
       : didYouMean(name, derived) || ' It must be exposed, and a relation must lead to a model that is described.';
     throw new TypeError(`${modelName}: "fields" names "${name}", which is no derived field of this model.${cure}`);
   }
+}
+
+/** Without a loader, a field shows whatever a query has put on the row. */
+function checkAdded({ entries }: Schema, { name: modelName, table }: Entry, name: string, added: Field): void {
+  const { from = name, load, compute } = added?.options ?? {};
+  const target = load || compute || 'counts' in Object(added) ? undefined : table.relations.get(from)?.target();
+  const guarded = entries.find((each) => each.table === target && each.where);
+  if (!guarded) return;
+  throw new TypeError(
+    `${modelName}.${name} would read "${from}" past the "where" of ${guarded.name}. Use "fields" for the relation itself, "compute" with needs: ['${from}'], or a loader.`,
+  );
 }
 
 function optionsFor({ name: modelName, fields }: Entry, name: string): object {

@@ -4,6 +4,7 @@ export type { Derived, DerivedModel } from './derived.js';
 export type { Checked, CheckedWhere, Description, RelationType, TableType } from './description.js';
 export { fitArguments } from './fit-arguments.js';
 export { gatherTuples, groupByKey } from './keys.js';
-export { relationsRead } from './relations-read.js';
+export { originOf } from './origin.js';
+export { relationsRead, requireLoaders } from './relations-read.js';
 export type { Column, Link, Orm, Relation, Table } from './table.js';
 export { whereOf } from './where-of.js';

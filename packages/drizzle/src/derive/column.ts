@@ -5,7 +5,8 @@ import { familyOf, isUnconverted } from '../schema/family.js';
 type Values = Pick<OrmColumn, 'kind' | 'list' | 'decimal' | 'values'>;
 
 export function columnOf(column: Column): OrmColumn {
-  return { type: column.getSQLType(), nullable: !column.notNull, ...valuesOf(column) };
+  const type = column.dataType === 'custom' ? `customType(${column.getSQLType()})` : column.getSQLType();
+  return { type, nullable: !column.notNull, ...valuesOf(column) };
 }
 
 /** `ColumnField` in types.ts says the same to the compiler. */

@@ -1,4 +1,4 @@
-import type { Loader, Model } from '@popcorn/core';
+import type { Loader } from '@popcorn/core';
 import {
   type Checked,
   type Derived,
@@ -9,7 +9,6 @@ import {
 } from '@popcorn/core/orm';
 import { is, isView, type SQL, Table, type View } from 'drizzle-orm';
 import { createLoader } from '../load/create-loader.js';
-import { ORIGINS } from '../schema/origin.js';
 import { type Database, schemaOf, sourceOf } from '../schema/source.js';
 import { type DrizzleTable, tableOf } from './table.js';
 import type { DrizzleTables } from './types.js';
@@ -38,10 +37,7 @@ export function fromDrizzle(given: object, description: object, options?: OrmOpt
     throw new TypeError(`${label}: "source" must be a Drizzle table or view.`);
   };
   const loader = (link: Link<DrizzleTable>) => loaderOf(db, link);
-  const models: Record<string, Model> = deriveModels({ name: 'fromDrizzle', table, loader }, description, options);
-  for (const [name, { source, where }] of Object.entries(description))
-    ORIGINS.set(models[name] as Model, { source, where });
-  return models;
+  return deriveModels({ name: 'fromDrizzle', table, loader }, description, options);
 }
 
 function loaderOf(db: Database, link: Link<DrizzleTable>): Loader {

@@ -1,17 +1,16 @@
 import type { Model } from '@popcorn/core';
+import { originOf } from '@popcorn/core/orm';
 import { isSQLWrapper, type SQL, sql } from 'drizzle-orm';
-import { originOf } from '../schema/origin.js';
+import type { DrizzleTable } from '../derive/table.js';
 import type { Source } from '../schema/source.js';
 import type { Lookup } from './lookup.js';
 
 /** The conditions of a loader, and those of the derived model whose rows it gives, whoever made the loader. */
 export function conditionsOf({ where }: Lookup, target: Source, model: Model | undefined, context: unknown): SQL[] {
-  const evaluate = (each: Lookup['where'][number]) =>
-    checked(typeof each === 'function' ? each(context) : each, target);
   const ofModel = (each: Model | undefined): SQL[] => {
     const origin = originOf(each);
     if (!origin?.where || where.includes(origin.where)) return [];
-    if (origin.source === target.from) return evaluate(origin.where);
+    if ((origin.table as DrizzleTable).source.from === target.from) return checked(origin.where(context), target);
     throw new TypeError(
       `${each?.name} has a "where", which cannot hold for rows of "${target.name}". Load it from its source.`,
     );
@@ -20,7 +19,8 @@ export function conditionsOf({ where }: Lookup, target: Source, model: Model | u
   const ofMembers = Object.entries(model?.members ?? {}).flatMap(([value, member]) =>
     ofModel(member).map((condition) => (by ? sql`${by} <> ${value} or (${condition})` : condition)),
   );
-  return [...where.flatMap(evaluate), ...ofModel(model), ...ofMembers];
+  const own = where.flatMap((each) => checked(typeof each === 'function' ? each(context) : each, target));
+  return [...own, ...ofModel(model), ...ofMembers];
 }
 
 /** `isAdmin && eq(…)` gives `false` for everyone else, which must not pass for "no condition". */

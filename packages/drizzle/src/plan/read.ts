@@ -1,7 +1,7 @@
+import { originOf } from '@popcorn/core/orm';
 import type { Relation } from 'drizzle-orm';
 import { lookupOf, targetColumn } from '../load/lookup.js';
 import { remember } from '../remember.js';
-import { originOf } from '../schema/origin.js';
 import { type Database, isOfView, type Source, sourceOf } from '../schema/source.js';
 import { checkWholeKey } from './joinable.js';
 import { EVERY_COLUMN, fieldsOf, headOf, needsOf, type PlacedField, type Wanted, wantedBelow } from './wanted.js';
