@@ -1,5 +1,6 @@
 // Times fromDrizzle against hand-written queries on PostgreSQL, from the request's text to the body's bytes.
 import assert from 'node:assert/strict';
+import { mock } from 'node:test';
 import { endpoint, type Model, type Selection } from '@popcorn/core';
 import { fromDrizzle, pushDown } from '@popcorn/drizzle';
 import { printTable, ratio, rounded } from '../table.ts';
@@ -56,6 +57,15 @@ async function compare(
   printTable(title, ['', 'ms', 'Of the best by hand'], rows);
 }
 
+/** How many rows leave the database, for each statement. */
+async function rowsSentFor(work: () => Promise<unknown>): Promise<number[]> {
+  const spy = mock.method(database.pool, 'query');
+  await work();
+  const results = await Promise.all(spy.mock.calls.map(({ result }) => result as unknown as { rowCount: number }));
+  spy.mock.restore();
+  return results.map(({ rowCount }) => rowCount);
+}
+
 try {
   for (const limit of [1, 20, 100]) {
     const popcorn = served(Customer, 'include=[id,name,orders[id,status,placedAt,items[sku,qty]]]', (selection) =>
@@ -71,6 +81,7 @@ try {
       db.query.posts.findMany({ ...pushDown(db, posts, selection), orderBy: posts.id }),
     );
     await compare(`5 of 10,000 children for each of 100 parents, by ${order}`, popcorn, firstFive(database, order));
+    console.log(`Rows in each of Popcorn's results: ${(await rowsSentFor(popcorn)).join(', ')}.`);
   }
 } finally {
   await database.close();

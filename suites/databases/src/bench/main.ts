@@ -1,4 +1,4 @@
-// A three-level selection through Popcorn and by hand, on the server that DATABASE_URL names. Build the packages first.
+// A three-level selection through Popcorn and by hand, on the server that DATABASE_URL names: `pnpm bench:orms`.
 import { cpus } from 'node:os';
 import { openPostgres } from '../postgres.ts';
 import { openPrisma } from './prisma.ts';
