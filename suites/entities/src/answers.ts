@@ -1,5 +1,5 @@
 import { type Dialect, type EndpointOptions, endpoint, type Model, projectAsync } from '@popcorn/core';
-import { expect } from 'vitest';
+import { expect, vi } from 'vitest';
 
 /** Every value that must not be sent holds this text. */
 export const SECRET = 'S3CRET';
@@ -64,6 +64,18 @@ export async function expectSameAsStringify(rows: unknown): Promise<void> {
   expect(await send(undefined, rows, '', { dialect: 'rest' })).toBe(`{"data":${text}}`);
   const key = Array.isArray(rows) ? 'collection' : 'resource';
   expect(await send(undefined, rows, '', { dialect: 'sideload' })).toBe(`{"${key}":${text}}`);
+}
+
+/** The fields that Popcorn says it has left out, while `work` runs. */
+export async function leftOutBy(work: () => Promise<unknown>): Promise<string[]> {
+  const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
+  try {
+    await work();
+    const rest = ' is left out, since the query did not fetch it. Fetch it, or mark it "optional".';
+    return warn.mock.calls.map(([text]) => text.replace('Popcorn: ', '').replace(rest, ''));
+  } finally {
+    warn.mockRestore();
+  }
 }
 
 /** Every dialect and writer refuses the data with this message. */

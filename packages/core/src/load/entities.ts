@@ -1,9 +1,9 @@
 // The one place that knows how other libraries' entities hold their values.
-import type { Untyped } from '../model/types.js';
+import type { Field, Untyped } from '../model/types.js';
 import { PopcornError } from '../popcorn-error.js';
 import type { Place } from '../select/place.js';
 import type { Slot } from '../select/slot.js';
-import { helperOf, isPending, isUnfetched, isUnknown, unwrap } from './mikro-orm.js';
+import { helperOf, isLeftOut, isPending, isUnfetched, isUnknown, unwrap } from './mikro-orm.js';
 import type { Row } from './rows.js';
 
 /** A property of a row, for a field, or else as a key or a criterion. `undefined` lets a loader run. */
@@ -32,9 +32,26 @@ function withoutGetter(value: unknown, row: Untyped, name: string, slot: Slot | 
   if ((!stored && !helper) || typeof row.toJSON !== 'function') return value;
 
   const isStored = stored && Object.hasOwn(stored, name);
+  if (slot && !slot.load && !isStored && (helper ? isLeftOut(helper, name) : wasNotSelected(row, name)))
+    return warn(slot);
   if (isSequelize && isStored) return overridesToJson(row) ? row.toJSON()?.[name] : row.get(name);
   // `toJSON` is slow, so it is not asked for what a loader will give.
   return name in row || !(isStored || (slot && !slot.load)) ? value : row.toJSON()?.[name];
+}
+
+/** Whether a Mongoose or Sequelize query passed over a column or an association. */
+function wasNotSelected(row: Untyped, name: string): boolean {
+  if (row.$__) return Boolean(row.schema?.path(name)) && row.isSelected?.(name) === false;
+  return Boolean(row._options?.raw && (row.constructor.rawAttributes[name] ?? row.constructor.associations[name]));
+}
+
+const warned = new WeakSet<Field>();
+
+/** No error, since an application may well serve a narrow query with a wide model. */
+function warn({ field, label }: Slot): undefined {
+  if (field.options.optional || warned.has(field)) return;
+  warned.add(field);
+  console.warn(`Popcorn: ${label} is left out, since the query did not fetch it. Fetch it, or mark it "optional".`);
 }
 
 /** For a Sequelize instance, whose own `toJSON` hides nothing and copies everything. */

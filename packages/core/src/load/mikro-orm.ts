@@ -6,6 +6,7 @@ interface Property {
   readonly primary?: boolean;
   readonly serializedPrimaryKey?: boolean;
   readonly hidden?: boolean;
+  readonly persist?: boolean;
   readonly lazy?: boolean;
   readonly serializer?: unknown;
 }
@@ -54,6 +55,12 @@ export function isUnfetched(helper: Helper, name: string): boolean {
   const property = helper.__meta.properties[name];
   if (!property || helper.__loadedProperties.has(name)) return false;
   return !helper.__initialized || (property.lazy === true && !isNew(helper));
+}
+
+/** Whether a query's `fields` or `exclude` passed over a property. */
+export function isLeftOut(helper: Helper, name: string): boolean {
+  const property = helper.__meta.properties[name];
+  return property !== undefined && property.persist !== false && !helper.__loadedProperties.has(name) && !isNew(helper);
 }
 
 /** What an entity lacks that was made, and perhaps flushed, is simply not set. */

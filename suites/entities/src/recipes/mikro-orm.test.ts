@@ -2,7 +2,16 @@ import { wrap } from '@mikro-orm/core';
 import { field, model, project, projectAsync } from '@popcorn/core';
 import { jsonApi } from '@popcorn/core/jsonapi';
 import { describe, expect, test, vi } from 'vitest';
-import { expectNoLeak, expectRefusal, expectSameAsStringify, nested, SECRET, send, sideloaded } from '../answers.js';
+import {
+  expectNoLeak,
+  expectRefusal,
+  expectSameAsStringify,
+  leftOutBy,
+  nested,
+  SECRET,
+  send,
+  sideloaded,
+} from '../answers.js';
 import * as recipe from './mikro-orm.js';
 import { orm, Posts, Users } from './mikro-orm-entities.js';
 
@@ -30,6 +39,14 @@ test('the recipe queries only for what is not populated, and not for each row', 
     counts.push(queries.mock.calls.length);
   }
   expect(counts).toEqual([3, 0]);
+});
+
+test('a property that the query did not fetch is told once', async () => {
+  const Named = model('Named', { id: field.number(), name: field.string(), initial: field.string() });
+  const find = (options) => orm.em.fork().findOneOrFail(Users, 1, options);
+  expect(await leftOutBy(async () => nested(Named, await find({}), '[*]'))).toEqual([]);
+  const ask = async () => expect(await nested(Named, await find({ fields: ['id'] }), '[id,name]')).toEqual({ id: 1 });
+  expect(await leftOutBy(ask)).toEqual(['Named.name']);
 });
 
 describe.each([

@@ -1,7 +1,7 @@
 import { endpoint, field, model } from '@popcorn/core';
 import { cast, col, fn, literal } from 'sequelize';
 import { expect, test, vi } from 'vitest';
-import { nested, sideloaded } from '../answers.js';
+import { leftOutBy, nested, sideloaded } from '../answers.js';
 import { findPosts, Post } from './sequelize.js';
 import { Posts, sequelize, Users } from './sequelize-tables.js';
 
@@ -56,5 +56,18 @@ test('an alias on an included association, which a client can sort and filter by
 
 test('a column that a scope leaves out stays out', async () => {
   const Account = model('Account', { name: field.string(), password: field.string() });
-  expect(await nested(Account, await Users.findByPk(1), '[*]')).toEqual({ name: 'Ann' });
+  const ask = async () => expect(await nested(Account, await Users.findByPk(1), '[*]')).toEqual({ name: 'Ann' });
+  expect(await leftOutBy(ask)).toEqual(['Account.password']);
+});
+
+test('what the query did not fetch is told once, unless it is optional or the row was never queried', async () => {
+  const Narrow = model('Narrow', {
+    title: field.string(),
+    authorId: field.number({ optional: true }),
+    ballots: field.many(() => model('Ballot', { id: field.number() })),
+    extra: field.string(),
+  });
+  expect(await leftOutBy(() => nested(Narrow, Posts.build({}), '[*]'))).toEqual([]);
+  const rows = await Posts.findAll({ attributes: ['id'] });
+  expect(await leftOutBy(() => nested(Narrow, rows, '[*]'))).toEqual(['Narrow.title', 'Narrow.ballots']);
 });
