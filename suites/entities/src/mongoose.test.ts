@@ -3,7 +3,7 @@ import mongoose from 'mongoose';
 import { describe, expect, test, vi } from 'vitest';
 import { expectNoLeak, expectRefusal, expectSameAsStringify, nested, SECRET, sideloaded } from './answers.js';
 
-// Nothing here connects: documents are hydrated as a query would hydrate them.
+// Nothing here connects: documents are hydrated as a query would hydrate them. recipes/mongoose.test.ts has a server.
 const db = new mongoose.Mongoose({ autoCreate: false, autoIndex: false, bufferCommands: false });
 const { Schema, Types } = db;
 const hex = (digit) => String(digit).repeat(24);

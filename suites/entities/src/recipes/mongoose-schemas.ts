@@ -1,6 +1,6 @@
 import { Mongoose, Schema } from 'mongoose';
 
-const db = new Mongoose({ autoCreate: false, autoIndex: false, bufferCommands: false });
+export const db = new Mongoose({ autoCreate: false, autoIndex: false, bufferCommands: false });
 const user = { type: Schema.Types.ObjectId, ref: 'User' };
 
 export const Users = db.model('User', new Schema({ name: String, password: { type: String, select: false } }));
