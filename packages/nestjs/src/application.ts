@@ -2,12 +2,15 @@ import { Logger } from '@nestjs/common';
 import type { ApplicationConfig, ModuleRef, ModulesContainer } from '@nestjs/core';
 import { arrange } from './chain/arrange.js';
 import { roleOf } from './chain/neighbours.js';
-import { checkNotBundled } from './classes/transformer-storage.js';
+import { isBundled } from './classes/transformer-storage.js';
 import { interceptorsOf } from './nest-metadata.js';
 import { DECLARATION, type PopcornModuleOptions } from './options.js';
 import type { Route } from './route.js';
 import { Routes } from './routes.js';
 import { documentRoutes } from './swagger.js';
+
+const BUNDLED =
+  'Popcorn cannot read @Exclude() from a bundled class-transformer. Mark "class-transformer" as external in the bundler.';
 
 const applications = new WeakMap<ModulesContainer, Application>();
 
@@ -62,7 +65,9 @@ export class Application {
           'Use @Res({ passthrough: true }) and return the value, name a model or class, or add @SkipPopcorn().',
       );
     }
-    if (bound.some((each) => roleOf(each) === 'serializer')) await checkNotBundled();
+    if (!(await isBundled())) return;
+    if (bound.some((each) => roleOf(each) === 'serializer')) throw new Error(BUNDLED);
+    new Logger('Popcorn').warn(BUNDLED);
   }
 }
 

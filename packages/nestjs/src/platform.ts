@@ -79,13 +79,6 @@ export function onJson(response: Response, body: unknown, send: (json: () => unk
   response.json = (given) => (given === body ? send(() => json?.call(response, given)) : json?.call(response, given));
 }
 
-/** Express adds a charset to the type of a string, and a dialect's media type may have none. */
-export function keepType(response: Response, type: string | undefined): void {
-  const raw = rawOf(response);
-  const { setHeader: set } = raw;
-  raw.setHeader = (name, value) => set.call(raw, name, type && value === `${type}; charset=utf-8` ? type : value);
-}
-
 export function toBuffer({ buffer, byteOffset, byteLength }: Uint8Array): Buffer {
   return Buffer.from(buffer, byteOffset, byteLength);
 }

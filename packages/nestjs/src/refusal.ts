@@ -1,6 +1,6 @@
 import { BadRequestException, HttpException } from '@nestjs/common';
 import type { Answer } from '@popcorn/core/adapter';
-import { keepType, onJson, removeStale, setHeader, toBuffer } from './platform.js';
+import { keepExactType, onJson, removeStale, setHeader, toBuffer } from './platform.js';
 import type { Visit } from './visit.js';
 
 const ANSWER = Symbol.for('popcorn.nestjs.answer');
@@ -15,7 +15,7 @@ export function refusal(answer: Answer, { response, exchange }: Visit): HttpExce
     // Nest 11 on Express would replace a type that is set any sooner, with a warning each time.
     onJson(response, body, (json) => {
       label();
-      keepType(response, answer.contentType);
+      if (answer.contentType) keepExactType(response, answer.contentType);
       return json();
     });
   }

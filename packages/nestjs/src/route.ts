@@ -27,8 +27,11 @@ export interface Handler {
   readonly callback: Type;
 }
 
-/** What core is given: the handler's own rows, those of a `Conversion`, or such rows without any marks. */
-export type RowKind = 'raw' | 'converted' | 'plain';
+/**
+ * What core is given: the handler's own rows, those of a `Conversion`, or such rows without any marks. A class stands
+ * for converted rows that are all of it, on a route that declares none.
+ */
+export type RowKind = 'raw' | 'converted' | 'plain' | Class;
 
 /** What the declared model or class says of the rows. */
 interface Shape {
@@ -44,7 +47,7 @@ interface Shape {
 
 /** What a route is for one audience. */
 interface Served {
-  readonly mounts: Partial<Record<RowKind, Mount<Args>>>;
+  readonly mounts: Map<RowKind, Mount<Args>>;
   readonly models: ReadonlySet<Model>;
   readonly classes: readonly Rules[];
 }
@@ -111,8 +114,9 @@ export class Route implements Handler {
 
   mountFor(kind: RowKind, book: Rulebook): Mount<Args> {
     const { mounts } = this.servedTo(book);
-    mounts[kind] ??= this.mount(kind, book);
-    return mounts[kind];
+    const mount = mounts.get(kind) ?? this.mount(kind, book);
+    mounts.set(kind, mount);
+    return mount;
   }
 
   /** The classes that the declared one leads to. */
@@ -135,7 +139,7 @@ export class Route implements Handler {
     if (!served) {
       const models = reachable(this.model && ClassModels.for(book).of(this.model));
       const classes = [...models].map(baseClassOf).flatMap((type) => (type ? [book.of(type)] : []));
-      served = { mounts: {}, models, classes };
+      served = { mounts: new Map(), models, classes };
       this.served.set(book, served);
     }
     return served;
@@ -151,8 +155,9 @@ export class Route implements Handler {
     };
     if (kind === 'plain') return createMount(framework, [options]);
     // With no model, nothing is ever side-loaded, so a reference would lead nowhere.
-    const purpose = { converted: kind === 'converted', inline: !this.model };
-    const declared = this.model ? [ClassModels.for(book, purpose).of(this.model)] : [];
+    const purpose = { converted: kind !== 'raw', inline: !this.model };
+    const root = typeof kind === 'function' ? kind : this.model;
+    const declared = root ? [ClassModels.for(book, purpose).of(root)] : [];
     // Options that close every class are for the declared ones. A value's own class only says what is hidden.
     return createMount(framework, [...declared, { ...options, modelOf: ClassModels.for(book.open, purpose).ofValue }]);
   }

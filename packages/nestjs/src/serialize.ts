@@ -1,11 +1,13 @@
 // From a handler's result to what class-transformer, or the application's own serializer, makes of it.
 import type { NestInterceptor } from '@nestjs/common';
-import { lastValueFrom, of } from 'rxjs';
-import { inherits, roleOf, type Serializer } from './chain/neighbours.js';
+import { lastValueFrom, Observable, of } from 'rxjs';
+import { isStock, roleOf, type Serializer } from './chain/neighbours.js';
+import { type Guarded, watching } from './classes/carried-marks.js';
 import { conceal } from './classes/conceal.js';
 import { Conversion, type Settings } from './classes/conversion.js';
 import { INSIDE } from './classes/reading.js';
 import { type Rule, Rulebook } from './classes/rules.js';
+import { Stray } from './classes/stray.js';
 import { Wanted } from './classes/wanted.js';
 import type { SerializeOptions } from './nest-metadata.js';
 import type { Visit } from './visit.js';
@@ -37,9 +39,14 @@ export function serialize(visit: Visit, result: unknown, output: Settings['outpu
   const hasClasses = real.some((each) => roleOf(each) !== 'schema');
   const declared = hasClasses && route.declared ? route.shape.type : undefined;
   const given = conceal(result, { book, origins, hides: isNever, declared, path: route.shape.path });
-  const serialized = real.reduce((value, each) => then(value, (rows) => passThrough(visit, each, rows)), given);
+  const guarded: Guarded = new Map();
+  const serialized = real.reduce(
+    (value, each) => then(value, (rows) => passThrough(visit, each, rows, guarded)),
+    given,
+  );
   return then(serialized, (rows) => {
     origins.trace(rows, given, book, { serialized: hasClasses, faithful: true });
+    checkGuarded(visit, guarded);
     return convert(
       visit,
       rows,
@@ -47,6 +54,19 @@ export function serialize(visit: Visit, result: unknown, output: Settings['outpu
       !hasClasses,
     );
   });
+}
+
+/** Throws if a serializer has written a guarded property of an instance whose class is now lost. */
+function checkGuarded({ route, book, origins }: Visit, guarded: Guarded): void {
+  if (guarded.size === 0) return;
+  const known = new Set([...route.classes(book), ...[...origins.values()].map(({ type }) => book.of(type))]);
+  const rules = [...known].flatMap(({ properties }) => [...properties.values()]);
+  for (const test of rules.flatMap(({ marks }) => marks?.allow ?? [])) guarded.delete(test);
+  const [lost] = guarded.values();
+  if (!lost) return;
+  throw new TypeError(
+    `${route.name}: ${lost} has @AllowIf(), but its object is made while the serializer runs. Name its class in @UsePopcorn() or @Relation().`,
+  );
 }
 
 /** The same for an interceptor that comes before the writer. */
@@ -66,9 +86,8 @@ function realSerializers({ serializers, options, book }: Visit): NestInterceptor
     const toPlains = (rows: unknown) => (Array.isArray(rows) ? rows.map(toPlain) : toPlain(rows));
     return [{ intercept: async (_, next) => of(toPlains(await lastValueFrom(next.handle()))) }];
   }
-  const isStock = !second && inherits(first, 'intercept', 'serialize', 'transformToPlain');
   const isProven = !isUnusual && !options.transformerPackage && book.transformers.every(({ proven }) => proven);
-  return isStock && isProven && book.transformers.length > 0 ? [] : serializers;
+  return !second && isStock(first) && isProven && book.transformers.length > 0 ? [] : serializers;
 }
 
 function toInstances({ book, origins }: Visit, result: unknown, options: SerializeOptions): unknown {
@@ -91,7 +110,7 @@ function convert(visit: Visit, rows: unknown, settings: Omit<Settings, 'options'
   const { output } = settings;
   const conversion = new Conversion({ ...settings, options, origins });
   const declared = isTyped ? route.shape.type : undefined;
-  const stray = route.declared && declared ? settings.book.open.of(declared) : undefined;
+  const stray = route.declared && declared ? Stray.of(settings.book, declared, rows, route.shape.path) : undefined;
   const { strategy, excludePrefixes } = settings.book.audience;
   const isInside = Boolean(settings.exact || declared || output === 'model' || strategy || excludePrefixes);
   const exchange = output === 'rows' || output === 'model' ? visit.exchangeFor(route.kindOfRows(false)) : undefined;
@@ -104,7 +123,12 @@ function convert(visit: Visit, rows: unknown, settings: Omit<Settings, 'options'
 }
 
 /** Calls a serializer on a value that is already there. */
-export async function passThrough(visit: Visit, serializer: NestInterceptor, value: unknown): Promise<unknown> {
+export async function passThrough(
+  visit: Visit,
+  serializer: NestInterceptor,
+  value: unknown,
+  guarded?: Guarded,
+): Promise<unknown> {
   const { groups } = visit.options;
   const getContextOptions = () => ({ ...(serializer as Serializer).getContextOptions(visit.context), groups });
   const hasGroups = visit.route.options.groups && roleOf(serializer) === 'serializer';
@@ -112,7 +136,9 @@ export async function passThrough(visit: Visit, serializer: NestInterceptor, val
     ? Object.create(serializer, { getContextOptions: { value: getContextOptions } })
     : serializer;
   const given = await value;
-  return lastValueFrom(await called.intercept(visit.context, { handle: () => of(given) }));
+  // A serializer does its work while the value is emitted.
+  const emitted = new Observable((subscriber) => watching(guarded, () => of(given).subscribe(subscriber)));
+  return lastValueFrom(await called.intercept(visit.context, { handle: () => emitted }));
 }
 
 /** For instances that an interceptor has added to the finished body. The options that describe a row are left out. */

@@ -1,7 +1,7 @@
 import type { ExecutionContext, InjectionToken } from '@nestjs/common';
 import { type ContextId, ContextIdFactory } from '@nestjs/core';
 import type { Exchange, Mount } from '@popcorn/core/adapter';
-import { inherits, roleOf, type Serializer } from './chain/neighbours.js';
+import { inherits, isStock, roleOf, type Serializer } from './chain/neighbours.js';
 import { Conversion } from './classes/conversion.js';
 import type { Answering } from './classes/loading.js';
 import type { Class } from './classes/marks.js';
@@ -101,9 +101,7 @@ export class Visit implements Answering {
   cacheSuffix(): string | undefined {
     const { exchange, route, book } = this;
     // A subclass that the cache used to be inside of may treat each caller differently.
-    const isOpaque = this.serializers.some(
-      (each) => roleOf(each) === 'serializer' && !inherits(each, 'intercept', 'serialize', 'transformToPlain'),
-    );
+    const isOpaque = this.serializers.some((each) => roleOf(each) === 'serializer' && !isStock(each));
     if (exchange.refusal || isOpaque || route.isPersonal(book)) return undefined;
     const { key } = exchange.selection;
     return (

@@ -29,6 +29,9 @@ export function roleOf(interceptor: unknown): Role {
 
 export const isNeighbour = (role: Role) => role !== 'popcorn' && role !== 'other';
 
+/** Whether a serializer makes of a body what Nest's own does. */
+export const isStock = (serializer: object) => inherits(serializer, 'intercept', 'serialize', 'transformToPlain');
+
 /** Whether a serializer has these methods as Nest wrote them. */
 export function inherits(serializer: object, ...methods: string[]): boolean {
   return methods.every(

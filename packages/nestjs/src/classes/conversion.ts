@@ -128,7 +128,8 @@ export class Conversion {
       const isComputed = rule?.isComputed === true && !entries;
       let value = isComputed ? undefined : entries ? entries.get(key) : owner[key];
       if (isComputed || Object(value) === value || below.type || rule?.typing || rule?.isComputed) {
-        const place = hint.path ? (below === reading.below ? undefined : wanted) : wanted?.at(name);
+        const inWrapper = below === reading.below ? undefined : wanted;
+        const place = hint.path ? inWrapper : reading.isUnforeseen(rule) ? undefined : wanted?.at(name);
         const held = value;
         if (place?.selected === false) {
           // A mark may still ask for it.
@@ -150,7 +151,9 @@ export class Conversion {
     const { exact, options } = this.#settings;
     const isEntry = owner instanceof Map;
     const plain: unknown = typeof held === 'function' && !isEntry && (exact || rule?.named) ? held.call(owner) : held;
-    const hint = plain instanceof Map ? { ...below, isMap: true } : below;
+    const stray = isEntry ? below.stray : below.stray?.at(key, owner);
+    const isMap = plain instanceof Map;
+    const hint = isMap || stray !== below.stray ? { ...below, stray, isMap } : below;
     if (!rule) return this.#value(plain, hint, wanted);
     const typed = hintOf(rule, hint, plain, owner, data);
     const given = isEntry ? undefined : held;

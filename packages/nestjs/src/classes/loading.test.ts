@@ -102,6 +102,18 @@ onEachPlatform(({ route, start }) => {
     }
   });
 
+  test("without a declared class, the rows' own runs its loaders, at any depth and in a wrapper", async () => {
+    const rows = () => ({ items: orders().map((row) => Object.assign(new Order(), row)) });
+    const { json, app } = await route([UsePopcorn({ ...bare, at: 'items' })], rows, { imports });
+    expect(await json('/?include=[itemCount,customer[email]]', as(10))).toEqual({
+      items: [
+        { itemCount: 2, customer: { id: 10, email: '10@example.com' } },
+        { itemCount: 2, customer: { id: 20 } },
+      ],
+    });
+    expect(app.get(Store).calls).toContainEqual([10, 20]);
+  });
+
   test('each of many requests at once gets its own request-scoped provider', async () => {
     const { json } = await route([UsePopcorn(Order, bare)], orders, { imports });
     const callers = [10, 20, 30, 20, 10, 30];

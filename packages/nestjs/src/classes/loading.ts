@@ -2,7 +2,7 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
 import type { InjectionToken } from '@nestjs/common';
 import type { Loader, LoadInfo } from '@popcorn/core';
-import { type Class, type Marks, mark, marksOf } from './marks.js';
+import { type Class, type Marks, mark, ownMarks } from './marks.js';
 
 // biome-ignore lint/suspicious/noExplicitAny: the application's own callbacks say what a row, key or context is
 type Untyped = any;
@@ -45,7 +45,7 @@ export function Load(...args: Untyped[]): PropertyDecorator {
       const request = provider ? answeringOf('Load') : answering.getStore();
       const found = await (provider ? given(await request?.resolve(provider()), keys, info) : given(keys, info));
       if (!request || !(found instanceof Map)) return found;
-      const { target, map } = marksOf([prototype]).get(property as string) ?? {};
+      const { target, map } = ownMarks(prototype)?.get(property as string) ?? {};
       const values = await request.convertLoaded([...found.values()], map ? undefined : target?.());
       return new Map([...found.keys()].map((key, index) => [key, values[index]]));
     };

@@ -1,6 +1,7 @@
 import 'reflect-metadata';
 import type { InjectionToken, Type } from '@nestjs/common';
 import type { FieldOptions, Loader, ManyOptions } from '@popcorn/core';
+import { carry } from './carried-marks.js';
 
 /** Any class, abstract ones too. */
 export type Class = Type<unknown> | (abstract new (...args: never[]) => unknown);
@@ -106,12 +107,13 @@ export function mark(decorator: string, marks: Marks): PropertyDecorator {
         `@${decorator}() goes on an instance property or getter, and needs "experimentalDecorators".`,
       );
     }
-    const all = new Map<string, Marks>(Reflect.getOwnMetadata(MARKS, prototype));
+    const all = new Map(ownMarks(prototype));
     Reflect.defineMetadata(MARKS, all.set(property, combine(all.get(property), marks)), prototype);
+    carry(prototype, property, marks);
   };
 }
 
-function combine(earlier: Marks | undefined, later: Marks): Marks {
+export function combine(earlier: Marks | undefined, later: Marks): Marks {
   const include = STRONGEST_FIRST.find((each) => each === earlier?.include || each === later.include);
   const both = <Item>(first?: readonly Item[], second?: readonly Item[]) =>
     second ? [...(first ?? []), ...second] : first;
@@ -125,15 +127,9 @@ function combine(earlier: Marks | undefined, later: Marks): Marks {
   };
 }
 
-/** The marks of a line of classes, given as their prototypes with the base class first. */
-export function marksOf(lineage: readonly object[]): Map<string, Marks> {
-  const all = new Map<string, Marks>();
-  for (const prototype of lineage) {
-    for (const [property, marks] of new Map<string, Marks>(Reflect.getOwnMetadata(MARKS, prototype))) {
-      all.set(property, combine(all.get(property), marks));
-    }
-  }
-  return all;
+/** The marks that a class's own decorators have left on its prototype. */
+export function ownMarks(prototype: object): ReadonlyMap<string, Marks> | undefined {
+  return Reflect.getOwnMetadata(MARKS, prototype);
 }
 
 /** The names by which any relation sorts or filters objects of this class. */

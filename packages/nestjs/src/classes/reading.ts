@@ -2,6 +2,7 @@
 import type { Class } from './marks.js';
 import type { Origin, Row } from './origins.js';
 import { blankRule, classOf, type Rule, type Rulebook, type Rules, typeOf } from './rules.js';
+import type { Stray } from './stray.js';
 import type { Discriminator } from './transformer-storage.js';
 
 /** What a value's owner says of it. */
@@ -16,8 +17,7 @@ export interface Hint {
   readonly isInside?: boolean;
   /** The value is a wrapper, and the rest of this hint is for the rows at this path. */
   readonly path?: readonly string[];
-  /** The declared class, whose hidden names are dropped from plain objects that may be rows gone astray. */
-  readonly stray?: Rules;
+  readonly stray?: Stray;
 }
 
 export const INSIDE: Hint = { isInside: true };
@@ -37,6 +37,8 @@ export class Reading {
   declare readonly isSerialized: boolean;
   /** The hint for its properties. */
   declare readonly below: Hint;
+  /** Set if it may be a row gone astray. */
+  declare private readonly stray: Stray | undefined;
   declare private readonly book: Rulebook;
   declare private readonly hint: Hint;
 
@@ -44,13 +46,15 @@ export class Reading {
     const actual = classOf(value);
     const own = origin?.type ?? actual;
     const isEntries = hint.isMap || actual === Map;
-    const declared = hint.path || isEntries ? undefined : hint.declared;
+    const stray = hint.stray && !book.of(own).decorated ? hint.stray : undefined;
+    const declared = hint.path || isEntries ? undefined : (hint.declared ?? stray?.classOf(value));
     const isForeign = declared !== undefined && own !== declared && !(own?.prototype instanceof declared);
     const type = origin?.serialized ? undefined : (hint.type ?? (isForeign ? declared : (actual ?? own)));
     const rules = book.of(type);
     const others = own && own !== type ? book.open.of(own) : undefined;
     this.book = book;
     this.hint = hint;
+    this.stray = isEntries ? undefined : stray;
     this.own = own;
     this.rules = rules;
     this.others = others?.decorated ? others : undefined;
@@ -58,12 +62,12 @@ export class Reading {
     this.source = origin && (origin.serialized || !actual) ? origin.source : value;
     this.isSerialized = origin?.serialized === true;
 
-    const stray = isForeign || !type || hint.path ? hint.stray : undefined;
+    const inherited = isForeign || hint.path ? hint.stray : stray;
     const isInside = hint.isInside || rules.decorated;
     // class-transformer reads the values of a Map as its type, even where that is `Map` and so has no rules.
     const valueType = hint.isMap && (type !== Map || !book.strict) ? type : undefined;
-    if (isEntries) this.below = { isInside, type: valueType, declared: hint.declared };
-    else this.below = stray ? { isInside, stray } : isInside ? INSIDE : OUTSIDE;
+    if (isEntries) this.below = { isInside, type: valueType, declared: hint.declared, stray };
+    else this.below = inherited ? { isInside, stray: inherited } : isInside ? INSIDE : OUTSIDE;
   }
 
   /** The keys to consider, in class-transformer's order. */
@@ -83,7 +87,7 @@ export class Reading {
     const { rules, others, book } = this;
     const rule = rules.decorated ? rules.properties.get(key) : undefined;
     if (!this.hint.isMap && (rule ? rule.hidden : book.hasExcludedPrefix(key))) return false;
-    if (!rules.type && this.below.stray?.properties.get(key)?.hidden) return false;
+    if (this.stray?.hides(key, rules.type)) return false;
     if (!others) return rule;
 
     // An object's own `@Never()` always holds, and so does the rest unless class-transformer is followed to the letter.
@@ -93,6 +97,14 @@ export class Reading {
     if (own ? own.hidden : others.closed) return false;
     if (own?.property !== key || own.transforms.length <= (rule?.transforms.length ?? 0)) return rule;
     return { ...(rule ?? blankRule(key)), transforms: own.transforms, isComputed: true };
+  }
+
+  /** Whether core may write a property although the selection, which knows only the declared class, does not have it. */
+  isUnforeseen(rule: Rule | undefined): boolean {
+    if (this.isSerialized) return this.marks.marked;
+    const include = rule?.marks?.include;
+    const { declared } = this.hint;
+    return include !== undefined && this.marks.type !== declared && (include === 'always' || declared !== undefined);
   }
 
   hintFor(key: string): Hint {

@@ -1,4 +1,5 @@
-import { type Class, type Marks, marksOf } from './marks.js';
+import { carriedBy } from './carried-marks.js';
+import { type Class, combine, type Marks, ownMarks } from './marks.js';
 import {
   type DecoratorOptions,
   loadedTransformers,
@@ -136,7 +137,12 @@ function readRules(type: Class | undefined, book: Rulebook): Rules {
   const withheld = new Map<Rule, boolean>();
   let inherited: string | undefined;
   let strategy: string | undefined;
-  for (const { constructor: level } of lineage) {
+  const marks = new Map<string, Marks>();
+  const addMarks = (property: string, more: Marks) => marks.set(property, combine(marks.get(property), more));
+  for (const prototype of lineage) {
+    const level = prototype.constructor;
+    const own = ownMarks(prototype);
+    for (const [property, more] of own ?? []) addMarks(property, more);
     const here: Rule[] = [];
     exposed.push(here);
     strategy = undefined;
@@ -156,7 +162,12 @@ function readRules(type: Class | undefined, book: Rulebook): Rules {
         rule.name = options?.name || rule.property;
       });
       each(storage._transformMetadatas.get(level), (rule, entries) => {
-        const applying = entries.filter(({ options }) => isOutbound(options) && isFor(audience, options));
+        // Only a mapped type has carried marks that are not also its own.
+        if (!own?.has(rule.property))
+          for (const more of entries.map(carriedBy)) if (more) addMarks(rule.property, more);
+        const applying = entries
+          .filter((entry) => !carriedBy(entry))
+          .filter(({ options }) => isOutbound(options) && isFor(audience, options));
         rule.transforms.push(...applying.map(({ transformFn }) => transformFn).reverse());
       });
       each(storage._typeMetadatas.get(level), (rule, typing) => {
@@ -171,7 +182,6 @@ function readRules(type: Class | undefined, book: Rulebook): Rules {
     (book.strict && inherited === 'excludeAll');
   // The nearest ancestor's come first, and the class's own last.
   const named = new Set([...exposed.slice(0, -1).reverse(), ...exposed.slice(-1)].flat());
-  const marks = marksOf(lineage);
   each(marks, (rule, own) => {
     rule.marks = own;
     if (!closed) named.add(rule);

@@ -75,16 +75,26 @@ function load(path: string): Transformer {
   return known.get(path) as Transformer;
 }
 
-/** Throws if class-transformer is part of a bundle, where its storage is out of reach. */
-export async function checkNotBundled(): Promise<void> {
-  if (loadedTransformers().length > 0) return;
+type Decorators = { Transform(transform: unknown, options: DecoratorOptions): PropertyDecorator };
+let installed: Decorators | null | undefined;
+
+/** The copy that is installed beside this package, and so beside Nest's mapped types. */
+export function installedTransformer(): Decorators | null {
   try {
-    await import('class-transformer');
+    if (installed === undefined) installed = createRequire(import.meta.url)('class-transformer') as Decorators;
   } catch {
-    return;
+    installed = null;
   }
-  if (loadedTransformers().length > 0) return;
-  throw new Error(
-    'Popcorn cannot read @Exclude() from a bundled class-transformer. Mark "class-transformer" as external in the bundler.',
-  );
+  return installed;
+}
+
+/** Whether class-transformer is part of a bundle, where its storage is out of reach. Another copy may lie beside that. */
+export async function isBundled(): Promise<boolean> {
+  class Probe {}
+  try {
+    (await import('class-transformer')).Exclude()(Probe);
+  } catch {
+    return false;
+  }
+  return !loadedTransformers().some(({ storage }) => storage._excludeMetadatas.has(Probe));
 }
