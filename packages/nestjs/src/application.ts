@@ -4,7 +4,7 @@ import { arrange } from './chain/arrange.js';
 import { roleOf } from './chain/neighbours.js';
 import { isBundled } from './classes/transformer-storage.js';
 import { interceptorsOf } from './nest-metadata.js';
-import { DECLARATION, type PopcornModuleOptions } from './options.js';
+import { DECLARATION, MODULE_OPTIONS, type PopcornModuleOptions } from './options.js';
 import type { Route } from './route.js';
 import { Routes } from './routes.js';
 import { documentRoutes } from './swagger.js';
@@ -16,10 +16,13 @@ const applications = new WeakMap<ModulesContainer, Application>();
 
 /** The start-up work for one application. Nest makes an interceptor for each module, and they all share it. */
 export class Application {
-  readonly routes: Routes;
+  /** For errors that come before a route's own options are known. It is filled in by `start`. */
+  readonly errorOptions: Pick<PopcornModuleOptions, 'dialect' | 'envelope'> = {};
   readonly #modules: ModulesContainer;
+  readonly #moduleRef: ModuleRef;
   readonly #config: ApplicationConfig;
   readonly #hasModule: boolean;
+  #routes: Routes | undefined;
   #checked: Promise<void> | undefined;
 
   static of(...args: ConstructorParameters<typeof Application>): Application {
@@ -28,19 +31,28 @@ export class Application {
     return application;
   }
 
-  constructor(
-    modules: ModulesContainer,
-    moduleRef: ModuleRef,
-    config: ApplicationConfig,
-    options?: PopcornModuleOptions,
-  ) {
-    this.routes = new Routes(modules, moduleRef, options);
+  constructor(modules: ModulesContainer, moduleRef: ModuleRef, config: ApplicationConfig) {
     this.#modules = modules;
+    this.#moduleRef = moduleRef;
     this.#config = config;
-    this.#hasModule = options !== undefined;
-    arrange(this.routes, modules, config);
+    this.#hasModule = hasOptions(modules);
+    arrange(() => this.routes, modules, config);
+    if (!this.#hasModule) this.start(undefined);
+  }
+
+  /** Takes the module's options, if they come while the providers are being made. */
+  start(options: PopcornModuleOptions | undefined): void {
+    if (this.#routes) return;
+    this.#routes = new Routes(this.#modules, this.#moduleRef, options, false);
+    Object.assign(this.errorOptions, { dialect: options?.dialect, envelope: options?.envelope });
     // A Swagger document is usually made before `init()`.
-    documentRoutes(this.routes.all);
+    documentRoutes(this.#routes.all);
+  }
+
+  /** Options that have not come by now depend on a request-scoped provider. */
+  get routes(): Routes {
+    this.#routes ??= new Routes(this.#modules, this.#moduleRef, {}, true);
+    return this.#routes;
   }
 
   /** The checks that have to wait until every provider is made. */
@@ -69,6 +81,10 @@ export class Application {
     if (bound.some((each) => roleOf(each) === 'serializer')) throw new Error(BUNDLED);
     new Logger('Popcorn').warn(BUNDLED);
   }
+}
+
+export function hasOptions(modules: ModulesContainer): boolean {
+  return [...modules.values()].some(({ providers }) => providers.has(MODULE_OPTIONS));
 }
 
 /** Throws if the controller has put another function in the place of the method, which has none of its interceptors. */

@@ -19,6 +19,8 @@ import { visitOf } from './visit.js';
 export type PopcornExceptionFilterOptions = PopcornErrorsOptions<[request: any, response: any]>;
 
 const logger = new Logger('ExceptionsHandler');
+const handlerOf = (options?: PopcornExceptionFilterOptions) =>
+  createErrorHandler(framework, options, (error) => logger.error(error));
 
 /**
  * Answers uncaught errors with the dialect's error body. A 4xx keeps its status and message; a 5xx is logged, and says
@@ -29,10 +31,12 @@ const logger = new Logger('ExceptionsHandler');
  */
 @Catch()
 export class PopcornExceptionFilter implements ExceptionFilter {
-  readonly #answerTo: ReturnType<typeof createErrorHandler<Args>>;
+  readonly #options: PopcornExceptionFilterOptions | undefined;
 
   constructor(@Optional() @Inject(ERROR_OPTIONS) options?: PopcornExceptionFilterOptions) {
-    this.#answerTo = createErrorHandler(framework, options, (error) => logger.error(error));
+    // This only checks them. The module's are not filled in until every provider is made.
+    handlerOf(options);
+    this.#options = options;
   }
 
   catch(exception: unknown, host: ArgumentsHost): unknown {
@@ -41,7 +45,7 @@ export class PopcornExceptionFilter implements ExceptionFilter {
     const [request, response] = host.getArgs<Args>();
     const exchange = visitOf(host)?.opened;
     const answer: Answer & { headers?: Record<string, string | string[]> } =
-      answerIn(exception) ?? this.#answerTo(worded(exception), exchange, request, response);
+      answerIn(exception) ?? handlerOf(this.#options)(worded(exception), exchange, request, response);
     const raw = rawOf(response);
     if (isSent(response)) {
       // Ending it would make half a body look whole.

@@ -5,14 +5,12 @@ import {
   Injectable,
   type NestInterceptor,
   type OnModuleInit,
-  Optional,
 } from '@nestjs/common';
 import { ApplicationConfig, ModuleRef, ModulesContainer } from '@nestjs/core';
 import type { Observable } from 'rxjs';
 import { Application } from './application.js';
 import { OURS } from './chain/neighbours.js';
 import { atPopcorn } from './chain/stops.js';
-import { MODULE_OPTIONS, type PopcornModuleOptions } from './options.js';
 import type { Level } from './route.js';
 import { beginVisit } from './visit.js';
 
@@ -26,9 +24,8 @@ function interceptorAt(level: Level) {
       @Inject(ModuleRef) moduleRef: ModuleRef,
       @Inject(ModulesContainer) modules: ModulesContainer,
       @Inject(ApplicationConfig) config: ApplicationConfig,
-      @Optional() @Inject(MODULE_OPTIONS) options?: PopcornModuleOptions,
     ) {
-      this.#application = Application.of(modules, moduleRef, config, options);
+      this.#application = Application.of(modules, moduleRef, config);
     }
 
     get [OURS]() {

@@ -1,8 +1,8 @@
-import { ConfigurableModuleBuilder, type DynamicModule, Inject, Module, type NestInterceptor } from '@nestjs/common';
-import { APP_INTERCEPTOR, ModuleRef, ModulesContainer } from '@nestjs/core';
+import { ConfigurableModuleBuilder, type DynamicModule, Inject, Module } from '@nestjs/common';
+import { APP_INTERCEPTOR, ApplicationConfig, ModuleRef, ModulesContainer } from '@nestjs/core';
 import { field, model } from '@popcorn/core';
 import { createMount } from '@popcorn/core/adapter';
-import { OURS } from './chain/neighbours.js';
+import { Application, hasOptions } from './application.js';
 import { ApplicationInterceptor } from './interceptors.js';
 import { ERROR_OPTIONS, MODULE_OPTIONS, type PopcornModuleOptions } from './options.js';
 import { framework } from './platform.js';
@@ -23,22 +23,9 @@ const { ConfigurableModuleClass, ASYNC_OPTIONS_TYPE } = new ConfigurableModuleBu
  */
 @Module({})
 export class PopcornModule {
-  readonly #modules: ModulesContainer;
-
-  // It does not inject the options: were they request-scoped, Nest would not make it at start-up.
   constructor(@Inject(ModulesContainer) modules: ModulesContainer) {
-    if (!optionsIn(modules)) {
-      throw new TypeError('PopcornModule filters nothing by itself. Import PopcornModule.forRoot() or forRootAsync().');
-    }
-    this.#modules = modules;
-  }
-
-  /** @internal */
-  onModuleInit(): void {
-    if (optionsIn(this.#modules)?.isDependencyTreeStatic()) return;
-    throw new TypeError(
-      'PopcornModule.forRootAsync() injects a request-scoped provider, but its options serve every request. Resolve it for each: context: async (request, response, resolve) => ({ caller: await resolve(Caller) }).',
-    );
+    if (hasOptions(modules)) return;
+    throw new TypeError('PopcornModule filters nothing by itself. Import PopcornModule.forRoot() or forRootAsync().');
   }
 
   /**
@@ -52,7 +39,8 @@ export class PopcornModule {
   }
 
   /**
-   * Takes `useFactory`, or `useClass` or `useExisting` for a provider with `createPopcornOptions()`.
+   * Takes `useFactory`, or `useClass` or `useExisting` for a provider with `createPopcornOptions()`. With a request-scoped
+   * provider, the options are made for each request.
    *
    * @example
    * PopcornModule.forRootAsync({ imports: [DbModule], inject: [Db], useFactory: (db) => ({ context: () => ({ db }) }) })
@@ -62,35 +50,25 @@ export class PopcornModule {
   }
 }
 
-function optionsIn(modules: ModulesContainer) {
-  return [...modules.values()].map(({ providers }) => providers.get(MODULE_OPTIONS)).find(Boolean);
-}
-
+/** Nothing injects the options, since a request-scoped provider in them would make that request-scoped too. */
 function complete({ imports, providers = [] }: DynamicModule): DynamicModule {
-  const errorOptions = ({ dialect, envelope }: PopcornModuleOptions) => ({ dialect, envelope });
+  const started = (application: Application, options: PopcornModuleOptions) => {
+    application.start(checked(options));
+    return options;
+  };
   return {
     module: PopcornModule,
     global: true,
     imports,
     providers: [
       ...providers,
-      { provide: MODULE_OPTIONS, inject: [GIVEN], useFactory: checked },
-      { provide: ERROR_OPTIONS, inject: [MODULE_OPTIONS], useFactory: errorOptions },
-      ApplicationInterceptor,
-      { provide: APP_INTERCEPTOR, inject: [ModuleRef], useFactory: globalInterceptor },
+      { provide: Application, inject: [ModulesContainer, ModuleRef, ApplicationConfig], useFactory: Application.of },
+      { provide: MODULE_OPTIONS, inject: [Application, GIVEN], useFactory: started },
+      { provide: ERROR_OPTIONS, inject: [Application], useFactory: ({ errorOptions }: Application) => errorOptions },
+      { provide: APP_INTERCEPTOR, useClass: ApplicationInterceptor },
     ],
-    exports: [MODULE_OPTIONS, ERROR_OPTIONS],
+    exports: [ERROR_OPTIONS],
   };
-}
-
-/** It does not inject the real one. If that were request-scoped, NestJS 12 would stop with advice that does not help. */
-function globalInterceptor(moduleRef: ModuleRef): NestInterceptor {
-  let real: NestInterceptor | undefined;
-  const intercept: NestInterceptor['intercept'] = (context, next) => {
-    real ??= moduleRef.get<NestInterceptor>(ApplicationInterceptor);
-    return real.intercept(context, next);
-  };
-  return Object.assign({ intercept }, { [OURS]: true });
 }
 
 function checked(options: PopcornModuleOptions): PopcornModuleOptions {

@@ -72,6 +72,8 @@ export class Route implements Handler {
   readonly result: 'body' | 'other' | 'ignored';
   /** Known once Nest binds the routes. */
   plan: Plan = planOf(['other', 'popcorn'], false);
+  /** It was made for one request, from module options that may be different for the next. */
+  isPerRequest = false;
   /** The dialect writes the rows under their class's name and id. */
   private readonly isResource: boolean;
   private readonly served = new WeakMap<Rulebook, Served>();
@@ -127,7 +129,7 @@ export class Route implements Handler {
   /** Whether a body may depend on who asks. */
   isPersonal(book: Rulebook): boolean {
     const { context, envelope } = this.options;
-    if (this.classes(book).some(({ personal }) => personal)) return true;
+    if (this.isPerRequest || this.classes(book).some(({ personal }) => personal)) return true;
     const fields = [...this.servedTo(book).models].flatMap((each) => Object.values(each.fields));
     const readsContext = ({ options: { include, allow, load, compute, loose } }: (typeof fields)[number]) =>
       include !== 'never' && (allow || load || (compute && !loose));

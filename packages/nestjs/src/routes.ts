@@ -1,7 +1,8 @@
 import type { ExecutionContext, Type } from '@nestjs/common';
 import { MetadataScanner, type ModuleRef, type ModulesContainer } from '@nestjs/core';
 import { REQUEST_METHOD } from './nest-metadata.js';
-import { DECLARATION, type PopcornModuleOptions } from './options.js';
+import { DECLARATION, MODULE_OPTIONS, type PopcornModuleOptions } from './options.js';
+import { resolve } from './resolve.js';
 import { createRoute, type Handler, type Route } from './route.js';
 
 /** On a handler: the name of its method. A wrapper that copies the handler's metadata copies this too. */
@@ -17,8 +18,15 @@ export class Routes {
   readonly all: Route[] = [];
   /** Not by class: a class decorator may register a stand-in, while requests name the original. */
   readonly #byPrototype = new Map<unknown, Served>();
+  readonly #byRequest = new WeakMap<object, Route>();
 
-  constructor(modules: ModulesContainer, moduleRef: ModuleRef, options: PopcornModuleOptions | undefined) {
+  /** Where the module's options are made for each request, these routes only hold the places of the requests' own. */
+  constructor(
+    modules: ModulesContainer,
+    moduleRef: ModuleRef,
+    options: PopcornModuleOptions | undefined,
+    readonly arePerRequest: boolean,
+  ) {
     const scanner = new MetadataScanner();
     const wrappers = [...modules.values()].flatMap(({ controllers }) => [...controllers.values()]);
     for (const controller of new Set(wrappers.map(({ metatype }) => metatype as Type))) {
@@ -38,7 +46,22 @@ export class Routes {
     }
   }
 
+  /** Makes the request's own route. */
+  async prepare(context: ExecutionContext): Promise<void> {
+    const shared = this.#shared(context);
+    if (!shared) return;
+    const { moduleRef, plan, level } = shared;
+    const request = context.getArgByIndex<object>(0);
+    const options = await resolve(moduleRef, request, MODULE_OPTIONS);
+    const route = createRoute(shared, moduleRef, options as PopcornModuleOptions);
+    if (route) this.#byRequest.set(request, Object.assign(route, { plan, level, isPerRequest: true }));
+  }
+
   find(context: ExecutionContext): Route | undefined {
+    return this.arePerRequest ? this.#byRequest.get(context.getArgByIndex(0)) : this.#shared(context);
+  }
+
+  #shared(context: ExecutionContext): Route | undefined {
     const served = context.getType() === 'http' ? this.#byPrototype.get(context.getClass()?.prototype) : undefined;
     if (!served) return undefined;
     const callback = context.getHandler();

@@ -1,5 +1,4 @@
 import type { ExecutionContext, InjectionToken } from '@nestjs/common';
-import { type ContextId, ContextIdFactory } from '@nestjs/core';
 import type { Exchange, Mount } from '@popcorn/core/adapter';
 import { inherits, isStock, roleOf, type Serializer } from './chain/neighbours.js';
 import { Conversion } from './classes/conversion.js';
@@ -9,6 +8,7 @@ import { Origins } from './classes/origins.js';
 import { Rulebook, type Rules } from './classes/rules.js';
 import type { SerializeOptions } from './nest-metadata.js';
 import { type Args, type Request, type Response, setHeader, VISIT } from './platform.js';
+import { resolve } from './resolve.js';
 import type { Route, RowKind } from './route.js';
 
 const NONE: ReadonlySet<Rules> = new Set();
@@ -36,7 +36,6 @@ export class Visit implements Answering {
   readonly #exchanges = new Map<Mount<Args>, Exchange>();
 
   #options: readonly [Serializer | undefined, SerializeOptions, Rulebook] | undefined;
-  #contextId: ContextId | undefined;
 
   constructor(route: Route, context: ExecutionContext) {
     this.route = route;
@@ -111,16 +110,7 @@ export class Visit implements Answering {
 
   /** A provider of any scope, as this request sees it. */
   async resolve(token: InjectionToken): Promise<unknown> {
-    const { moduleRef } = this.route;
-    if (!this.#contextId) {
-      this.#contextId = ContextIdFactory.getByRequest(this.request);
-      // Nest has made a context only if the controller itself depends on the request.
-      const isNew = this.#contextId !== ContextIdFactory.getByRequest(this.request);
-      if (isNew)
-        moduleRef.registerRequestByContextId(Object.assign(this.request, this.#contextId.payload), this.#contextId);
-    }
-    if (!this.providers.has(token))
-      this.providers.set(token, await moduleRef.resolve(token, this.#contextId, { strict: false }));
+    if (!this.providers.has(token)) this.providers.set(token, await resolve(this.route.moduleRef, this.request, token));
     return this.providers.get(token);
   }
 

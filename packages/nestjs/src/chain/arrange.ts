@@ -41,27 +41,11 @@ function escort<Given>(given: Given): Given {
   }) as Given;
 }
 
-/** Call it while the providers are being made, before Nest reads any of the lists. */
-export function arrange(routes: Routes, modules: ModulesContainer, config: ApplicationConfig): void {
-  for (const { controller, callback, level } of routes.all) {
-    const own = interceptorsOf(callback).map(escort);
-    const isGuarded = own.includes(GUARD) || (level === 'method' && roleOf(own.at(-1)) === 'popcorn');
-    interceptorsOf(callback, isGuarded ? own : [...own, GUARD]);
-    interceptorsOf(controller, interceptorsOf(controller).map(escort));
-  }
-
-  // An escort may come before Popcorn's own interceptor, and has to know whose request it is.
-  const opener = {
-    [OURS]: true,
-    intercept(context: ExecutionContext, next: CallHandler) {
-      const route = routes.find(context);
-      if (route) beginVisit(route, context);
-      return next.handle();
-    },
-  };
-
-  // `useGlobalInterceptors()` comes after the providers are made, and no hook of Nest's runs between that and the
-  // binding of routes. So the rest is done when Nest asks for the list.
+/**
+ * `useGlobalInterceptors()` comes after the providers are made, and no hook of Nest's runs between that and the binding
+ * of routes. So the work is done when Nest asks for the application's list, which it reads before the other two.
+ */
+export function arrange(getRoutes: () => Routes, modules: ModulesContainer, config: ApplicationConfig): void {
   const getGlobalInterceptors = config.getGlobalInterceptors.bind(config);
   let given: NestInterceptor[] = [];
   let arranged: NestInterceptor[] | undefined;
@@ -69,14 +53,36 @@ export function arrange(routes: Routes, modules: ModulesContainer, config: Appli
     const globals = getGlobalInterceptors();
     if (arranged && globals.length === given.length) return arranged;
     given = [...globals];
+    const routes = getRoutes();
+    routes.all.forEach(escortBound);
     escortInjectables(modules);
     const scoped = config.getGlobalRequestInterceptors().map(({ metatype }) => metatype);
     const chains = routes.all.map((route) => rolesOf(route, [...given, ...scoped]));
     for (const [index, route] of routes.all.entries())
       route.plan = planOf(chains[index] ?? [], route.declared !== undefined);
-    arranged = chains.flat().some(isNeighbour) ? [opener, ...given.map(escort)] : given;
+    const isOpened = routes.arePerRequest || chains.flat().some(isNeighbour);
+    arranged = isOpened ? [openerOf(routes), ...given.map(escort)] : given;
     return arranged;
   };
+}
+
+/** An escort may come before Popcorn's own interceptor, and has to know whose request it is. */
+function openerOf(routes: Routes): NestInterceptor {
+  const open = (context: ExecutionContext, next: CallHandler) => {
+    const route = routes.find(context);
+    if (route) beginVisit(route, context);
+    return next.handle();
+  };
+  const prepare: NestInterceptor['intercept'] = (context, next) =>
+    routes.prepare(context).then(() => open(context, next));
+  return Object.assign({ intercept: routes.arePerRequest ? prepare : open }, { [OURS]: true });
+}
+
+function escortBound({ controller, callback, level }: Route): void {
+  const own = interceptorsOf(callback).map(escort);
+  const isGuarded = own.includes(GUARD) || (level === 'method' && roleOf(own.at(-1)) === 'popcorn');
+  interceptorsOf(callback, isGuarded ? own : [...own, GUARD]);
+  interceptorsOf(controller, interceptorsOf(controller).map(escort));
 }
 
 /** The interceptors that are bound by class. Where Nest makes one for each request, each gets its escort. */

@@ -1,11 +1,31 @@
 import { CacheInterceptor, CacheModule } from '@nestjs/cache-manager';
-import { Controller, Get, Inject, Injectable, Module, Scope, UseInterceptors } from '@nestjs/common';
-import { REQUEST } from '@nestjs/core';
+import {
+  ClassSerializerInterceptor,
+  Controller,
+  Get,
+  Inject,
+  Injectable,
+  Module,
+  Scope,
+  UseInterceptors,
+} from '@nestjs/common';
+import { APP_FILTER, REQUEST } from '@nestjs/core';
 import { field, model, project } from '@popcorn/core';
-import { AllowIf, Always, Count, Load, modelOf, Needs, PopcornModule, Relation, UsePopcorn } from '@popcorn/nestjs';
+import {
+  AllowIf,
+  Always,
+  Count,
+  Load,
+  modelOf,
+  Needs,
+  PopcornExceptionFilter,
+  PopcornModule,
+  Relation,
+  UsePopcorn,
+} from '@popcorn/nestjs';
 import { Exclude, Transform } from 'class-transformer';
 import { map } from 'rxjs';
-import { expect, test, vi } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { onEachPlatform, SECRET } from '../../test/boot.js';
 
 @Injectable({ scope: Scope.REQUEST })
@@ -172,13 +192,37 @@ onEachPlatform(({ route, start }) => {
     expect([await json('/', as(1)), await json('/', as(2))]).toEqual([{ email: 'a' }, {}]);
   });
 
-  test('a request-scoped provider in the options of the module stops the start-up', async () => {
-    const options = { imports, inject: [Caller], useFactory: (caller) => ({ context: () => caller }) };
-    await expect(route([], orders, { imports: [PopcornModule.forRootAsync(options)] })).rejects.toThrow(
-      new TypeError(
-        'PopcornModule.forRootAsync() injects a request-scoped provider, but its options serve every request. Resolve it for each: context: async (request, response, resolve) => ({ caller: await resolve(Caller) }).',
-      ),
-    );
+  describe("a request-scoped provider in the module's options", () => {
+    const Pay = model('Pay', { id: field.number(), salary: field.number({ allow: (_, caller) => caller.id === 1 }) });
+    const pay = () => ({ id: 1, salary: 100 });
+    const scoped = (useFactory) => [PopcornModule.forRootAsync({ imports, inject: [Caller], useFactory })];
+
+    test('serves each of many callers at once with their own, past a serializer and a cache', async () => {
+      const modules = [...scoped(async (caller) => ({ ...bare, context: () => caller })), CacheModule.register()];
+      const decorators = [UsePopcorn(Pay), UseInterceptors(CacheInterceptor, ClassSerializerInterceptor)];
+      const { json } = await route(decorators, pay, { imports: modules });
+      const callers = [1, 2, 1, 2];
+      const expected = callers.map((id) => (id === 1 ? pay() : { id: 1 }));
+      expect(await Promise.all(callers.map((id) => json('/', as(id))))).toEqual(expected);
+      expect([await json('/', as(1)), await json('/', as(2))]).toEqual(expected.slice(0, 2));
+    });
+
+    test('may choose any option', async () => {
+      const choices = { 1: { dialect: 'rest' }, 2: { routes: 'decorated' }, 3: { limits: { names: 1 } } };
+      const providers = [{ provide: APP_FILTER, useClass: PopcornExceptionFilter }];
+      const { json } = await route([], pay, { imports: scoped(({ id }) => choices[id]), providers });
+      expect(await json('/?include=[id]', as(1))).toEqual({ data: { id: 1 } });
+      expect(await json('/?include=[id]', as(2))).toEqual(pay());
+      expect(await json('/?include=[id,salary]', as(3))).toMatchObject({ Success: false });
+      expect(await json('/nowhere', as(1))).toMatchObject({ Success: false });
+    });
+
+    test("is the same one as a class's decorators get", async () => {
+      const { json } = await route([UsePopcorn(Customer)], customer, { imports: scoped(() => bare) });
+      const made = Caller.made;
+      expect(await json('/?include=[email]', as(1))).toEqual({ id: 1, email: SECRET });
+      expect(Caller.made - made).toBe(1);
+    });
   });
 
   test('a provider that no module has stops the start-up', async () => {
