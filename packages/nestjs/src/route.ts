@@ -4,7 +4,7 @@ import { endpoint, type Model } from '@popcorn/core';
 import { createMount, type Mount } from '@popcorn/core/adapter';
 import { describeRoute } from '@popcorn/core/describe';
 import { type Plan, planOf } from './chain/plan.js';
-import { baseClassOf, ClassModels, reachable } from './classes/class-models.js';
+import { baseClassOf, ClassModels, classesOf, reachable } from './classes/class-models.js';
 import type { Class } from './classes/marks.js';
 import { Rulebook, type Rules } from './classes/rules.js';
 import {
@@ -72,6 +72,8 @@ export class Route implements Handler {
   readonly result: 'body' | 'other' | 'ignored';
   /** Known once Nest binds the routes. */
   plan: Plan = planOf(['other', 'popcorn'], false);
+  /** The classes whose loaders have been looked for. */
+  readonly checked = new Set<unknown>();
   /** It was made for one request, from module options that may be different for the next. */
   isPerRequest = false;
   /** The dialect writes the rows under their class's name and id. */
@@ -140,8 +142,7 @@ export class Route implements Handler {
     let served = this.served.get(book);
     if (!served) {
       const models = reachable(this.model && ClassModels.for(book).of(this.model));
-      const classes = [...models].map(baseClassOf).flatMap((type) => (type ? [book.of(type)] : []));
-      served = { mounts: new Map(), models, classes };
+      served = { mounts: new Map(), models, classes: classesOf(this.model, book) };
       this.served.set(book, served);
     }
     return served;

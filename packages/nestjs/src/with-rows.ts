@@ -1,7 +1,8 @@
+import { Logger } from '@nestjs/common';
 import type { Exchange } from '@popcorn/core/adapter';
+import { classesOf } from './classes/class-models.js';
 import { answering } from './classes/loading.js';
 import type { Class } from './classes/marks.js';
-import type { Rules } from './classes/rules.js';
 import { rowsAt } from './classes/stray.js';
 import { serialize, then } from './serialize.js';
 import type { Visit } from './visit.js';
@@ -20,12 +21,23 @@ export function withRows(
 }
 
 /** Core runs only the loaders that a route's model leads to. Where there is none, the class of the rows stands in. */
-function loadingClassOf({ route, marked }: Visit, result: unknown): Class | undefined {
-  const loads = ({ properties }: Rules) => [...properties.values()].some(({ marks }) => marks?.load);
-  if (route.model || ![...marked].some(loads)) return undefined;
-  const rows = rowsAt(result, route.shape.path).filter(Boolean);
-  const types = [...marked].map(({ type }) => type as Class);
-  return types.find((type) => rows.every((row) => row instanceof type));
+function loadingClassOf({ route, marked, book }: Visit, result: unknown): Class | undefined {
+  const loading = [...marked].filter(({ loaders }) => loaders.length > 0);
+  if (loading.length === 0) return undefined;
+  const rows = route.model ? [] : rowsAt(result, route.shape.path).filter(Boolean);
+  const isOfAll = (type?: Class) => type && rows.length > 0 && rows.every((row) => row instanceof type);
+  const root = [...marked].map(({ type }) => type).find(isOfAll);
+
+  for (const { type, loaders } of loading) {
+    if (route.checked.has(type)) continue;
+    route.checked.add(type);
+    const reached = classesOf(root ?? route.model, book).flatMap((each) => each.loaders);
+    if (loaders.every((each) => reached.includes(each))) continue;
+    new Logger('Popcorn').warn(
+      `${route.name} cannot run the @Load() of ${type?.name}. Name that class in @UsePopcorn() or @Relation().`,
+    );
+  }
+  return root;
 }
 
 /** Runs a step of core's with the providers that the route's classes use at hand. */

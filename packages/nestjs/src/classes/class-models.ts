@@ -1,7 +1,7 @@
 import { type Field, type Model, model, union } from '@popcorn/core';
 import { compileClass, type Purpose } from './compile-class.js';
 import type { Class } from './marks.js';
-import { classOf, Rulebook } from './rules.js';
+import { classOf, Rulebook, type Rules } from './rules.js';
 import { shownOf } from './views.js';
 
 const classes = new WeakMap<Model, Class>();
@@ -71,6 +71,12 @@ function mapValues<Value>(record: Readonly<Record<string, Value>>, change: (valu
 /** The class that a model is that of, or extends. */
 export function baseClassOf(given: Model): Class | undefined {
   return classes.get(given) ?? (given.options.extends && baseClassOf(given.options.extends));
+}
+
+/** The classes that a model or a class leads to. */
+export function classesOf(root: Model | Class | undefined, book: Rulebook): Rules[] {
+  const types = [...reachable(root && ClassModels.for(book).of(root))].map(baseClassOf);
+  return types.flatMap((type) => (type ? [book.of(type)] : []));
 }
 
 /** A model, and every model that a response of it can hold. */

@@ -134,6 +134,15 @@ onEachPlatform(({ route, start }) => {
     expect(app.get(Store).calls).toContainEqual([10, 20]);
   });
 
+  test('a loader that the route does not lead to is reported, once', async () => {
+    const { get, logs } = await route([UsePopcorn(bare)], () => ({ order: orders()[0] }), { imports });
+    await get('/?include=[order[items]]');
+    await get('/');
+    expect(logs.warn).toEqual([
+      'Things.find() cannot run the @Load() of Order. Name that class in @UsePopcorn() or @Relation().',
+    ]);
+  });
+
   test('each of many requests at once gets its own request-scoped provider', async () => {
     const { json } = await route([UsePopcorn(Order, bare)], orders, { imports });
     const callers = [10, 20, 30, 20, 10, 30];

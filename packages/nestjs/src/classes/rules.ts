@@ -50,6 +50,7 @@ export interface Rules {
   readonly marked: boolean;
   /** It has a loader or a test, whose outcome may depend on the caller. */
   readonly personal: boolean;
+  readonly loaders: readonly unknown[];
 }
 
 // Groups and versions may come from a request.
@@ -197,8 +198,9 @@ function readRules(type: Class | undefined, book: Rulebook): Rules {
   const guarded = shown.filter((rule) => rule.marks?.allow).map(({ name }) => name);
   const decorated = properties.size > 0 || inherited !== undefined;
   const marked = [...marks.values()].some(({ include }) => include !== 'never');
-  const personal = [...marks.values()].some(({ allow, load }) => allow || load);
-  return { type, lineage, closed, properties, added, guarded, decorated, marked, personal };
+  const loaders = [...marks.values()].flatMap(({ load }) => load ?? []);
+  const personal = loaders.length > 0 || [...marks.values()].some(({ allow }) => allow);
+  return { type, lineage, closed, properties, added, guarded, decorated, marked, personal, loaders };
 }
 
 export function blankRule(property: string): Rule {
