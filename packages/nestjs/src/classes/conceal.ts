@@ -1,3 +1,4 @@
+import { types } from 'node:util';
 import type { Class } from './marks.js';
 import { isObject, type Origins, type Row } from './origins.js';
 import { blankRule, classOf, type Rule, type Rulebook, typeOf } from './rules.js';
@@ -35,7 +36,7 @@ export function conceal(result: unknown, { book, origins, hides, declared: root,
 
   function visit(value: unknown, place: Place): unknown {
     if (!isObject(value) || ArrayBuffer.isView(value)) return value;
-    if (value instanceof Promise) {
+    if (types.isPromise(value)) {
       const later = value.then((held) => visit(held, place));
       // Nobody may come to await it.
       later.catch(() => {});

@@ -96,6 +96,15 @@ onEachPlatform(({ route }) => {
       expect([await declared.json('/'), await own.json('/')]).toEqual([order, order]);
     });
 
+    test('marks hold in a promise, of any realm', async () => {
+      const foreign = () => runInNewContext('Promise.resolve(customer)', { customer: new Customer() });
+      const { json } = await serve([UsePopcorn(bare)], () => ({
+        own: Promise.resolve([new Customer()]),
+        foreign: foreign(),
+      }));
+      expect(await json('/')).toEqual({ own: [ada], foreign: ada });
+    });
+
     test('an inner interceptor takes nothing hidden from a promise', async () => {
       const resolving = piping(mergeMap(async ({ later }) => ({ later: { ...(await later) } })));
       const { json } = await serve([resolving, UsePopcorn(Entity, bare)], () => ({

@@ -1,3 +1,4 @@
+import { types } from 'node:util';
 import type { Class } from './marks.js';
 import { classOf, type Rulebook } from './rules.js';
 
@@ -26,6 +27,15 @@ export class Origins extends Map<object, Origin> {
       if (!isObject(made) || !isObject(source) || made === source || seen.has(made) || this.has(made)) return;
       if (made instanceof Date || ArrayBuffer.isView(made)) return;
       seen.add(made);
+      if (types.isPromise(made) && types.isPromise(source)) {
+        // The copy's promise follows the original's, and these callbacks run before those of whoever awaits it.
+        let settled: unknown;
+        source.then((value) => {
+          settled = value;
+        }, ignore);
+        made.then((value) => pair(value, settled, faithful)).catch(ignore);
+        return;
+      }
       if (Array.isArray(made)) {
         const list = made.length > 0 && Symbol.iterator in source ? [...(source as Iterable<unknown>)] : [];
         for (const [index, element] of made.entries()) {
@@ -51,6 +61,9 @@ export class Origins extends Map<object, Origin> {
     pair(copy, original, how.faithful);
   }
 }
+
+/** A rejection is reported where the promise is awaited. */
+function ignore(): void {}
 
 /** MikroORM holds a related entity in a reference. */
 function unwrap(value: unknown): unknown {
