@@ -2,7 +2,7 @@ import 'reflect-metadata';
 import { ClassSerializerInterceptor, Controller, Get, Injectable, Module } from '@nestjs/common';
 import { APP_INTERCEPTOR, NestFactory } from '@nestjs/core';
 import { Count, Load, PopcornModule, Relation, UsePopcorn } from '@popcorn/nestjs';
-import { Exclude } from 'class-transformer';
+import { Exclude, Expose } from 'class-transformer';
 
 @Injectable()
 class Posts {
@@ -18,7 +18,7 @@ class Posts {
 
 class Post {
   id!: number;
-  title!: string;
+  @Expose() title!: string;
 }
 
 class User {

@@ -1,6 +1,6 @@
 import { type Field, field, type ManyOptions, type Model, model } from '@popcorn/core';
 import { Conversion } from './conversion.js';
-import { argumentNames, type Class } from './marks.js';
+import { argumentNames, type Class, namesIn } from './marks.js';
 import type { Row } from './origins.js';
 import { blankRule, type Rule, type Rulebook, type Rules, typeOf } from './rules.js';
 import { shownOf } from './views.js';
@@ -85,9 +85,16 @@ function describeProperty(rules: Rules, rule: Rule, { book, converted, ofClass }
 
   const related = () => {
     const found = target?.();
-    if (typeof found === 'function') return found === Object ? ANY_OBJECT : ofClass(found);
     const where = `${rules.type?.name}.${property}`;
-    throw new TypeError(`${where}: the function of @Relation() must return a class. Is it imported in a cycle?`);
+    if (typeof found !== 'function') {
+      throw new TypeError(`${where}: the function of @Relation() must return a class. Is it imported in a cycle?`);
+    }
+    const made: Model = found === Object ? ANY_OBJECT : ofClass(found);
+    const untyped = namesIn(marks).find((each) => made.fields[each]?.kind === 'json' && made.fields[each] !== NEVER);
+    if (untyped === undefined) return made;
+    throw new TypeError(
+      `${where} sorts or filters by ${found.name}.${untyped}, whose type is not known. Declare it as a string, number, boolean or Date, with any decorator but @Transform(): @Expose() ${untyped}: string.`,
+    );
   };
   const guard =
     allow &&

@@ -234,6 +234,20 @@ onEachPlatform(({ route, start }) => {
     });
   });
 
+  test('an order by a property of no known type stops the start-up', async () => {
+    class Tag {
+      name;
+    }
+    class Note {
+      @Relation(() => Tag, { sortable: ['name'] }) tags;
+    }
+    await expect(route([UsePopcorn(Note)], () => ({}))).rejects.toThrow(
+      new TypeError(
+        'Things.find(): Note.tags sorts or filters by Tag.name, whose type is not known. Declare it as a string, number, boolean or Date, with any decorator but @Transform(): @Expose() name: string.',
+      ),
+    );
+  });
+
   test('a provider that no module has stops the start-up', async () => {
     await expect(route([UsePopcorn(Customer)], customer)).rejects.toThrow(
       new TypeError(

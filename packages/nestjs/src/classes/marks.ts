@@ -134,11 +134,10 @@ export function ownMarks(prototype: object): ReadonlyMap<string, Marks> | undefi
 
 /** The names by which any relation sorts or filters objects of this class. */
 export function argumentNames(type: Class): string[] {
-  return withArguments
-    .filter(({ target }) => target?.() === type)
-    .flatMap(({ arguments: { sort, sortable = [], filterable = [] } = {} }) => [
-      ...(sort?.split(',').map((term) => term.trim().replace(/^-/, '')) ?? []),
-      ...sortable,
-      ...filterable,
-    ]);
+  return withArguments.filter(({ target }) => target?.() === type).flatMap(namesIn);
+}
+
+/** The same for one relation. */
+export function namesIn({ arguments: { sort, sortable = [], filterable = [] } = {} }: Marks): string[] {
+  return [...(sort?.split(',').map((term) => term.trim().replace(/^-/, '')) ?? []), ...sortable, ...filterable];
 }
