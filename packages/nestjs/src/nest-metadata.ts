@@ -6,8 +6,9 @@ const INTERCEPTORS = '__interceptors__';
 export const REQUEST_METHOD = 'method';
 export const HTTP_CODE = '__httpCode__';
 export const SERIALIZE_OPTIONS = 'class_serializer:options';
+export const SSE = '__sse__';
 /** `@Sse()`, `@Render()` and `@Redirect()`: what such a handler returns is not a body. */
-export const NOT_A_BODY = ['__sse__', '__renderTemplate__', '__redirect__'];
+export const NOT_A_BODY = [SSE, '__renderTemplate__', '__redirect__'];
 
 const PARAMETERS = '__routeArguments__';
 const PASSTHROUGH = '__responsePassthrough__';

@@ -1,8 +1,8 @@
 // From a handler's result to what class-transformer, or the application's own serializer, makes of it.
 import type { NestInterceptor } from '@nestjs/common';
-import { lastValueFrom, Observable, of } from 'rxjs';
+import { lastValueFrom, of } from 'rxjs';
 import { isStock, roleOf, type Serializer } from './chain/neighbours.js';
-import { type Guarded, watching } from './classes/carried-marks.js';
+import { type Guarded, watched } from './classes/carried-marks.js';
 import { conceal } from './classes/conceal.js';
 import { Conversion, type Settings } from './classes/conversion.js';
 import { INSIDE } from './classes/reading.js';
@@ -136,9 +136,7 @@ export async function passThrough(
     ? Object.create(serializer, { getContextOptions: { value: getContextOptions } })
     : serializer;
   const given = await value;
-  // A serializer does its work while the value is emitted.
-  const emitted = new Observable((subscriber) => watching(guarded, () => of(given).subscribe(subscriber)));
-  return lastValueFrom(await called.intercept(visit.context, { handle: () => emitted }));
+  return lastValueFrom(await called.intercept(visit.context, { handle: () => watched(of(given), guarded) }));
 }
 
 /** For instances that an interceptor has added to the finished body. The options that describe a row are left out. */

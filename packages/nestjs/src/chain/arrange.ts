@@ -3,7 +3,8 @@
 // for one of Popcorn's routes.
 import type { CallHandler, ExecutionContext, NestInterceptor, Type } from '@nestjs/common';
 import type { ApplicationConfig, ModulesContainer } from '@nestjs/core';
-import { interceptorsOf } from '../nest-metadata.js';
+import { watched } from '../classes/carried-marks.js';
+import { interceptorsOf, SSE } from '../nest-metadata.js';
 import type { Route } from '../route.js';
 import type { Routes } from '../routes.js';
 import { beginVisit, visitOf } from '../visit.js';
@@ -27,9 +28,9 @@ function escort<Given>(given: Given): Given {
   if (!isNeighbour(role) || ESCORT in neighbour) return given;
   const intercept = (context: ExecutionContext, next: CallHandler) => {
     const visit = visitOf(context);
-    return visit?.route.result === 'body'
-      ? atNeighbour(visit, neighbour, role, next)
-      : neighbour.intercept(context, next);
+    if (visit?.route.result === 'body') return atNeighbour(visit, neighbour, role, next);
+    const isEvents = visit && role === 'serializer' && Reflect.getMetadata(SSE, visit.route.callback);
+    return neighbour.intercept(context, isEvents ? { handle: () => watched(next.handle()) } : next);
   };
   // Nest calls lifecycle hooks on whatever holds the place.
   return new Proxy(neighbour, {

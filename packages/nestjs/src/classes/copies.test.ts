@@ -1,10 +1,10 @@
 import { runInNewContext } from 'node:vm';
-import { ClassSerializerInterceptor, UseInterceptors } from '@nestjs/common';
+import { ClassSerializerInterceptor, HttpCode, Sse, UseInterceptors } from '@nestjs/common';
 import { Reflector } from '@nestjs/core';
 import { IntersectionType, OmitType, PartialType, PickType } from '@nestjs/swagger';
 import { AllowIf, Always, Default, Never, Relation, SkipPopcorn, UsePopcorn } from '@popcorn/nestjs';
 import { Exclude, Expose, instanceToPlain, plainToInstance, Transform, Type } from 'class-transformer';
-import { map, mergeMap } from 'rxjs';
+import { map, mergeMap, of } from 'rxjs';
 import { describe, expect, test } from 'vitest';
 import { onEachPlatform, SECRET } from '../../test/boot.js';
 
@@ -163,6 +163,14 @@ onEachPlatform(({ route }) => {
       const named = await route([UsePopcorn(Customer, bare), making(Customer)], document);
       expect(await named.json('/')).toEqual(ada);
     });
+  });
+
+  test.for([
+    ['events', Sse(), () => of({ data: new Customer() })],
+    ['a 409', HttpCode(409), () => new Customer()],
+  ])('the serializer leaves what marks hide out of %s', async ([, decorator, handle]) => {
+    const { get } = await route([decorator, UsePopcorn(), UseInterceptors(ClassSerializerInterceptor)], handle);
+    expect((await get('/')).text).toContain('{"name":"Ada"}');
   });
 
   test('a mapped type has a default set of its own', async () => {
