@@ -40,6 +40,12 @@ describe.each(['include', 'expand', '$expand', '_embed'])('a parameter named %s'
   });
 });
 
+test.each(['{"items":true}', '["items"]'])('the JSON %s is refused, not taken for a name', (json) => {
+  expect(refusal(() => endpoint(Order).select({ query: `include=${encodeURIComponent(json)}` }))).toMatch(
+    'The parameter "include" cannot be read. Give it a list of names, not JSON.',
+  );
+});
+
 test('another name leaves "include" to the application, and keeps the header', () => {
   const { select } = endpoint(Order, { parameter: 'expand' });
   expect(select({ query: 'include=[broken&expanded=[' }).key).toBe('[]');

@@ -17,6 +17,8 @@ export function familyOf(names: readonly string[], separators = '[.'): RegExp {
  * Reads the keys that query serializers put after the first `from` characters of a name, for a list or an object.
  */
 export function readKeys([name, value]: Parameter, from: number): ListAt {
+  // What axios sent for an object before 1.0.
+  if (/^[[{]\s*"/.test(value)) throw unreadable(name, 'Give it a list of names, not JSON');
   const keys = name.slice(from).replace(/\.(\d+)(?=[.[]|$)/g, '[$1]');
   const path = keys.replace(/\[\d*\]/g, '').match(/[^[\].]+/g) ?? [];
   if (!keys.replace(/\[[^[\],]*\]|\.[^[\].,]+/g, '')) {
