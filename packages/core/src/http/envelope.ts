@@ -44,7 +44,7 @@ const LEVELS_SEARCHED = 4;
 /** Refuses a promise beside the payload, which `JSON.stringify` would write as `{}`. */
 export function refusePromises(envelope: unknown, data: unknown, levels = LEVELS_SEARCHED): void {
   if (envelope === data || typeof envelope !== 'object' || envelope === null) return;
-  if (!Array.isArray(envelope) && !isPlain(envelope)) {
-    if (isThenable(envelope) && !('toJSON' in envelope)) throw invalidData('The envelope', envelope, 'its value');
-  } else if (levels > 0) for (const held of Object.values(envelope)) refusePromises(held, data, levels - 1);
+  if (isThenable(envelope) && !('toJSON' in envelope)) throw invalidData('The envelope', envelope, 'its value');
+  if (levels === 0 || !(Array.isArray(envelope) || isPlain(envelope))) return;
+  for (const held of Object.values(envelope)) refusePromises(held, data, levels - 1);
 }

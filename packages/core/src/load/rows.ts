@@ -74,7 +74,7 @@ export function shapeOf(
 }
 
 /** An entity that can also be iterated, as a cart over its lines. Where a list could stand, its id tells them apart. */
-function isIterableEntity(value: unknown, kind: Slot['kind'] | undefined, model: Model | undefined): boolean {
+export function isIterableEntity(value: unknown, kind: Slot['kind'] | undefined, model: Model | undefined): boolean {
   if (typeof value !== 'object' || value === null || Array.isArray(value) || !(Symbol.iterator in value)) return false;
   if (Symbol.toStringTag in value || isThenable(value) || unbox(value) !== value) return false;
   if (kind !== undefined || !model) return kind === 'one';

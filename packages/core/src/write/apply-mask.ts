@@ -47,7 +47,7 @@ export function applyMask(
 
   const keys = Object.keys(shown);
   // A promise is left for the writer to refuse.
-  if (keys.length === 0 && isThenable(shown)) return shown;
+  if (isThenable(shown)) return shown;
   if (keys[0] === 'rawJSON' && isRawJson(shown)) return undefined;
   addMemory(run, 16 * keys.length);
   // A list inside a list is read as an object, whose keys are its indexes.

@@ -14,7 +14,7 @@ import { passAll } from '../select/resolve.js';
 import { addMemory, addSize, checkNesting, countObject } from './count.js';
 import { circular, enter, leave } from './path.js';
 import { plainDecimal, writeList, writePrimitive, writeScalar } from './scalar.js';
-import { isRawJson, shownValue } from './shown.js';
+import { isRawJson, shownValue, withStrays } from './shown.js';
 
 const OPAQUE = /* @__PURE__ */ passAll(/* @__PURE__ */ unmodelledLayout('opaque'));
 
@@ -132,7 +132,8 @@ export function writeUnmodelled(
     const stray = run.strays?.(value);
     if (stray) return writeRelated(value, stray, undefined, true, run, depth);
   }
-  const shown = shownValue(value, key, unmodelled);
+  let shown = shownValue(value, key, unmodelled);
+  if (run.strays) shown = withStrays(value, shown, run);
   if (typeof shown !== 'object' || shown === null) return writePrimitive(shown, run);
   const stray = shown === value ? undefined : run.strays?.(shown);
   if (stray) return writeRelated(shown, stray, undefined, true, run, depth);
@@ -155,7 +156,7 @@ export function writeShown(
   depth: number,
 ): unknown {
   const { values } = unmodelled.layout;
-  if (isThenable(shown) && !isPlain(shown)) {
+  if (isThenable(shown)) {
     throw invalidData(key === '' ? label : `${label || 'A row'}, at ${quote(String(key))},`, shown, 'its value');
   }
   if (isRawJson(shown)) return shown;

@@ -1,7 +1,7 @@
 import { entry } from '../entry.js';
 import { isMap, isPlain } from '../load/kinds.js';
 import { isUnknown, unwrap } from '../load/mikro-orm.js';
-import { isRow, listOf, type Row } from '../load/rows.js';
+import { isIterableEntity, isRow, listOf, type Row } from '../load/rows.js';
 import type { Run } from '../load/run.js';
 import { declaredProperties, rowLayouts } from '../select/layout.js';
 import { layoutBelow, narrow, type Place, type Route } from '../select/place.js';
@@ -20,10 +20,15 @@ export function strayFinder(root: Place, rows: unknown, run: Run): NonNullable<R
     return new Set(route.layouts.flatMap(({ model }) => (model ? [...declaredProperties(model)] : [])));
   });
   let places: Map<object, Place> | undefined;
+  let top: Set<unknown> | undefined;
   const find = (value: unknown) => {
     if (typeof value !== 'object' || value === null || Array.isArray(value)) return undefined;
     // Most wrappers hold only counts and links, and then the rows need not be searched.
-    if (isPlain(value) && !Object.keys(value).some((name) => names.has(name))) return undefined;
+    if (isPlain(value) && !Object.keys(value).some((name) => names.has(name))) {
+      // A row has no declared property if all its fields are computed.
+      top ??= new Set(elementsOf(rows, run)).add(rows);
+      return top.has(value) ? root : undefined;
+    }
     places ??= placesOf(root, rows, run);
     return places.get(unwrap(value) as object);
   };
@@ -44,7 +49,8 @@ function placesOf(root: Place, rows: unknown, run: Run): Map<object, Place> {
   const containers = new Set<unknown>();
   const add = (given: unknown, place: Place) => {
     const value = unwrap(given);
-    if (isRow(value)) entry(places, value, () => place);
+    if (isRow(value) || isIterableEntity(value, undefined, place.layout.model))
+      entry(places, value as object, () => place);
     else if (containers.size < containers.add(value).size) for (const held of elementsOf(value, run)) add(held, place);
   };
   add(rows, root);

@@ -6,6 +6,7 @@ import { passAll } from '../select/resolve.js';
 import type { Plan } from '../select/selection.js';
 import { type Frame, objectFrame } from './frame.js';
 import { writeUnmodelled } from './plain.js';
+import { withStrays } from './shown.js';
 import { strayFinder } from './strays.js';
 
 /** Where the rows sit in a handler's payload, and how the rest of it is written. */
@@ -70,18 +71,16 @@ function wrapperEntries(
   const frames = new Map<string, Frame>([[key, inner]]);
   const strays = rows.place.layout.model && strayFinder(rows.place, rows.value, run);
   const others: [string, unknown][] = [];
+  run.strays = strays;
   for (const name of names) {
     if (name === key) continue;
-    // A `toJSON` may have flattened rows that the wrapper itself still holds.
-    const own = json !== row && strays ? row[name] : undefined;
-    const value = typeof own === 'object' && own !== null && strays?.(own) ? own : json[name];
+    const value = json !== row && strays ? withStrays(row[name], json[name], run, 1) : json[name];
     // The rows go through their model wherever else they turn up, as in the private field behind a getter.
     if (strays && value === row[key] && typeof value === 'object' && value !== null) frames.set(name, inner);
     else others.push([name, value]);
   }
 
   const place = withClassOf(run.route, withClassOf(run.route, wrapper.others, row), json);
-  run.strays = strays;
   const written = writeUnmodelled(Object.fromEntries(others), '', 'The wrapper', place, run, 0) as Row;
   run.strays = undefined;
   for (const name of frames.keys()) if (name !== key && !restPlace(place, name)) frames.delete(name);

@@ -189,7 +189,8 @@ export function putUnmodelled(
 function isPlainData(value: unknown, { layout }: Place): value is Row {
   if (typeof value !== 'object' || value === null || (value as Row).toJSON !== undefined) return false;
   if (Array.isArray(value)) return true;
-  return value.constructor === Object && (layout.values === 'native' || (value as Row)[Symbol.iterator] === undefined);
+  if (value.constructor !== Object || typeof (value as Row).then === 'function') return false;
+  return layout.values === 'native' || (value as Row)[Symbol.iterator] === undefined;
 }
 
 function putPlainData(value: Row, label: string, place: Place, run: Run, at: number, depth: number): number {
