@@ -214,6 +214,31 @@ describe.for([
     }
   });
 
+  describe('written through methods from before the mount', () => {
+    const keep = (_req, res, next) => {
+      Object.assign(res.locals, { write: res.write.bind(res), end: res.end.bind(res) });
+      next();
+    };
+    const handlers = [
+      (_req, res) => res.type('json').locals.end(text),
+      (_req, res) => res.type('json').locals.write(text.slice(0, 5), () => res.locals.end(text.slice(5))),
+    ];
+
+    test.for(handlers)('a body passes whole without a model: %#', async (handler) => {
+      const get = await serve(express().get('/', keep, popcorn({ envelope: false }), handler));
+      expect(await get('/?include=[id]')).toMatchObject({ status: 200, text });
+    });
+
+    test.for(handlers)('nothing is sent with one, and the cause is logged: %#', async (handler) => {
+      const log = vi.fn();
+      const get = await serve(express().get('/', keep, popcorn(Order), handler).use(popcornErrors({ log })));
+      await expect(get()).rejects.toMatchObject({ cause: { socket: { bytesRead: 0 } } });
+      expect(log.mock.calls.map(([{ message }]) => message)).toEqual([
+        'The response was written through a "write" or "end" from before the mount, so Order cannot filter it. Call the response\'s present method.',
+      ]);
+    });
+  });
+
   test('bytes in a Uint8Array are sent as bytes', async () => {
     const get = await route((_req, res) => res.send(new Uint8Array([104, 105])));
     expect((await get()).text).toBe('hi');

@@ -4,6 +4,7 @@ import { ABANDONED, type Answer, failure, isThenable, type Verdict } from './ans
 import { bytesOf } from './collect.js';
 import { type Head, hasSuccessBody, headOfType, PARTIAL_CONTENT, withoutFetchDefault } from './head.js';
 import { isDefaultType, isJsonType } from './media-type.js';
+import { mayBeEnvelope, renderAgain } from './render-again.js';
 import { type NodeStream, renderChunks, renderNodeStream, renderResponse } from './render-stream.js';
 import { renderDecoded, renderText } from './render-text.js';
 import { forbidsStoring, isOfSuccess, OF_BYTES, OF_SUCCESS, OF_VERSION } from './stale.js';
@@ -123,7 +124,9 @@ export class Exchange {
 
   /** Projects the handler's value. Returns no promise unless a loader or an async `context` or envelope has to run. */
   render(value: unknown, contentType?: string): Answer | Promise<Answer> {
-    return this.#answer(this.endpoint.render, value, contentType) as Answer | Promise<Answer>;
+    const { endpoint } = this;
+    const render = mayBeEnvelope(endpoint, value) ? renderAgain(endpoint, value) : endpoint.render;
+    return this.#answer(render, value, contentType) as Answer | Promise<Answer>;
   }
 
   /** The same as JSON-ready values, for a framework that serialises them itself. A failure's body is still bytes. */

@@ -1,4 +1,5 @@
 import { observeFailure } from '../http/observe.js';
+import { PopcornError } from '../index.js';
 import { type Answer, isThenable, type Verdict } from './answer.js';
 import { isTelling } from './collect.js';
 import { mayBeJson } from './content-coding.js';
@@ -83,6 +84,8 @@ export class RawWrites {
 
   #writeHead(next: Method, args: unknown[]): unknown {
     const response = this.#response;
+    // A wrapper beneath the gate has put the end off, and Node is only now writing the head.
+    if (this.#way.state() === 'closed' && !response.headersSent) return next.apply(response, args);
     if (this.#gate.drops(args[0] as number) || this.held) return response;
     if (response.headersSent) return next.apply(response, args);
     applyHead(response, args);
@@ -90,8 +93,27 @@ export class RawWrites {
       this.#hold();
       // Later wrappers have had their turn.
       response.writeHead = this.own.writeHead;
+      if ('_send' in response) wrapMethod(response, '_send', (send, chunk) => this.#send(send, chunk), false);
     } else this.#way.pass(next, [this.#gate.status]);
     return response;
+  }
+
+  /** While the head is held, only Node's own `write` or `end` gets here, called through a reference from before the mount. */
+  #send(next: Method, args: unknown[]): unknown {
+    const response = this.#response;
+    const { model } = this.#gate.exchange.endpoint;
+    if (!this.held) return next.apply(response, args);
+    if (model) {
+      // Node is already sending it, so no other answer can take its place.
+      response.destroy();
+      const message = `The response was written through a "write" or "end" from before the mount, so ${model.name} cannot filter it. Call the response's present method.`;
+      this.#way.fail(new PopcornError('invalid_data', message));
+      return false;
+    }
+    return this.#way.pass(() => {
+      this.own.writeHead(this.#gate.status);
+      return (Object(response).chunkedEncoding ? this.own.write : next).apply(response, args);
+    }, []);
   }
 
   #flushHeaders(next: Method): void {
