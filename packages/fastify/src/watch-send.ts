@@ -1,6 +1,6 @@
 import type { Answer, Exchange, Gate } from '@popcorn/core/adapter';
 import type { FastifyReply } from 'fastify';
-import { isThrown } from './internal.js';
+import { isThrown, serializerOf } from './internal.js';
 import { headOf, prepare, sendError } from './prepare.js';
 import { serializeLast } from './serialize-last.js';
 
@@ -27,11 +27,11 @@ export function watchSend(reply: FastifyReply, gate: Gate): void {
   }
 
   function take(given: unknown, send: (payload: unknown) => unknown): void {
-    if (exchange.turn === 'last') {
+    if (exchange.turn === 'last' || (exchange.turn === 'between' && isStreamed(given))) {
       // An `onSend` hook may have something to hide too, so the selection is left to the gate.
       gate.isSerialised = isValue(given) && takesValue(reply, exchange);
       send(given);
-    } else if (exchange.turn === 'between' && isValue(given) && takesValue(reply, exchange)) {
+    } else if (exchange.turn === 'between' && meetsSerializer(reply, exchange, given)) {
       // A serializer cannot wait.
       when(exchange.context(), () => {
         restoreSerializer = serializeLast(reply, gate);
@@ -83,11 +83,20 @@ function takesValue(reply: FastifyReply, exchange: Exchange): boolean {
   return exchange.endpoint.model !== undefined;
 }
 
+/** A reply's own serializer is given strings too. */
+function meetsSerializer(reply: FastifyReply, exchange: Exchange, payload: unknown): boolean {
+  if (typeof payload !== 'string') return isValue(payload) && takesValue(reply, exchange);
+  return Boolean(serializerOf(reply)) && exchange.takesStream(reply.statusCode, reply.getHeader('content-type'));
+}
+
 /** Whether Fastify would serialise it. */
 function isValue(payload: unknown): boolean {
-  if (payload === undefined || typeof payload === 'string' || ArrayBuffer.isView(payload)) return false;
+  return payload !== undefined && typeof payload !== 'string' && !ArrayBuffer.isView(payload) && !isStreamed(payload);
+}
+
+function isStreamed(payload: unknown): boolean {
   const { pipe, getReader } = Object(payload);
-  return typeof pipe !== 'function' && typeof getReader !== 'function' && !isResponse(payload);
+  return typeof pipe === 'function' || typeof getReader === 'function' || isResponse(payload);
 }
 
 const isResponse = (payload: unknown): payload is Response => Object(payload)[Symbol.toStringTag] === 'Response';

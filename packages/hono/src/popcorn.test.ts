@@ -201,6 +201,17 @@ describe.for([
     }
   });
 
+  test('inner middleware that gives the finished body to c.json again does not empty it', async () => {
+    const again = (change) => async (c, next) => {
+      await next();
+      c.res = c.json({ ...(await c.res.json()), ...change });
+    };
+    const app = (change) =>
+      new Hono().onError(popcornErrors({ log() {} })).get('/', popcorn(Order), again(change), (c) => c.json(row));
+    expect((await get(app({}))).text).toBe(FILTERED);
+    expect((await get(app({ meta: row }))).status).toBe(500);
+  });
+
   test('a path without a handler stays a 404', async () => {
     expect(await get(new Hono().use(popcorn(Order)))).toMatchObject({ status: 404, text: '404 Not Found' });
   });

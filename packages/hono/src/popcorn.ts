@@ -4,6 +4,7 @@ import type { Context, MiddlewareHandler, Next } from 'hono';
 import { type Args, framework } from './framework.js';
 import { Interception, interceptionOf } from './interception.js';
 import { replace } from './replace.js';
+import { watchOutgoing } from './watch-outgoing.js';
 
 /**
  * The options of `endpoint()`, and `context`.
@@ -54,6 +55,7 @@ export function popcorn(...given: unknown[]): unknown {
     const own = new Interception(c, exchange);
     // After `next()`, that of the innermost mount.
     const innermost = () => interceptionOf(c) as Interception;
+    const finish = isOutermost ? watchOutgoing(c, () => innermost().exchange) : undefined;
     try {
       if (exchange.refusal) {
         replace(c, responseOf(exchange, exchange.refusal, c.res));
@@ -69,6 +71,7 @@ export function popcorn(...given: unknown[]): unknown {
       const settling = c.finalized && innermost().settle(hidden);
       if (settling) await settling;
     } finally {
+      finish?.();
       if (c.finalized) innermost().addHeaders();
       if (isOutermost) innermost().isAnswered = true;
     }

@@ -7,7 +7,7 @@ export function filterBody(ctx: Context, gate: Gate): Promise<void> | undefined 
   if (gate.isAnswered || ctx.respond === false || gate.held || ctx.res.writableEnded) return undefined;
   const { body } = ctx;
   const { exchange } = gate;
-  if (exchange.turn === 'last') {
+  if (exchange.turn === 'last' || (exchange.turn === 'between' && isStream(body))) {
     // Middleware further out may have something to hide too, so the selection is left to the gate.
     gate.isSerialised = isValue(body);
     return undefined;
@@ -16,7 +16,7 @@ export function filterBody(ctx: Context, gate: Gate): Promise<void> | undefined 
   function finish(answer: Answer | undefined): undefined {
     if (answer) setBody(ctx, gate, answer, body);
     // Middleware further out could still turn a stream into JSON, or set the rows that nobody has set.
-    else if (!isStream(body) && !(body === undefined && ctx.status === 404)) gate.open();
+    else if (!isStream(body) && body !== undefined) gate.open();
   }
   const made = answerTo(ctx, gate);
   return made && 'then' in made ? made.then(finish) : finish(made);

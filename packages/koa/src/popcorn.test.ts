@@ -240,8 +240,12 @@ describe.for([
 
   test('rows that only outer middleware sets as the body are filtered', async () => {
     const respond = (ctx, next) => next().then(() => Object.assign(ctx, { body: ctx.state.result }));
-    const get = await app(respond, popcorn(Order), (ctx) => Object.assign(ctx.state, { result: row }));
-    expect((await get()).text).toBe(FILTERED);
+    for (const head of [{}, { status: 201 }]) {
+      const get = await app(respond, popcorn(Order), (ctx) =>
+        Object.assign(Object.assign(ctx, head).state, { result: row }),
+      );
+      expect((await get()).text).toBe(FILTERED);
+    }
   });
 
   test('a download passes, whatever it holds', async () => {
