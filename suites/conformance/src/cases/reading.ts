@@ -1,9 +1,9 @@
 import { Readable } from 'node:stream';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { brotliCompressSync, deflateSync, gzipSync } from 'node:zlib';
-import { field, model } from '@popcorn/core';
+import { type EndpointOptions, field, model } from '@popcorn/core';
 import { expect } from 'vitest';
-import type { Cases, Serve } from '../serve.js';
+import { answers, type Cases, type Serve } from '../serve.js';
 import { INTERNAL, JSON_HEADERS, SECRET } from '../shop.js';
 import type { Reply } from '../types.js';
 
@@ -107,6 +107,32 @@ export const reading: Cases = {
       'The response is a stream of objects, which cannot be filtered. Send them as one list, or pass each through project() and stream it as application/x-ndjson.';
     for (const headers of [JSON_HEADERS, undefined]) {
       await refused(() => ({ kind: 'stream', stream: Readable.from([row, row]), headers }), message)(serve);
+    }
+  },
+
+  "the route's own answer, replayed by a cache behind the mount, is sent as it was": async (serve) => {
+    for (const options of [{}, { dialect: 'rest' }, { at: 'items' }] as EndpointOptions[]) {
+      const value = options.at ? { items: [row], total: 1 } : [row];
+      const { text } = await (await serve({ model: User, options, handle: answers(value) })).get();
+      for (const handle of [bytes(text, JSON_HEADERS), answers(JSON.parse(text))]) {
+        expect((await (await serve({ model: User, options, handle })).get()).text).toBe(text);
+      }
+    }
+  },
+
+  'an envelope that would not survive the model is a 500, never an empty answer': async (serve) => {
+    const Card = model('Card', { title: field.string({ compute: (card) => `Dear ${card.name}` }) });
+    const own = { envelope: { success: (result: unknown) => ({ result }) } };
+    for (const [route, body] of [
+      [{ model: User }, { Success: true, Data: [row] }],
+      [{ model: User }, { Success: true, Data: [{ name: 'Zoë' }], meta: 1 }],
+      [{ model: Card }, { Success: true, Data: [{ title: 'Dear Zoë' }] }],
+      [{ model: User, options: own }, { result: [{ name: 'Zoë' }] }],
+    ] as const) {
+      const api = await serve({ ...route, handle: bytes(JSON.stringify(body), JSON_HEADERS) });
+      expect((await api.get()).status).toBe(500);
+      const message = `The response is already in the route's envelope, so ${route.model.name} cannot filter it. Mount a cache, or middleware that rewrites the body, before popcorn(). If the handler wraps its rows, set "at".`;
+      expect(api.logged).toMatchObject([{ message }]);
     }
   },
 

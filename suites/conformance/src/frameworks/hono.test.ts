@@ -1,9 +1,13 @@
 import { createReadStream } from 'node:fs';
 import { Readable } from 'node:stream';
 import { getRequestListener } from '@hono/node-server';
+import { RESPONSE_ALREADY_SENT } from '@hono/node-server/utils/response';
+import { field, model } from '@popcorn/core';
 import { popcorn, popcornErrors } from '@popcorn/hono';
 import { Hono as Hono5 } from 'hono';
 import { Hono as Hono4 } from 'hono4';
+import { expect, onTestFinished, test } from 'vitest';
+import { send as ask } from '../client.js';
 import { conformance } from '../conformance.js';
 import { listen } from '../serve.js';
 import { mount } from './mount.js';
@@ -45,3 +49,22 @@ for (const [name, Hono, overrideGlobalObjects] of [
     },
   });
 }
+
+test.for([Hono4, Hono5])("JSON that is written to the Node server's own response is filtered: %#", async (Hono) => {
+  const visits = field.number({ load: async (ids) => new Map(ids.map((id) => [id, 5])) });
+  const User = model('User', { id: field.number(), visits }, { id: 'id' });
+  const row = { id: 1, password: 'hunter2' };
+  const app = new Hono()
+    .use(popcorn({ envelope: false }))
+    .get('/raw', popcorn(User), (c) => {
+      c.env.outgoing.writeHead(200, { 'Content-Type': 'application/json' }).end(JSON.stringify(row));
+      return RESPONSE_ALREADY_SENT;
+    })
+    .get('/usual', popcorn(User), (c) => c.env.outgoing.on('close', () => {}) && c.json(row));
+  const { port, close } = await listen(getRequestListener(app.fetch));
+  onTestFinished(close);
+  for (const path of ['/raw', '/usual']) {
+    expect((await ask(port, path)).json).toEqual({ Success: true, Data: { id: 1 } });
+    expect((await ask(port, `${path}?include=[visits]`)).json).toEqual({ Success: true, Data: { visits: 5 } });
+  }
+});

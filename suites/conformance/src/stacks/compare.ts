@@ -1,5 +1,5 @@
-import { field, model } from '@popcorn/core';
-import { describe, expect, onTestFinished, test } from 'vitest';
+import { field, model, type ObserveEvent } from '@popcorn/core';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { type Ask, type Received, send } from '../client.js';
 import { SECRET } from '../shop.js';
 import type { Running } from '../types.js';
@@ -23,6 +23,7 @@ const Profile = model(
     bio: field.string({ include: 'default' }),
     email: field.string({ include: 'never' }),
     visits: field.number({ load: async (ids: number[]) => new Map(ids.map((id) => [id, 5])) }),
+    rank: field.number({ load: () => Promise.reject(new Error('The loader is down.')) }),
   },
   { id: 'id' },
 );
@@ -38,6 +39,8 @@ export interface Layer<Middleware> {
   make(saw: (body: unknown) => void): Middleware;
   /** Set if it answers a second request from what it kept of the first. */
   readonly caches?: 'bodies' | 'responses';
+  /** Set if, from before the mount, it is given the envelope in place of the handler's value. */
+  readonly getsEnvelope?: boolean;
 }
 
 type Order = 'Popcorn first' | 'Popcorn last';
@@ -98,6 +101,7 @@ export function compareStacks<Middleware, Handler>(stacks: Stacks<Middleware, Ha
   async function unchanged(without: Get, get: Get) {
     for (const _attempt of ['first', 'second']) {
       const [before, after] = [await without(), await get()];
+      expect(before.status).toBe(200);
       expect([headOf(after), after.text, after.seen]).toEqual([headOf(before), before.text, before.seen]);
     }
   }
@@ -119,6 +123,13 @@ export function compareStacks<Middleware, Handler>(stacks: Stacks<Middleware, Ha
     expect((await get('?include=[id]', { 'If-None-Match': etag })).json).toEqual({ id: 1 });
   }
 
+  async function keepsTypes(without: Get, get: Get, { getsEnvelope }: Layer<Middleware>, order: Order) {
+    const [before, after] = [await without(), await get('?include=[id]')];
+    const isWrapped = getsEnvelope && order === 'Popcorn last';
+    const seen = before.seen.map((type) => (isWrapped && type === Account.name ? 'Object' : type));
+    expect([after.json, after.seen]).toEqual([{ Success: true, Data: { id: 1 } }, seen]);
+  }
+
   async function failsClosed(without: Get, get: Get, { caches }: Layer<Middleware>) {
     const { cookies, vary } = headOf(await without());
     const { id, name, bio } = new Account();
@@ -126,10 +137,22 @@ export function compareStacks<Middleware, Handler>(stacks: Stacks<Middleware, Ha
     for (const [query, body] of Object.entries(bodies)) {
       const [first, second] = [await get(query), await get(query)];
       expect(headOf(first)).toMatchObject({ status: 200, cookies, vary: expect.arrayContaining(vary) });
-      expect([first.json, second.json]).toEqual(Array(2).fill(caches ? body : { Success: true, Data: body }));
+      expect([first.json, second.json]).toEqual(Array(2).fill({ Success: true, Data: body }));
       expect(first.raw + second.raw).not.toContain(SECRET);
       expect((caches === 'bodies' ? first : second).headers.vary).toMatch(/popcorn-include/i);
     }
+  }
+
+  const heard: ObserveEvent['error'][] = [];
+
+  async function failsCleanly(_without: Get, get: Get) {
+    const quiet = vi.spyOn(console, 'error').mockImplementation(() => {});
+    onTestFinished(() => quiet.mockRestore());
+    heard.length = 0;
+    const [refused, failed] = [await get('?include=[id'), await get('?include=[rank]')];
+    expect([refused.status, refused.json.Error.Code, failed.status]).toEqual([400, 'invalid_include', 500]);
+    expect(failed.raw).not.toContain(SECRET);
+    expect(heard).toEqual(['invalid_include', 'internal_error']);
   }
 
   for (const [layerName, layer] of Object.entries(stacks.layers)) {
@@ -147,8 +170,11 @@ export function compareStacks<Middleware, Handler>(stacks: Stacks<Middleware, Ha
           });
         compare('with no selection, nothing changes', unchanged, { envelope: false });
         compare('a selection is a part of the response', onlyTakesAway, { envelope: false });
-        // What a cache replays from behind a model is filtered again, which an envelope does not survive.
-        compare('a model filters', failsClosed, Profile, layer.caches ? { envelope: false } : {});
+        compare('with an envelope, each layer still runs once, on the same type', keepsTypes, {});
+        compare('a model filters', failsClosed, Profile);
+        compare('a failure is answered once', failsCleanly, Profile, {
+          observe: ({ error }: ObserveEvent) => heard.push(error),
+        });
       });
     }
   }

@@ -5,9 +5,15 @@ import compression from 'compression';
 import cookieSession from 'cookie-session';
 import cors from 'cors';
 import express5 from 'express';
+import mung from 'express-mung';
 import validator from 'express-openapi-validator';
 import session from 'express-session';
+import { logger } from 'express-winston';
 import express4 from 'express4';
+import morgan from 'morgan';
+import responseTime from 'response-time';
+import routeCache from 'route-cache';
+import { createLogger } from 'winston';
 import { listen } from '../serve.js';
 import { compareStacks, hide, hideInText, majorsInTurn } from './compare.js';
 
@@ -49,6 +55,31 @@ const layers = {
   },
   cors: { make: () => cors({ origin: true, exposedHeaders: ['Popcorn-Ignored'] }) },
   apicache: { make: () => apicache.newInstance({}).middleware('1 minute'), caches: 'responses' },
+  'route-cache': {
+    make() {
+      const application = crypto.randomUUID();
+      return routeCache.cacheSeconds(60, (req) => application + req.originalUrl);
+    },
+    caches: 'bodies',
+  },
+  'express-winston': {
+    make: () => logger({ winstonInstance: createLogger({ silent: true }), responseWhitelist: ['body'] }),
+  },
+  'morgan and response-time': {
+    make: () => [
+      morgan('tiny', { stream: { write() {} } }),
+      responseTime((_req, res) => res.setHeader('X-Response-Time', 'measured')),
+    ],
+  },
+  'mung.json': { make: (saw) => mung.json((body) => saw(body) && hide(body)) },
+  'mung.jsonAsync': { make: (saw) => mung.jsonAsync(async (body) => saw(body) && hide(body)) },
+  'a wrapper that puts res.end off': {
+    make: () => (_req, res, next) => {
+      const { end } = res;
+      res.end = (...args) => setImmediate(() => end.apply(res, args)) && res;
+      next();
+    },
+  },
   'express-openapi-validator': { make: () => validator.middleware({ apiSpec, validateResponses: true }) },
   'a wrapper of res.json': wraps('json', hide),
   'a wrapper of res.send': wraps('send', (body) => (typeof body === 'string' ? hideInText(body) : body)),

@@ -1,17 +1,27 @@
 import { Readable } from 'node:stream';
+import caching from '@fastify/caching';
 import compress from '@fastify/compress';
 import cookie from '@fastify/cookie';
 import cors from '@fastify/cors';
 import etag from '@fastify/etag';
+import responseValidation from '@fastify/response-validation';
 import session from '@fastify/session';
 import { popcorn } from '@popcorn/fastify';
 import fastify from 'fastify';
+import { serializerCompiler } from 'fastify-type-provider-zod';
+import { z } from 'zod';
 import { compareStacks, hide, hideInText } from './compare.js';
 
 const plugin = (given, options = {}) => ({ make: () => (app) => app.register(given, options) });
 const hook = (name, change) => ({
   make: (saw) => (app) => app.addHook(name, async (_request, _reply, body) => saw(body) && change(body)),
 });
+
+const jsonSchema = { type: 'object', properties: { id: { type: 'integer' }, name: { type: 'string' } } };
+const respondsWith = (schema) => (app) =>
+  app.addHook('onRoute', (route) => {
+    route.schema = { response: { 200: schema } };
+  });
 
 const layers = {
   '@fastify/compress': plugin(compress, { threshold: 0 }),
@@ -23,13 +33,22 @@ const layers = {
   'a preSerialization hook': hook('preSerialization', hide),
   'an onSend hook': hook('onSend', (body) => (typeof body === 'string' ? hideInText(body) : body)),
   'a serializer': { make: (saw) => (app) => app.setReplySerializer((body) => saw(body) && JSON.stringify(hide(body))) },
-  'a response schema': {
-    make: () => (app) =>
-      app.addHook('onRoute', (route) => {
-        const properties = { id: { type: 'integer' }, name: { type: 'string' } };
-        route.schema = { response: { 200: { type: 'object', properties } } };
+  "a reply's serializer": {
+    make: (saw) => (app) =>
+      app.addHook('preHandler', async (_request, reply) => {
+        reply.serializer(
+          (body) => saw(body) && (typeof body === 'string' ? hideInText(body) : JSON.stringify(hide(body))),
+        );
+        reply.type('application/json');
       }),
   },
+  'a response schema': { make: () => respondsWith(jsonSchema) },
+  '@fastify/response-validation': { make: () => (app) => respondsWith(jsonSchema)(app).register(responseValidation) },
+  'fastify-type-provider-zod': {
+    make: () => (app) =>
+      respondsWith(z.object({ id: z.number(), name: z.string() }))(app).setSerializerCompiler(serializerCompiler),
+  },
+  '@fastify/caching': plugin(caching, { privacy: 'private', expiresIn: 60 }),
   'a cache in hooks': {
     make: () => (app) => {
       const store = new Map();

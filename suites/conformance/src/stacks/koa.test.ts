@@ -7,6 +7,8 @@ import cash from 'koa-cash';
 import compress from 'koa-compress';
 import conditional from 'koa-conditional-get';
 import json from 'koa-json';
+import logger from 'koa-logger';
+import parameter from 'koa-parameter';
 import { createSession } from 'koa-session';
 import Koa2 from 'koa2';
 import { listen } from '../serve.js';
@@ -29,6 +31,16 @@ const layers = {
   '@koa/cors': { make: () => cors() },
   '@koa/etag': { make: () => [conditional(), etag()] },
   'koa-json': { make: () => json() },
+  'koa-logger': { make: () => logger(() => {}) },
+  'koa-parameter': {
+    make: () => [
+      (ctx, next) => parameter(ctx.app)(ctx, next),
+      (ctx, next) => {
+        ctx.verifyParams({ page: { type: 'id', required: false } });
+        return next();
+      },
+    ],
+  },
   'koa-cash': {
     make() {
       const store = new Map();
@@ -43,6 +55,7 @@ const layers = {
       saw(ctx.body);
       ctx.body = hide(ctx.body);
     },
+    getsEnvelope: true,
   },
 };
 
