@@ -124,9 +124,7 @@ export class Exchange {
 
   /** Projects the handler's value. Returns no promise unless a loader or an async `context` or envelope has to run. */
   render(value: unknown, contentType?: string): Answer | Promise<Answer> {
-    const { endpoint } = this;
-    const render = mayBeEnvelope(endpoint, value) ? renderAgain(endpoint, value) : endpoint.render;
-    return this.#answer(render, value, contentType) as Answer | Promise<Answer>;
+    return this.#answer(this.endpoint.render, value, contentType) as Answer | Promise<Answer>;
   }
 
   /** The same as JSON-ready values, for a framework that serialises them itself. A failure's body is still bytes. */
@@ -168,10 +166,11 @@ export class Exchange {
   }
 
   #answer(
-    render: Endpoint['renderValue'],
+    usual: Endpoint['renderValue'],
     value: unknown,
     given: string | undefined,
   ): Answer<unknown> | Promise<Answer<unknown>> {
+    const render = mayBeEnvelope(this.endpoint, value) ? renderAgain(this.endpoint, usual, value) : usual;
     const contentType = this.endpoint.contentType ?? given;
     const stale = this.varies ? OF_VERSION : OF_BYTES;
     return this.#guard(() => {

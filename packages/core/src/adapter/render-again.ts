@@ -2,7 +2,7 @@
 // row, the envelope would come out empty.
 import { entry } from '../entry.js';
 import { type Endpoint, PopcornError } from '../index.js';
-import { isPlain } from '../load/kinds.js';
+import { isBytes, isPlain } from '../load/kinds.js';
 import type { Row } from '../load/rows.js';
 import { declaredProperties } from '../select/layout.js';
 import { routeOf } from '../select/selection.js';
@@ -21,20 +21,22 @@ export function mayBeEnvelope(endpoint: Endpoint, value: unknown): value is Row 
   return options.envelope !== false || routeOf(endpoint).dialect.identity !== undefined;
 }
 
-/** A `render` for such an object. An envelope is sent again only if filtering it again changes nothing. */
-export function renderAgain(endpoint: Endpoint, value: Row): Endpoint['renderValue'] {
-  const check = (body: Uint8Array) => {
-    const text = new TextDecoder().decode(body);
-    const names = Object.keys(Object(JSON.parse(text)));
+type Render = Endpoint['renderValue'];
+
+/** The `render` for such an object. An envelope is sent again only if filtering it again changes nothing. */
+export function renderAgain(endpoint: Endpoint, render: Render, value: Row): Render {
+  const check = (body: unknown) => {
+    const written: unknown = isBytes(body) ? JSON.parse(new TextDecoder().decode(body)) : body;
+    const names = Object.keys(Object(written));
     const isEnvelope = names.length > 0 && names.every((name) => Object.hasOwn(value, name));
-    if (!isEnvelope || isSame(text, value)) return body;
+    if (!isEnvelope || isSame(written, value)) return body;
     throw new PopcornError(
       'invalid_data',
       `The response is already in the route's envelope, so ${endpoint.model?.name} cannot filter it. Mount a cache, or middleware that rewrites the body, before popcorn(). If the handler wraps its rows, set "at".`,
     );
   };
   return (selection, _value, context, options) => {
-    const body = endpoint.render(selection, payloadIn(endpoint, value), context, options);
+    const body = render(selection, payloadIn(endpoint, value), context, options);
     return isThenable(body) ? body.then(check) : check(body);
   };
 }
@@ -48,9 +50,9 @@ function payloadIn(endpoint: Endpoint, value: Row): unknown {
   return key && entries.every(([name]) => Object.hasOwn(value, name)) ? value[key] : value;
 }
 
-function isSame(json: string, value: Row): boolean {
+function isSame(written: unknown, value: Row): boolean {
   try {
-    return JSON.stringify(JSON.parse(json)) === JSON.stringify(value);
+    return JSON.stringify(written) === JSON.stringify(value);
   } catch {
     // A BigInt or a cycle, which no answer has.
     return false;

@@ -95,6 +95,14 @@ describe('has', () => {
       false,
     ]);
   });
+
+  test('takes any name on an open model, and none that a closed one lacks', () => {
+    const has = (open) =>
+      endpoint(model('Row', { id: field.number() }, { open }))
+        .select()
+        .has('misspelt');
+    expect([has(true), has(false)]).toEqual([true, false]);
+  });
 });
 
 describe('reads', () => {
