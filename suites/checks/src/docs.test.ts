@@ -20,7 +20,10 @@ function filesOf({ name, blocks }) {
 }
 
 const options = {
+  // As `tsc --init` sets them.
   strict: true,
+  exactOptionalPropertyTypes: true,
+  noUncheckedIndexedAccess: true,
   target: ts.ScriptTarget.ES2023,
   module: ts.ModuleKind.ESNext,
   moduleResolution: ts.ModuleResolutionKind.Bundler,
