@@ -81,7 +81,7 @@ try {
       db.query.posts.findMany({ ...pushDown(db, posts, selection), orderBy: posts.id }),
     );
     await compare(`5 of 10,000 children for each of 100 parents, by ${order}`, popcorn, firstFive(database, order));
-    console.log(`Rows in each of Popcorn's results: ${(await rowsSentFor(popcorn)).join(', ')}.`);
+    console.log(`Rows in each of Popcorn's results: ${(await rowsSentFor(popcorn)).join(', ')}.\n`);
   }
 } finally {
   await database.close();

@@ -64,12 +64,16 @@ async function drive(walk: Generator<Batch[], undefined>, first: Batch[], run: R
   }
 }
 
+// The same view for each request, so that a loader can keep what it works out from it.
+const views = new WeakMap<Demand, View>();
+
 async function runBatch({ keys, demands }: Batch, run: Run, signal: AbortSignal, count: () => void) {
   const uses = [...demands.keys()];
   const first = uses[0] as Demand;
   const { slot, counts, applies } = first;
   const loader = slot.load as Loader;
-  const selection = new View(slot.target, uses);
+  const view = () => new View(slot.target, uses);
+  const selection = uses.length > 1 ? view() : entry(views, first, view);
   const info = { context: run.context, selection, signal, ...(applies && { arguments: applies }) };
   const all = [...keys.values()];
   const size = slot.field.options.batchSize ?? loader.batchSize ?? all.length;

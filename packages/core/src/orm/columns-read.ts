@@ -1,4 +1,5 @@
 import type { Model, SelectionView } from '../model/types.js';
+import { planned } from './planned.js';
 import type { Table } from './table.js';
 
 /**
@@ -8,9 +9,15 @@ import type { Table } from './table.js';
  * const select = Object.fromEntries(columnsRead(table, selection, table.primaryKey).map((name) => [name, true]));
  */
 export function columnsRead(table: Table, selection: SelectionView, also: readonly string[] = []): string[] {
-  if (!selection?.reads) throw new TypeError("Expected a selection: the route's, or a loader's info.selection.");
+  const read = readBy(table, selection);
+  return also.length > 0
+    ? [...table.columns.keys()].filter((name) => read.has(name) || also.includes(name))
+    : [...read];
+}
+
+const readBy = planned((table, selection) => {
   const { model, reads } = selection;
-  const named = new Set(also);
+  const named = new Set<string>();
   const properties = reads.properties === 'all' ? [] : reads.properties.map(firstStep);
   for (const name of [...properties, ...Object.keys(reads.relations)]) {
     // On an open model the list holds the client's own names too.
@@ -20,11 +27,10 @@ export function columnsRead(table: Table, selection: SelectionView, also: readon
   if (model?.open) for (const name of declaredReads(model)) named.add(name);
 
   const everything = reads.properties === 'all' || (model !== undefined && readsUnknown(table, selection, model));
-  const columns: string[] = [];
-  for (const [name, { hiddenBy }] of table.columns)
-    if (named.has(name) || (everything && !hiddenBy)) columns.push(name);
+  const columns = new Set<string>();
+  for (const [name, { hiddenBy }] of table.columns) if (named.has(name) || (everything && !hiddenBy)) columns.add(name);
   return columns;
-}
+});
 
 export function firstStep(path: string): string {
   const dot = path.indexOf('.');

@@ -1,11 +1,19 @@
 import type { Field, Loader, Model, Reads, SelectionView } from '../model/types.js';
 import { firstStep } from './columns-read.js';
 import { originOf } from './origin.js';
+import { planned } from './planned.js';
 import type { RelationOf, Table } from './table.js';
 
 /** A part of a selection, with what the `needs` of the rows above ask of it. */
 interface Part extends SelectionView {
   readonly needs?: readonly string[];
+}
+
+interface RelationRead<T extends Table> {
+  readonly name: string;
+  readonly relation: RelationOf<T>;
+  readonly selection: SelectionView;
+  readonly loaders: readonly (Loader | undefined)[];
 }
 
 type Reader = readonly [name: string, field: Field];
@@ -19,15 +27,16 @@ const NOTHING: Reads = { properties: [], relations: {} };
  * @example
  * const required = relationsRead(table, selection).filter(({ loaders }) => loaders.includes(undefined));
  */
-export function relationsRead<T extends Table>(
-  table: T,
-  selection: SelectionView,
-): { name: string; relation: RelationOf<T>; selection: SelectionView; loaders: (Loader | undefined)[] }[] {
+export function relationsRead<T extends Table>(table: T, selection: SelectionView): readonly RelationRead<T>[] {
+  return readBy(table, selection) as readonly RelationRead<T>[];
+}
+
+const readBy = planned((table, selection): RelationRead<Table>[] => {
   const { model, reads } = selection;
   const fields = Object.entries(model?.fields ?? {});
   const needs = needsOf(selection, fields);
   return [...new Set([...Object.keys(reads.relations), ...needs.map(firstStep)])].flatMap((name) => {
-    const relation = table.relations.get(name) as RelationOf<T> | undefined;
+    const relation = table.relations.get(name);
     if (!relation) return [];
     const named = needs.filter((need) => firstStep(need) === name);
     const isNeeded = named.length > 0;
@@ -46,7 +55,7 @@ export function relationsRead<T extends Table>(
     const part = partOf(selection, name, readers, named);
     return [{ name, relation, selection: part, loaders: readers.length > 0 ? loaders : [undefined] }];
   });
-}
+});
 
 /**
  * For a loader that joins nothing: refuses a selection whose relation would then be missing from the response.

@@ -23,8 +23,9 @@ export const postgres: Engine = {
   },
   packKeys({ from }, columns, keys) {
     const arrays = columns.map((column, index) => {
-      const literal = `{${keys.map((key) => arrayElement(key[index])).join()}}`;
-      if (familyOf(column) === 'integer') return sql`${literal}::bigint[]`;
+      const parts = keys.map((key) => key[index]);
+      if (familyOf(column) === 'integer') return sql`${`{${parts.join()}}`}::bigint[]`;
+      const literal = `{${parts.map(arrayElement).join()}}`;
       // The parameter takes the column's true type, which may be `citext` where the schema says `text`.
       return sql`coalesce(${literal}, array(select ${column} from ${from} limit 0))`;
     });

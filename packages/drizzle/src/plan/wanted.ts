@@ -31,6 +31,7 @@ export interface PlacedField {
 export const EVERY_COLUMN = '*';
 
 const roots = new WeakMap<SelectionView, Wanted>();
+const loaded = new WeakMap<Wanted, Wanted>();
 
 export function wantedBy(selection: SelectionView): Wanted {
   if (!selection?.reads) throw new TypeError("Expected a selection: the route's, or a loader's info.selection.");
@@ -43,6 +44,10 @@ export function wantedBy(selection: SelectionView): Wanted {
 /** A loader that serves a need finds the rest of its path among the properties. */
 export function wantedByLoader(selection: SelectionView): Wanted {
   const wanted = wantedBy(selection);
+  return remember(loaded, wanted, () => withNeeds(wanted));
+}
+
+function withNeeds(wanted: Wanted): Wanted {
   const { properties } = wanted.reads;
   if (properties === 'all') return { ...wanted, needs: [EVERY_COLUMN] };
   const fields = fieldsOf(wanted);
