@@ -15,10 +15,11 @@ function isDay(value: unknown): boolean {
 
 const TEXT: Traits = { kind: 'string' };
 const BY_TYPES: [types: string, traits: Traits][] = [
-  ['number|int|int2|int4|integer|tinyint|smallint|mediumint|year', { kind: 'number', range: SIGNED }],
+  ['number|int|int2|int4|integer|tinyint|smallint|mediumint', { kind: 'number', range: SIGNED }],
   ['bigint|int8|int64|unsigned big int', { kind: 'bigint', range: SIGNED }],
   ['float|float8|float64|double|double precision', { kind: 'number' }],
-  ['real|float4', { kind: 'number', opaque: true }],
+  // MySQL takes the number 1 for the year 2001.
+  ['real|float4|year', { kind: 'number', opaque: true }],
   [
     'decimal|numeric|dec|fixed',
     { kind: 'string', decimal: true, holds: (value) => `${value}`.length < LONGEST_DECIMAL },

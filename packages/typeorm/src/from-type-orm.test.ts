@@ -72,6 +72,12 @@ describe.each([
     expect(old).toEqual({ posts: [{ id: 1 }] });
   });
 
+  test('a relation whose property is a column too is loaded, although the row holds its key', async () => {
+    const rows = await dataSource.manager.find(Passport);
+    expect(rows[0].issuer).toBe(1);
+    expect(await projectAsync(models.Passport, rows, '[issuer[name]]')).toEqual([{ issuer: { name: 'Ada' } }]);
+  });
+
   test('many-to-many works from the other side, with arguments', async () => {
     const tags = await get(Tag, '[name,posts[id]]&sort:posts=rank&limit:posts=1');
     expect(tags).toContainEqual({ name: 'a', posts: [{ id: 2 }] });

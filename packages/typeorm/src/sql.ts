@@ -78,7 +78,9 @@ export class Sql {
   /** The column, as the value that an entity would hold. */
   #comparable(alias: string, column: ColumnMetadata): string {
     const name = this.name(alias, column);
-    if (isText(column)) return byCodePoint(this.#driver, name);
+    // MariaDB orders a UUID by its last part first.
+    const isReordered = this.#driver === 'mariadb' && typeOf(column) === 'uuid';
+    if (isText(column) || isReordered) return byCodePoint(this.#driver, name);
     // SQLite keeps a time as text, with or without its fraction.
     if (isSqlite(this.#driver) && describeColumn(column).kind === 'date')
       return `strftime('%Y-%m-%d %H:%M:%f', ${name})`;

@@ -105,6 +105,9 @@ function describeRelation(relation: RelationMetadata, initialised: readonly stri
   const target = relation.inverseEntityMetadata;
   // A row that is soft-deleted, or of another class of its hierarchy, is not found although a key names it.
   const mayHide = Boolean(target.deleteDateColumn || target.parentEntityMetadata);
+  // A property that is a column as well holds the bare key, unless the query has joined it.
+  const holdsKey =
+    relation.isWithJoinColumn && relation.joinColumns.some((each) => !each.isVirtual && !propertyOf(each));
   return {
     kind: relation.isOneToMany || relation.isManyToMany ? 'many' : 'one',
     target: () => tableOf(target),
@@ -112,6 +115,6 @@ function describeRelation(relation: RelationMetadata, initialised: readonly stri
     ...(joins.length === 0 ? { references: propertiesOf(matched) } : {}),
     required: relation.isWithJoinColumn && relation.joinColumns.every((each) => !each.isNullable),
     mayHide,
-    ignoresRow: relation.isLazy || initialised.includes(relation.propertyName),
+    ignoresRow: relation.isLazy || holdsKey || initialised.includes(relation.propertyName),
   };
 }

@@ -56,6 +56,7 @@ export class Passport {
   )
   @JoinColumn()
   holder!: Relation<User>;
+  @Column('int', { name: 'issuer' }) @ManyToOne(() => User) @JoinColumn({ name: 'issuer' }) issuer!: Relation<User>;
 }
 
 const inCents = { to: (price: number) => price * 100, from: (cents: number) => cents / 100 };
@@ -126,7 +127,7 @@ export const entities = [User, Passport, Post, Tag, Note, Warning];
 export async function fill({ manager }: DataSource): Promise<void> {
   const user = (id: number, name: string) => ({ id, name, password: 'pw', address: { city: 'Oslo', door: '7' } });
   await manager.save(User, [user(1, 'Ada'), user(2, 'Brian'), { ...user(3, 'Gone'), deletedAt: new Date() }]);
-  await manager.save(Passport, { code: 'X1', holder: { id: 2 } });
+  await manager.save(Passport, { code: 'X1', holder: { id: 2 }, issuer: { id: 1 } });
   await manager.save(Tag, [{ name: 'a' }, { name: 'B' }, { name: 'old', deletedAt: new Date() }]);
   const tags = (...names: string[]) => names.map((name) => ({ name }));
   const post = (id: number, author: number, rank: Post['rank']) => ({
