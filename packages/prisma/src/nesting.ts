@@ -12,7 +12,9 @@ export function noteNestable(loader: Loader, { through, table, parent, relation 
   const isCitext = [parent.facts.columns[key], table.facts.columns[relation.references?.[0] ?? '']].some(
     (column) => column?.native === 'Citext',
   );
-  if (!through && second === undefined && !isCitext) nestable.set(loader, client);
+  // These bind too few parameters for the keys of an ordinary page.
+  const isTight = relation.kind === 'many' && /^sql(ite|server)$/.test(table.source.provider);
+  if (!through && second === undefined && !isCitext && !isTight) nestable.set(loader, client);
 }
 
 /** A loader that ignores the row has a `where`, an extension or a connection of its own to apply. */

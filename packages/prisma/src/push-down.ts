@@ -27,8 +27,7 @@ export function pushDown<From extends Source>(
   return { select: select as Select<From>, ...(isNested && withoutJoins(prisma)) };
 }
 
-/** `isShared`: several parents may hold the same row here, and each would get a copy of a list below it. */
-function selectFor(client: Client, table: PrismaTable, selection: SelectionView, isShared = false): object {
+function selectFor(client: Client, table: PrismaTable, selection: SelectionView, isRoot = true): object {
   const columns = columnsRead(table, selection);
   const origin = originOf(selection.model);
   if (origin) checkOmit(table, (column) => origin.exposed.has(column) && !origin.table.columns.get(column)?.hiddenBy);
@@ -37,12 +36,13 @@ function selectFor(client: Client, table: PrismaTable, selection: SelectionView,
   const select: Record<string, unknown> = selectOf(columns.length > 0 ? columns : fallback);
   for (const { name, relation, selection: below, loaders } of relationsRead(table, selection)) {
     const isList = relation.kind === 'many';
-    const isWorthIt = !(isList && isShared) && loaders.every((each) => canNest(each, client));
+    // Prisma cannot split the keys of an ordered list over statements, and below the root a client decides how many.
+    const isWorthIt = (isRoot || !isList) && loaders.every((each) => canNest(each, client));
     if (!isWorthIt && !loaders.includes(undefined)) continue;
     const target = relation.target();
     const orderBy = target.primaryKey.map((column) => ({ [column]: 'asc' }));
     select[name] = {
-      select: selectFor(client, target, below, isShared || !isList || !relation.references),
+      select: selectFor(client, target, below, false),
       ...(isList && { orderBy }),
     };
   }

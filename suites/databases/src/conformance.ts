@@ -299,6 +299,22 @@ export function conformance(name: string, driver: Driver): void {
       }
     });
 
+    test('a list below more rows than one statement can bind is fetched', async () => {
+      const digits = [...Array(200).keys()].map((digit) => `SELECT ${digit} AS n`).join(' UNION ALL ');
+      await database.query(
+        `INSERT INTO posts (id, author_id, title, status, pinned, views, created_at, hidden)
+          SELECT 1000 + a.n * 200 + b.n, 1, '', 'draft', false, 0, '2024-01-01', false FROM (${digits}) a, (${digits}) b`,
+      );
+      try {
+        const models = session.derive(describeTables(session, false, false));
+        const [{ posts }] = await get('authors', 'include=[posts[author[id],comments[stars]]]', { models, limit: 1 });
+        expect(posts).toHaveLength(40_000 + ROWS.posts.filter(({ authorId }) => authorId === 1).length);
+        expect(posts.at(-1)).toEqual({ author: { id: 1 }, comments: [] });
+      } finally {
+        await database.query('DELETE FROM posts WHERE id >= 1000');
+      }
+    });
+
     test('takes more keys than one statement can bind', async () => {
       const route = endpoint(open.Book as Model, { envelope: false });
       const books = Array.from({ length: 70_000 }, (_, id) => ({ id, tenant: 1 + (id % 2), shelfCode: 70_000 - id }));
