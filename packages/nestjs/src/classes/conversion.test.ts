@@ -34,6 +34,16 @@ async function serve(tame, imports, interceptors) {
   };
 }
 
+/** Where class-transformer throws inside a promise, it leaves a rejection unhandled and never answers. */
+function unlessRejected(answer) {
+  let giveUp = () => {};
+  const rejected = new Promise((resolve) => {
+    giveUp = () => resolve(undefined);
+  });
+  process.on('unhandledRejection', giveUp);
+  return Promise.race([answer, rejected]).finally(() => process.off('unhandledRejection', giveUp));
+}
+
 const popcorn = () => [PopcornModule.forRoot({ envelope: false })];
 const stock = () => new ClassSerializerInterceptor(new Reflector());
 
@@ -58,7 +68,7 @@ test.for([
   const after = await serve(tame, popcorn(), interceptors());
   let compared = 0;
   for (const seed of SEEDS) {
-    const expected = await before(`/${seed}`);
+    const expected = await unlessRejected(before(`/${seed}`));
     // class-transformer itself throws on some.
     if (expected === undefined) continue;
     compared++;

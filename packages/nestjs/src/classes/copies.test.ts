@@ -96,6 +96,18 @@ onEachPlatform(({ route }) => {
       expect([await declared.json('/'), await own.json('/')]).toEqual([order, order]);
     });
 
+    test('a getter sees what an inner interceptor adds to its instance', async () => {
+      class Greeted {
+        @Exclude() salt = SECRET;
+        @Expose() get greeting() {
+          return `Hello in ${this.language}`;
+        }
+      }
+      const adding = piping(map((row) => Object.assign(row, { language: 'English' })));
+      const { json } = await serve([adding, UsePopcorn(Greeted, bare)], () => new Greeted());
+      expect(await json('/')).toEqual({ language: 'English', greeting: 'Hello in English' });
+    });
+
     test('marks hold in a promise, of any realm', async () => {
       const foreign = () => runInNewContext('Promise.resolve(customer)', { customer: new Customer() });
       const { json } = await serve([UsePopcorn(bare)], () => ({

@@ -1,4 +1,4 @@
-// Two ways to let a plain object keep the class that it was made from. Neither changes the instance.
+// Two ways to let a plain object keep the class that it was made from. Making one does not change the instance.
 import type { Class } from './marks.js';
 import type { Row } from './origins.js';
 
@@ -53,5 +53,10 @@ function viewOf(
   return new Proxy(Object.create(prototype), {
     get: (_, key) => get(key, () => read(key)),
     has: (_, key) => key in source,
+    // The instance's getters and methods would have seen a property that is added, as a discriminator is.
+    set: (target, key, value, receiver) => {
+      if (!(key in source)) Reflect.set(source, key, value);
+      return Reflect.set(target, key, value, receiver);
+    },
   });
 }
