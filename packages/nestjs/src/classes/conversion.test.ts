@@ -8,7 +8,9 @@ import { generate } from '../../test/generate.js';
 
 const RUNS = Number(process.env.POPCORN_RUNS ?? 150);
 const FIRST = Number(process.env.POPCORN_SEED ?? 1);
-const SEEDS = Array.from({ length: RUNS }, (_, index) => FIRST + index);
+/** Rare cases that longer runs have found. */
+const FOUND = [70014, 70220, 70424, 72430];
+const SEEDS = new Set([...Array.from({ length: RUNS }, (_, index) => FIRST + index), ...FOUND]);
 
 class Subclass extends ClassSerializerInterceptor {
   serialize(body, options) {

@@ -54,12 +54,18 @@ export class Origins extends Map<object, Origin> {
         if (!isObject(value)) continue;
         const property = renamed.find(({ name }) => name === key)?.property ?? key;
         const held = source instanceof Map ? source.get(key) : source[property];
+        // A `@Transform()` may have put something else in its place.
+        if (!how.serialized && properties.get(key)?.transforms.length && !isAlike(value, held)) continue;
         if (held === undefined) pair(value, renamedIn(source, made, value), false);
         else pair(value, held, faithful);
       }
     };
     pair(copy, original, how.faithful);
   }
+}
+
+function isAlike(made: Row, held: unknown): boolean {
+  return Array.isArray(made) || Object.keys(made).some((key) => key in Object(unwrap(held) ?? made));
 }
 
 /** A rejection is reported where the promise is awaited. */
