@@ -108,7 +108,11 @@ export function eachRow(
   // Nulls and lists count as no objects. Each takes three bytes or more, and is walked at most three times.
   run.walked += elements.length;
   if (run.walked > run.limits.bytes) throw limitExceeded(run.limits, 'bytes');
-  for (const held of elements) eachRow(held, place, slot, run, visit, depth + 1);
+  const isDeep = depth + 1 >= run.limits.nesting;
+  for (const held of elements) {
+    if (!isDeep && isRow(held)) visit(held);
+    else eachRow(held, place, slot, run, visit, depth + 1);
+  }
 }
 
 /** A relation's value in the same shape, with each row replaced. */

@@ -48,7 +48,7 @@ export function finish(end: number): Uint8Array<ArrayBuffer> {
   if (holder) holder.writing = undefined;
   count(end);
   addBallast(end);
-  if (!chunks) return bytes.slice(0, end);
+  if (!chunks) return new Uint8Array(bytes.subarray(0, end));
   const body = new Uint8Array(flushed);
   let at = 0;
   for (const chunk of [...chunks, bytes.subarray(0, end)]) {

@@ -29,20 +29,26 @@ const native = /* @__PURE__ */ (() => {
   return buffer?.utf8Write && (buffer as Required<NodeBuffer>);
 })();
 
-/** Up to this length a loop over the characters beats the call into the native encoder. */
-const SHORT = native ? 10 : 40;
+/** Up to this length a loop over the characters beats the call into the native encoder. Bun's loops are the quickest. */
+const SHORT = native && !('Bun' in globalThis) ? 13 : 40;
 export const SMALL = 48;
+
+/** By ASCII code: more than `LAST_ASCII` if JSON escapes it. */
+const UNUSUAL = /* @__PURE__ */ Uint8Array.from({ length: 128 }, (_, code) =>
+  code < SPACE || code === QUOTE || code === BACKSLASH ? 128 : 0,
+);
 
 export function putString(at: number, text: string): number {
   const { length } = text;
   if (length > SHORT) return putEncoded(at, text);
-  bytes[at] = QUOTE;
+  let unusual = 0;
   for (let index = 0; index < length; index++) {
     const code = text.charCodeAt(index);
-    if (code < SPACE || code > LAST_ASCII || code === QUOTE || code === BACKSLASH) return putEncoded(at, text);
+    unusual |= (UNUSUAL[code & 127] as number) | code;
     bytes[at + index + 1] = code;
   }
-  bytes[at + length + 1] = QUOTE;
+  if (unusual > LAST_ASCII) return putEncoded(at, text);
+  bytes[at] = bytes[at + length + 1] = QUOTE;
   return at + length + 2;
 }
 
@@ -112,8 +118,12 @@ export function putNumber(at: number, value: number): number {
 }
 
 function putDigits(at: number, value: number): number {
-  let end = at + 1;
-  for (let rest = value; rest > 9; rest = (rest / 10) | 0) end++;
+  if (value < 10) {
+    bytes[at] = ZERO + value;
+    return at + 1;
+  }
+  let end = at + 2;
+  for (let power = 100; power <= value; power *= 10) end++;
   for (let index = end - 1, rest = value; index >= at; index--) {
     const next = (rest / 10) | 0;
     bytes[index] = ZERO + rest - next * 10;
