@@ -14,6 +14,12 @@ import type { InPlaceOf, Projected } from './types/projected.js';
 import { writeFrame } from './write/frame.js';
 import { payloadOf } from './write/wrapper.js';
 
+/**
+ * The last argument of `project()` and `projectAsync()`.
+ *
+ * @example
+ * const options: ProjectOptions = { context: { user }, limits: { depth: 4 } };
+ */
 export interface ProjectOptions
   extends LoadOptions,
     Pick<RouteOptions, 'defaults' | 'relations' | 'unknownFields' | 'limits'> {

@@ -23,8 +23,9 @@ const { ConfigurableModuleClass, ASYNC_OPTIONS_TYPE } = new ConfigurableModuleBu
  */
 @Module({})
 export class PopcornModule {
-  constructor(@Inject(ModulesContainer) modules: ModulesContainer) {
-    if (hasOptions(modules)) return;
+  /** Nest gives its modules, among which the options must be. A subclass may give the options themselves. */
+  constructor(@Inject(ModulesContainer) given?: PopcornModuleOptions | ModulesContainer) {
+    if (given instanceof ModulesContainer ? hasOptions(given) : given) return;
     throw new TypeError('PopcornModule filters nothing by itself. Import PopcornModule.forRoot() or forRootAsync().');
   }
 
