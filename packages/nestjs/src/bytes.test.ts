@@ -24,6 +24,43 @@ onEachPlatform(({ platform, route }) => {
     expect(stringify.mock.calls.filter(([value]) => value?.[0]?.name === 'Ada')).toEqual([]);
   });
 
+  class Account {
+    id = 1;
+    name = 'Ada';
+    address = { city: 'Paris' };
+    @Never() password = SECRET;
+  }
+  const useClass = () => UsePopcorn(Account, { envelope: false });
+
+  test('a class is sent as bytes too', async () => {
+    const { get } = await route([useClass()], () => [new Account()]);
+    const stringify = vi.spyOn(JSON, 'stringify');
+    onTestFinished(() => stringify.mockRestore());
+    expect((await get('/?include=[id,name]')).text).toBe('[{"id":1,"name":"Ada"}]');
+    expect(stringify.mock.calls.filter(([value]) => value?.[0]?.name === 'Ada')).toEqual([]);
+  });
+
+  test("a hook that reads a class's body gets text", async () => {
+    const seen = [];
+    const watch = {
+      Express: (app) =>
+        app.use((_request, response, next) => {
+          const { send } = response;
+          response.send = (body) => seen.push(body) && send.call(response, body);
+          next();
+        }),
+      Fastify: (app) => serverOf(app).addHook('onSend', async (_request, _reply, body) => void seen.push(body)),
+    };
+    const { get } = await route(
+      [useClass()],
+      () => new Account(),
+      {},
+      (app) => void watch[platform](app),
+    );
+    await get('/?include=[address]');
+    expect(seen).toEqual(['{"address":{"city":"Paris"}}']);
+  });
+
   test('an error after a first value is sent in its place', async () => {
     const { get } = await route([use()], () =>
       concat(

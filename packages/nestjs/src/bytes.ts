@@ -1,4 +1,4 @@
-// Core's compiled writer gives bytes, which Nest has no way to send as JSON. Where nothing that the application has set
+// Core's fast writers give bytes, which Nest has no way to send as JSON. Where nothing that the application has set
 // up would look at the value, they go straight to the platform.
 import type { Exchange } from '@popcorn/core/adapter';
 import { JSON_TYPE, onJson, type Response, setHeader, toBuffer } from './platform.js';
@@ -11,8 +11,10 @@ interface ExpressResponse extends Response {
 const JSON_SETTINGS = ['json replacer', 'json spaces', 'json escape'];
 
 export function takesBytes({ route, response }: Visit, exchange: Exchange): boolean {
-  if (!route.plan.alone || !exchange.endpoint.compiled) return false;
-  return response.raw ? isStockFastify(response) : isStockExpress(response as ExpressResponse);
+  const { compiled } = exchange.endpoint;
+  if (!route.plan.alone || !(compiled || route.model)) return false;
+  // Hooks on a closed model's route expect bytes. On any other they expect text, as without Popcorn.
+  return response.raw ? isStockFastify(response, !compiled) : isStockExpress(response as ExpressResponse, !compiled);
 }
 
 /** The result to hand Nest, so that these bytes are the body. */
@@ -23,11 +25,11 @@ export function asBytes({ response }: Visit, bytes: Uint8Array): unknown {
   return body;
 }
 
-function isStockExpress(response: ExpressResponse): boolean {
-  if (typeof response.json !== 'function' || Object.hasOwn(response, 'json')) return false;
-  return (
-    !Object.hasOwn(Object.getPrototypeOf(response), 'json') && !JSON_SETTINGS.some((name) => response.app.get(name))
-  );
+function isStockExpress(response: ExpressResponse, keepsText: boolean): boolean {
+  const isReplaced = (name: string) =>
+    Object.hasOwn(response, name) || Object.hasOwn(Object.getPrototypeOf(response), name);
+  if (typeof response.json !== 'function' || isReplaced('json') || (keepsText && isReplaced('send'))) return false;
+  return !JSON_SETTINGS.some((name) => response.app.get(name));
 }
 
 type Keyed = Record<string | symbol, unknown>;
@@ -36,7 +38,7 @@ const stockContexts = new WeakMap<object, boolean>();
 const symbols = new WeakMap<object, readonly [context?: symbol, serializer?: symbol]>();
 
 /** Fastify has no public way to ask for a route's hooks and serialisers. Whatever is not found counts as being there. */
-function isStockFastify(response: Response): boolean {
+function isStockFastify(response: Response, keepsText: boolean): boolean {
   const reply = response as unknown as Keyed;
   const request = reply.request as Keyed;
   let keys = symbols.get(reply.constructor);
@@ -48,6 +50,7 @@ function isStockFastify(response: Response): boolean {
   if (!contextKey || !serializerKey || reply[serializerKey] !== null) return false;
 
   const context = request[contextKey] as Keyed;
+  if (keepsText && context.onSend !== null) return false;
   let isStock = stockContexts.get(context);
   if (isStock === undefined) {
     const custom = symbolIn(context, 'fastify.replySerializerDefault');

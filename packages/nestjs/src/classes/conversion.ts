@@ -1,6 +1,7 @@
 // What `instanceToPlain` does, several times faster, since the rules of a class are read once. It also keeps Popcorn's
 // marks, awaits promises and survives cycles. conversion.test.ts holds it to the real one, oddities included.
 import { types } from 'node:util';
+import { defer } from './deferred.js';
 import { isObject, Origins, type Row } from './origins.js';
 import { discriminate, type Hint, hintOf, INSIDE, Reading } from './reading.js';
 import { classOf, type Rule, type Rulebook, type Rules } from './rules.js';
@@ -127,24 +128,27 @@ export class Conversion {
       const below = hint.path ? reading.hintFor(key) : reading.below;
       const isComputed = rule?.isComputed === true && !entries;
       let value = isComputed ? undefined : entries ? entries.get(key) : owner[key];
-      if (isComputed || Object(value) === value || below.type || rule?.typing || rule?.isComputed) {
+      if (isComputed || isHolder(value) || below.type || rule?.typing || rule?.isComputed) {
         const inWrapper = below === reading.below ? undefined : wanted;
         const place = hint.path ? inWrapper : reading.isUnforeseen(rule) ? undefined : wanted?.at(name);
-        const held = value;
         if (place?.selected === false) {
-          // A mark may still ask for it.
-          const get = () => this.#member(owner, data, key, isComputed ? owner[key] : held, rule, below);
-          const set = (later: unknown) => Object.defineProperty(data, name, { value: later, writable: true });
-          Object.defineProperty(data, name, { enumerable: true, configurable: true, get, set });
+          this.#defer(owner, data, key, value, isComputed, rule, below);
           continue;
         }
-        value = this.#member(owner, data, key, isComputed ? owner[key] : held, rule, below, place);
+        value = this.#member(owner, data, key, isComputed ? owner[key] : value, rule, below, place);
         if (value instanceof Promise) this.#await(data, name, value);
       }
       if (value === undefined && options.exposeUnsetFields === false) continue;
       if (name === '__proto__') Object.defineProperty(data, name, { enumerable: true, writable: true, value });
       else data[name] = value;
     }
+  }
+
+  /** Leaves an unselected property for later, since a mark or another path may still ask for it. */
+  #defer(owner: Row, data: Row, key: string, held: unknown, isComputed: boolean, rule: Rule | undefined, below: Hint) {
+    defer(data, rule ? rule.name : key, () =>
+      this.#member(owner, data, key, isComputed ? owner[key] : held, rule, below),
+    );
   }
 
   #member(owner: Row, data: Row, key: string, held: unknown, rule: Rule | undefined, below: Hint, wanted?: Wanted) {
@@ -188,4 +192,5 @@ export class Conversion {
   }
 }
 
+const isHolder = (value: unknown) => isObject(value) || typeof value === 'function';
 const isRawJson = (value: object) => (JSON as { isRawJSON?(value: unknown): boolean }).isRawJSON?.(value);
