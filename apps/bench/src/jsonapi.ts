@@ -1,4 +1,4 @@
-// Usage: node apps/bench/src/jsonapi.ts
+// Usage: pnpm bench:jsonapi
 import { deepStrictEqual } from 'node:assert';
 import { endpoint, field, model } from '@popcorn/core';
 import { jsonApi } from '@popcorn/core/jsonapi';

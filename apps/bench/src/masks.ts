@@ -1,4 +1,4 @@
-// Usage: node apps/bench/src/masks.ts
+// Usage: pnpm bench:masks
 import { deepStrictEqual } from 'node:assert';
 import { createRequire } from 'node:module';
 import { endpoint } from '@popcorn/core';
