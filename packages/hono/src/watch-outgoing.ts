@@ -2,6 +2,15 @@ import { createErrorHandler, type Exchange, Gate } from '@popcorn/core/adapter';
 import type { Context } from 'hono';
 import { framework } from './framework.js';
 
+const WATCH = Symbol('popcorn.outgoing');
+
+/** One for all requests. V8 keeps a getter until a full collection, and a closure would keep each response with it. */
+const WATCHED = {
+  get(this: { [WATCH](): unknown }) {
+    return this[WATCH]();
+  },
+};
+
 /**
  * On Node, a handler can write to `c.env.outgoing`, past Hono. That response gets a gate once it is asked for. Returns a
  * function to call when the handlers have finished.
@@ -19,7 +28,8 @@ export function watchOutgoing(c: Context, innermost: () => Exchange): (() => voi
     gate = new Gate(incoming, outgoing, exchange, (error) => answerTo(error, exchange, c));
     return outgoing;
   }
-  Reflect.defineProperty(c.env, 'outgoing', { get });
+  Reflect.defineProperty(c.env, WATCH, { value: get, configurable: true });
+  Reflect.defineProperty(c.env, 'outgoing', WATCHED);
 
   return () => {
     isFinished = true;
