@@ -3,7 +3,6 @@
 
 import type { Run } from '../../load/run.js';
 import { checkBytes } from '../count.js';
-import { addBallast } from './ballast.js';
 
 /** Past this position a writer must `flush` before it starts on something new. */
 export const FULL = 1024 * 1024;
@@ -47,7 +46,6 @@ export function makeRoom(at: number): number {
 export function finish(end: number): Uint8Array<ArrayBuffer> {
   if (holder) holder.writing = undefined;
   count(end);
-  addBallast(end);
   if (!chunks) return new Uint8Array(bytes.subarray(0, end));
   const body = new Uint8Array(flushed);
   let at = 0;
