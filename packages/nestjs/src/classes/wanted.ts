@@ -14,8 +14,11 @@ export class Wanted {
   }
 
   at(name: string): Wanted {
-    const below = this.#below.get(name) ?? new Wanted(this.#selection, this.#path + name);
-    this.#below.set(name, below);
+    let below = this.#below.get(name);
+    if (!below) {
+      below = new Wanted(this.#selection, this.#path + name);
+      this.#below.set(name, below);
+    }
     return below;
   }
 }
