@@ -1,5 +1,6 @@
 // What `instanceToPlain` does, several times faster, since the rules of a class are read once. It also keeps Popcorn's
 // marks, awaits promises and survives cycles. conversion.test.ts holds it to the real one, oddities included.
+import { Buffer } from 'node:buffer';
 import { types } from 'node:util';
 import { defer } from './deferred.js';
 import { isObject, Origins, type Row } from './origins.js';
