@@ -14,7 +14,8 @@ import { passAll } from '../select/resolve.js';
 import { addMemory, addSize, checkNesting, countObject } from './count.js';
 import { circular, enter, leave } from './path.js';
 import { plainDecimal, writeList, writePrimitive, writeScalar } from './scalar.js';
-import { isRawJson, shownValue, withStrays } from './shown.js';
+import { isRawJson, shownValue } from './shown.js';
+import { withStrays } from './strays.js';
 
 const OPAQUE = /* @__PURE__ */ passAll(/* @__PURE__ */ unmodelledLayout('opaque'));
 

@@ -38,6 +38,34 @@ export function strayFinder(root: Place, rows: unknown, run: Run): NonNullable<R
   };
 }
 
+/**
+ * What a `toJSON` in a wrapper made of `held`, with the rows put back where it has copied them, since a copy would meet no
+ * model. A list that holds one is put back whole, because its copy may be in another order.
+ */
+export function withStrays(held: unknown, shown: unknown, run: Run, depth = 0): unknown {
+  if (held === shown || !isObject(held) || !isObject(shown) || depth > run.limits.nesting) return shown;
+  if (depth > 0 && run.strays?.(held)) return held;
+  const restore = (own: unknown, copy: unknown) => withStrays(own, copy, run, depth + 1);
+  if (Array.isArray(shown)) {
+    const list = isUnknown(held) ? undefined : listOf(held, run);
+    const isCopied = (own: unknown, index: number) => {
+      const copy: unknown = shown[index] ?? shown[0];
+      return isObject(copy) && restore(own, copy) !== copy;
+    };
+    return list?.some(isCopied) ? list : shown;
+  }
+  let restored: Row | undefined;
+  for (const [name, copy] of isPlain(shown) ? Object.entries(shown) : []) {
+    const own = isObject(copy) ? restore(isMap(held) ? held.get(name) : held[name], copy) : copy;
+    if (Object.is(own, copy)) continue;
+    restored ??= { ...shown };
+    restored[name] = own;
+  }
+  return restored ?? shown;
+}
+
+const isObject = (value: unknown): value is Row => typeof value === 'object' && value !== null;
+
 function elementsOf(value: unknown, run: Run): readonly unknown[] {
   if (isUnknown(value)) return [];
   return isMap(value) ? [...value.values()] : (listOf(value, run) ?? []);

@@ -6,8 +6,7 @@ import { passAll } from '../select/resolve.js';
 import type { Plan } from '../select/selection.js';
 import { type Frame, objectFrame } from './frame.js';
 import { writeUnmodelled } from './plain.js';
-import { withStrays } from './shown.js';
-import { strayFinder } from './strays.js';
+import { strayFinder, withStrays } from './strays.js';
 
 /** Where the rows sit in a handler's payload, and how the rest of it is written. */
 export interface Wrapper {
