@@ -2,6 +2,8 @@ import { createErrorHandler, type Exchange, Gate } from '@popcorn/core/adapter';
 import type { Context } from 'hono';
 import { framework } from './framework.js';
 
+const answerTo = createErrorHandler(framework, undefined, (error) => console.error(error));
+
 const WATCH = Symbol('popcorn.outgoing');
 
 /** One for all requests. V8 keeps a getter until a full collection, and a closure would keep each response with it. */
@@ -24,7 +26,6 @@ export function watchOutgoing(c: Context, innermost: () => Exchange): (() => voi
   function get() {
     const exchange = innermost();
     if (isFinished || gate?.exchange === exchange) return outgoing;
-    const answerTo = createErrorHandler(framework, undefined, (error) => console.error(error));
     gate = new Gate(incoming, outgoing, exchange, (error) => answerTo(error, exchange, c));
     return outgoing;
   }

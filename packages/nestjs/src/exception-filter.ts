@@ -32,6 +32,7 @@ const handlerOf = (options?: PopcornExceptionFilterOptions) =>
 @Catch()
 export class PopcornExceptionFilter implements ExceptionFilter {
   readonly #options: PopcornExceptionFilterOptions | undefined;
+  #answerTo: ReturnType<typeof handlerOf> | undefined;
 
   constructor(@Optional() @Inject(ERROR_OPTIONS) options?: PopcornExceptionFilterOptions) {
     // This only checks them. The module's are not filled in until every provider is made.
@@ -44,8 +45,9 @@ export class PopcornExceptionFilter implements ExceptionFilter {
     if (host.getType() !== 'http') throw exception;
     const [request, response] = host.getArgs<Args>();
     const exchange = visitOf(host)?.opened;
+    this.#answerTo ??= handlerOf(this.#options);
     const answer: Answer & { headers?: Record<string, string | string[]> } =
-      answerIn(exception) ?? handlerOf(this.#options)(worded(exception), exchange, request, response);
+      answerIn(exception) ?? this.#answerTo(worded(exception), exchange, request, response);
     const raw = rawOf(response);
     if (isSent(response)) {
       // Ending it would make half a body look whole.
