@@ -106,6 +106,11 @@ onEachPlatform(({ start }) => {
     expect((await bodiesOf(Override))[0]).toEqual({ own: true });
   });
 
+  test('the module can be made from its options, as a subclass does', () => {
+    expect(new PopcornModule({})).toBeInstanceOf(PopcornModule);
+    expect(() => new PopcornModule()).toThrow(/filters nothing by itself/);
+  });
+
   test('the module without forRoot() stops the start-up, unless another import has it', async () => {
     await expect(start({ imports: [PopcornModule], controllers: [Things] })).rejects.toThrow(
       new TypeError('PopcornModule filters nothing by itself. Import PopcornModule.forRoot() or forRootAsync().'),
