@@ -1,3 +1,4 @@
+export type { Around } from './around.js';
 export type { Dialect } from './dialect/names.js';
 export { type Endpoint, type EndpointOptions, endpoint } from './http/endpoint.js';
 export type { Envelope, ErrorInfo } from './http/envelope.js';
@@ -19,6 +20,8 @@ export type {
   Model,
   ModelOptions,
   Reads,
+  Register,
+  RegisteredContext,
   RelationField,
   RelationOptions,
   ScalarField,

@@ -1,9 +1,11 @@
-import { anObject, checkOptions, oneOf } from './check-options.js';
+import type { Around } from './around.js';
+import { aFunction, anObject, checkOptions, oneOf } from './check-options.js';
 import { popcorn } from './dialect/popcorn.js';
 import { rest } from './dialect/rest.js';
-import { type LoadOptions, load, refuseToLoad } from './load/load.js';
+import { execute, type RouteWithAround } from './execute.js';
+import { type LoadOptions, refuseToLoad } from './load/load.js';
 import { startRun } from './load/run.js';
-import type { Model } from './model/types.js';
+import type { Model, RegisteredContext } from './model/types.js';
 import type { Route } from './select/place.js';
 import { createRoute, ROUTE_RULES, type RouteOptions } from './select/route.js';
 import { createSelection, type Plan, planOf, type Selection } from './select/selection.js';
@@ -24,7 +26,9 @@ export interface ProjectOptions
   extends LoadOptions,
     Pick<RouteOptions, 'defaults' | 'relations' | 'unknownFields' | 'limits'> {
   /** What `compute`, `allow` and `load` receive. */
-  readonly context?: unknown;
+  readonly context?: RegisteredContext;
+  /** For `projectAsync`: wraps its loading and writing. Default: that of a selection's own route. */
+  readonly around?: Around;
   /** `'rest'` leaves unmarked relations out of the default set. */
   readonly dialect?: 'popcorn' | 'rest';
 }
@@ -65,6 +69,7 @@ export function project<M extends Model, Rows>(
 export function project(model: Model | undefined, rows: unknown, include?: Include, options?: ProjectOptions): unknown;
 export function project(model: Model | undefined, rows: unknown, include?: Include, options?: ProjectOptions): unknown {
   const plan = planFor(model, include, options);
+  if (options?.around) throw new TypeError('project() cannot wait for "around": use projectAsync().');
   const run = startRun(plan.route, options?.context);
   refuseToLoad(plan.root, rows, run);
   return writeFrame(plan.route.dialect.frame(plan, payloadOf(undefined, rows), run), run);
@@ -110,9 +115,9 @@ export async function projectAsync(
   options?: ProjectOptions,
 ): Promise<unknown> {
   const plan = planFor(model, include, options);
-  const run = startRun(plan.route, options?.context);
-  await load(plan.root, rows, run, options);
-  return writeFrame(plan.route.dialect.frame(plan, payloadOf(undefined, rows), run), run);
+  const around = options?.around ?? (plan.route as RouteWithAround).around;
+  const steps = { around, wrapper: undefined, compiled: false, write: writeFrame };
+  return execute(steps, plan, rows, options?.context, options);
 }
 
 /** The dialects whose payload is the rows alone. */
@@ -126,6 +131,7 @@ const RULES = {
   limits,
   dialect: oneOf(...Object.keys(NESTED)),
   signal: anObject,
+  around: aFunction,
   context: ['anything', () => true],
 } as const;
 
@@ -141,7 +147,7 @@ function planFor(model: Model | undefined, include: Include = '', options: Proje
     }
     return plan;
   }
-  const isPlain = Object.keys(options).every((name) => name === 'context' || name === 'signal');
+  const isPlain = Object.keys(options).every((name) => name === 'context' || name === 'signal' || name === 'around');
   const known = isPlain ? plainRoutes.get(model ?? NO_MODEL) : undefined;
   const [route, cache] = known ?? [
     createRoute(model, options, NESTED[options.dialect ?? 'popcorn']),

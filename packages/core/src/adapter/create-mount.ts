@@ -71,12 +71,12 @@ function createRoute(given: readonly unknown[]): MountedRoute {
     throw new TypeError('Popcorn: "context" must be a function.');
   }
   const route = endpoint(hasModel ? (first as Model) : undefined, options);
-  const { envelope, defaults, modelOf } = route.options;
+  const { envelope, defaults, modelOf, around } = route.options;
   const keepsShape = envelope === false && !routeOf(route).dialect.identity;
   const turnWithoutModel = keepsShape ? 'last' : 'between';
   const turn = hasModel || modelOf ? 'first' : turnWithoutModel;
   const transparent = turn === 'last' && defaults === undefined;
-  const isRead = hasModel || modelOf || (envelope !== false && envelope?.success);
+  const isRead = hasModel || modelOf || around || (envelope !== false && envelope?.success);
   const select = createSelector(routeOf(route));
   return { endpoint: route, select, bare: select(), transparent, turn, context: isRead ? context : undefined };
 }

@@ -122,7 +122,7 @@ export class Exchange {
     return status !== PARTIAL_CONTENT || Boolean(this.endpoint.model);
   }
 
-  /** Projects the handler's value. Returns no promise unless a loader or an async `context` or envelope has to run. */
+  /** Projects the handler's value. Returns no promise unless `around`, a loader or an async `context` or envelope has to run. */
   render(value: unknown, contentType?: string): Answer | Promise<Answer> {
     return this.#answer(this.endpoint.render, value, contentType) as Answer | Promise<Answer>;
   }

@@ -1,4 +1,4 @@
-import type { Endpoint, EndpointOptions, Selection } from '../index.js';
+import type { Endpoint, EndpointOptions, RegisteredContext, Selection } from '../index.js';
 import type { Exchange } from './exchange.js';
 
 /**
@@ -17,7 +17,7 @@ export type AnyModel = { readonly tag: 'popcorn.model' };
  */
 export interface MountOptions<Args extends unknown[]> extends EndpointOptions {
   /** Gives what `compute`, `allow` and `load` receive. May be async. Called once, when the handler has answered. */
-  readonly context?: (...args: Args) => unknown;
+  readonly context?: (...args: Args) => RegisteredContext | PromiseLike<RegisteredContext>;
 }
 
 /**

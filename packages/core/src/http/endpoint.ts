@@ -1,16 +1,16 @@
+import type { Around } from '../around.js';
 import { aBoolean, aFunction, anObject, aString, checkOptions } from '../check-options.js';
 import { aDialect, DEFAULT_DIALECT, type Dialect } from '../dialect/names.js';
 import { aParameterName, type ParameterOptions, routeDialect } from '../dialect/route-dialect.js';
+import { execute, type RouteWithAround, type Steps } from '../execute.js';
 import type { Limits } from '../limits.js';
-import { type LoadOptions, load } from '../load/load.js';
-import { type Run, startRun } from '../load/run.js';
-import type { Model } from '../model/types.js';
+import type { LoadOptions } from '../load/load.js';
+import type { Model, RegisteredContext } from '../model/types.js';
 import { createRoute, ROUTE_RULES, type RouteOptions } from '../select/route.js';
-import { type Plan, planOf, type Selection } from '../select/selection.js';
+import { planOf, type Selection } from '../select/selection.js';
 import { variantFor } from '../select/variant.js';
 import { compile } from '../write/bytes/compile.js';
-import type { Frame } from '../write/frame.js';
-import { createWrapper, payloadOf } from '../write/wrapper.js';
+import { createWrapper } from '../write/wrapper.js';
 import { createBodyWriter } from './body-writer.js';
 import { checkEnvelope, type Envelope } from './envelope.js';
 import { addVary, ignoredHeader } from './headers.js';
@@ -29,6 +29,8 @@ export interface EndpointOptions extends RouteOptions, ParameterOptions {
   readonly compile?: boolean;
   /** Called once for each request that is rendered or refused. It cannot fail a response. */
   readonly observe?: Observer;
+  /** Wraps the loading and writing of each response, in a transaction for example. It does not cover the handler. */
+  readonly around?: Around;
 }
 
 /** One route: reads its requests' selections and writes its responses. */
@@ -42,15 +44,15 @@ export interface Endpoint<M = Model | undefined> {
   readonly contentType?: string;
   /** Validates a request's selection. Throws a `PopcornError` for a bad one. */
   select(request?: SelectRequest): Selection<M>;
-  /** The whole body as UTF-8, in memory of its own. Returns at once, with no promise, unless a loader has to run or `success` gives one. */
+  /** The whole body as UTF-8, in memory of its own. Returns at once, with no promise, unless there is an `around`, a loader has to run or `success` gives one. */
   render(
     selection: Selection<M>,
     rows: unknown,
-    context?: unknown,
+    context?: RegisteredContext,
     options?: LoadOptions,
   ): Uint8Array<ArrayBuffer> | Promise<Uint8Array<ArrayBuffer>>;
   /** The same body as JSON-ready values, for frameworks that serialise it themselves. */
-  renderValue(selection: Selection<M>, rows: unknown, context?: unknown, options?: LoadOptions): unknown;
+  renderValue(selection: Selection<M>, rows: unknown, context?: RegisteredContext, options?: LoadOptions): unknown;
   /** The headers that go with a response: `Vary`, merged with its present value, and `Popcorn-Ignored`. */
   headers(selection: Selection<M> | undefined, vary?: string): Record<string, string>;
 }
@@ -64,6 +66,7 @@ const RULES = {
   at: aString,
   compile: aBoolean,
   observe: aFunction,
+  around: aFunction,
 } as const;
 
 /**
@@ -77,29 +80,25 @@ export function endpoint<M extends Model | undefined = undefined>(model?: M, opt
 export function endpoint(model?: Model, options: EndpointOptions = {}): Endpoint {
   checkOptions('Popcorn', options, RULES);
   checkEnvelope(options.envelope);
-  const { dialect: name = DEFAULT_DIALECT } = options;
-  const route = createRoute(model, options, routeDialect(name, options), variantFor);
+  const { dialect: name = DEFAULT_DIALECT, observe, around } = options;
+  const route: RouteWithAround = Object.assign(createRoute(model, options, routeDialect(name, options), variantFor), {
+    around,
+  });
   const { dialect, limits } = route;
   dialect.check?.(route);
   const wrapper = options.at === undefined ? undefined : createWrapper(route, options.at);
   const { toBytes, toValue } = createBodyWriter(route, options.envelope);
   const compiled = options.compile !== false && compile(route);
-  const { observe } = options;
 
-  function renderer<Body>(write: (frame: Frame, run: Run) => Body | Promise<Body>) {
-    const render = (plan: Plan, given: unknown, run: Run, loadOptions?: LoadOptions): Body | Promise<Body> => {
-      const payload = payloadOf(wrapper, given);
-      const loading = load(plan.root, payload.rows, run, loadOptions);
-      if (!loading) return write(dialect.frame(plan, payload, run), run);
-      return loading.then(() => write(dialect.frame(plan, payload, run), run));
-    };
+  function renderer<Body>(write: Steps<Body>['write']) {
+    const steps: Steps<Body> = { around, wrapper, compiled, write };
     return (selection: Selection, given: unknown, context?: unknown, loadOptions?: LoadOptions) => {
       const plan = planOf(selection);
       if (plan?.route !== route) throw new TypeError("Pass the result of this endpoint's own select().");
-      const run = startRun(route, context);
-      run.compiled = compiled;
-      if (!observe) return render(plan, given, run, loadOptions);
-      return observeRender(observe, selection, run, loadOptions, render.bind(undefined, plan, given, run, loadOptions));
+      if (!observe) return execute(steps, plan, given, context, loadOptions);
+      return observeRender(observe, selection, loadOptions, (onRun) =>
+        execute(steps, plan, given, context, loadOptions, onRun),
+      );
     };
   }
 

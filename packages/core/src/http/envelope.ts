@@ -1,7 +1,7 @@
 import { aFunction, checkOptions } from '../check-options.js';
 import { isPlain, isThenable } from '../load/kinds.js';
 import { invalidData } from '../load/rows.js';
-import type { Untyped } from '../model/types.js';
+import type { RegisteredContext, Untyped } from '../model/types.js';
 
 /**
  * A failure as the client may see it.
@@ -29,7 +29,7 @@ export interface ErrorInfo {
  */
 export interface Envelope {
   /** Gets the payload after projection. What it returns, or the promise of it, is sent as it is. */
-  readonly success?: (data: Untyped, context: Untyped) => unknown;
+  readonly success?: (data: Untyped, context: RegisteredContext) => unknown;
   /** Must be synchronous. */
   readonly error?: (error: ErrorInfo) => unknown;
 }

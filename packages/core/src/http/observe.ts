@@ -63,9 +63,8 @@ export function observeSelect(select: Select, observe: Observer | undefined): Se
 export function observeRender<Body>(
   observe: Observer,
   selection: Selection,
-  run: Run,
   options: { readonly signal?: AbortSignal } | undefined,
-  render: () => Body | Promise<Body>,
+  render: (onRun: (run: Run) => void) => Body | Promise<Body>,
 ): Body | Promise<Body> {
   const started = performance.now();
   const batches: { field: string; keys: number; start: number; end?: number }[] = [];
@@ -76,24 +75,30 @@ export function observeRender<Body>(
       batch.end = performance.now();
     };
   };
+  // `around` may start no run, or several.
+  let last: Run | undefined;
+  const onRun = (run: Run) => {
+    run.observation = { loading };
+    last = run;
+  };
   const finish = (bytes: number | undefined, error: ObserveEvent['error']) => {
     const now = performance.now();
     const loaders = batches.map(({ field, keys, start, end = now }) => ({ field, keys, milliseconds: end - start }));
-    report(observe, { selection, objects: run.objects, bytes, milliseconds: now - started, loaders, error });
+    report(observe, { selection, objects: last?.objects ?? 0, bytes, milliseconds: now - started, loaders, error });
   };
   const succeed = (body: Body) => {
     finish(body instanceof Uint8Array ? body.length : undefined, undefined);
     return body;
   };
   const fail = (error: unknown): never => {
-    finish(undefined, codeOf(error, batches.length > 0 && options?.signal?.aborted));
+    const mayHaveWaited = batches.length > 0 || !last || last.isInsideAround;
+    finish(undefined, codeOf(error, mayHaveWaited && options?.signal?.aborted));
     throw error;
   };
 
-  run.observation = { loading };
   let body: Body | Promise<Body>;
   try {
-    body = render();
+    body = render(onRun);
   } catch (error) {
     return fail(error);
   }

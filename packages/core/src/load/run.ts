@@ -8,6 +8,8 @@ export interface Run {
   readonly route: Route;
   readonly limits: Limits;
   readonly context: unknown;
+  /** Whether `around` is waiting for this run, so that a transaction in the context is still open. */
+  isInsideAround: boolean;
   /** Loaded values by key. Per demand, since a loader may fetch only what its part of the selection reads. */
   loaded: Map<Demand, Map<unknown, unknown>> | undefined;
   /** Whether `needs` run loaders. They do not in a call that cannot wait. */
@@ -60,6 +62,7 @@ export function startRun(route: Route, context: unknown): Run {
     route,
     limits: route.limits,
     context,
+    isInsideAround: false,
     loaded: undefined,
     loadsNeeds: false,
     arranged: undefined,

@@ -4,9 +4,23 @@ export type Mark = 'always' | 'default' | 'never';
 export type ScalarKind = 'string' | 'number' | 'boolean' | 'date' | 'bigint' | 'bytes' | 'enum' | 'json';
 export type RelationKind = 'one' | 'many' | 'map';
 
-/** A row, key or context: the application's own callbacks say what it is. */
+/** A row or a key: the application's own callbacks say what it is. */
 // biome-ignore lint/suspicious/noExplicitAny: `unknown` would reject a callback that annotates its parameters
 export type Untyped = any;
+
+/**
+ * Types the context once, for a whole application.
+ *
+ * @example
+ * declare module '@popcorn/core' {
+ *   interface Register { context: Caller }
+ * }
+ */
+// biome-ignore lint/suspicious/noEmptyInterface: applications add to it
+export interface Register {}
+
+/** The context that `Register` declares, and `any` until then. */
+export type RegisteredContext = Register extends { context: infer Context } ? Context : Untyped;
 
 /** What was selected at one place of a response. */
 export interface SelectionView {
@@ -30,7 +44,7 @@ export interface Reads {
 }
 
 /** What a loader is told besides its keys. */
-export interface LoadInfo<Context = Untyped> {
+export interface LoadInfo<Context = RegisteredContext> {
   readonly context: Context;
   /** This field's part of the selection. */
   readonly selection: SelectionView;
@@ -41,7 +55,7 @@ export interface LoadInfo<Context = Untyped> {
 }
 
 /** Fetches one field for many rows at once: distinct keys in, a Map from key to value out. */
-export interface Loader<Key = Untyped, Value = unknown, Context = Untyped> {
+export interface Loader<Key = Untyped, Value = unknown, Context = RegisteredContext> {
   (keys: Key[], info: LoadInfo<Context>): ReadonlyMap<unknown, Value> | PromiseLike<ReadonlyMap<unknown, Value>>;
   /** The most keys in one call, for fields that set no `batchSize` of their own. */
   readonly batchSize?: number;
@@ -66,14 +80,14 @@ export interface FieldOptions {
   /** The source property, when it differs from the name on the wire. */
   readonly from?: string;
   /** Derives the value from the row. Runs only when the field is selected. */
-  readonly compute?: (row: Untyped, context: Untyped) => Untyped;
+  readonly compute?: (row: Untyped, context: RegisteredContext) => Untyped;
   /**
    * The source properties that `compute` or `allow` read, dotted to reach into a relation. A query built from the
    * selection fetches them, and one that has a loader is loaded.
    */
   readonly needs?: readonly string[];
   /** Hides the field from this caller, on this row, unless it returns `true`. Must be synchronous. */
-  readonly allow?: (row: Untyped, context: Untyped) => boolean;
+  readonly allow?: (row: Untyped, context: RegisteredContext) => boolean;
   /** Fetches the field for the rows that lack it, in one call per level. */
   readonly load?: Loader;
   /** The source property that `load` looks up by, or several for a tuple. Default: the model's id. */

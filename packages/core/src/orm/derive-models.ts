@@ -2,7 +2,7 @@ import { aFunction, anObject, checkOptions } from '../check-options.js';
 import { didYouMean } from '../did-you-mean.js';
 import { field } from '../model/field.js';
 import { model } from '../model/model.js';
-import type { Field, Model, Untyped } from '../model/types.js';
+import type { Field, Model, RegisteredContext, Untyped } from '../model/types.js';
 import { type Entry, entriesOf, entryFor, notListed } from './entries.js';
 import { guardAllow } from './guard-allow.js';
 import { noteOrigin } from './origin.js';
@@ -17,7 +17,7 @@ import type { Column, Link, Orm, Step, Table } from './table.js';
  */
 export interface OrmOptions<Db> {
   /** The connection or transaction that a request's loaders use. When it gives none, they use the first argument. */
-  readonly db?: (context: Untyped) => Db | null | undefined;
+  readonly db?: (context: RegisteredContext) => Db | null | undefined;
 }
 
 interface Schema {

@@ -1,5 +1,12 @@
 // The description and its checks, for the compiler. `Tables` holds a `TableType` for each of its names.
-import type { FieldOptions, JsonOptions, ManyOptions, RelationOptions, Untyped } from '../model/types.js';
+import type {
+  FieldOptions,
+  JsonOptions,
+  ManyOptions,
+  RegisteredContext,
+  RelationOptions,
+  Untyped,
+} from '../model/types.js';
 import type { Mistake } from '../types/mistake.js';
 
 /**
@@ -53,7 +60,7 @@ export interface Description<Source, Where> {
     /** Many-to-many relations, each as the path through its join table: `{ tags: 'links.tag' }`. */
     readonly through?: { readonly [name: string]: string };
     /** The rows that relations and counts may reach. The root query is the handler's. */
-    readonly where?: (context: Untyped) => Where | undefined;
+    readonly where?: (context: RegisteredContext) => Where | undefined;
     readonly description?: string;
   };
 }
