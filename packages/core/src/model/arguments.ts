@@ -1,6 +1,9 @@
 /** A value from a request, parsed by its field's kind. A `decimal` string stays text, in plain notation. */
 export type FilterValue = string | number | boolean | bigint | Date;
 
+/** What a column's text stands for: `2030-01-31`, a date with a time, or a UUID. */
+export type TextFormat = 'day' | 'timestamp' | 'uuid';
+
 /** A field of the related model, by its name and by the source property that holds it. */
 interface ByField {
   readonly field: string;

@@ -1,5 +1,20 @@
-import type { FilterValue } from '../model/arguments.js';
+import type { FilterValue, TextFormat } from '../model/arguments.js';
 import type { Loader, ScalarKind, Untyped } from '../model/types.js';
+import type { Driver } from './query.js';
+
+/** How a database holds and compares a column's values. A `real` is a float of 32 bits, and a `time` has no date. */
+export type Storage =
+  | 'integer'
+  | 'decimal'
+  | 'float'
+  | 'real'
+  | 'boolean'
+  | 'text'
+  | 'enum'
+  | 'uuid'
+  | 'day'
+  | 'timestamp'
+  | 'time';
 
 /**
  * A column, as rows hold it.
@@ -16,6 +31,10 @@ export interface Column {
   readonly list?: boolean;
   readonly decimal?: boolean;
   readonly values?: readonly (string | number)[];
+  /** A driver sorts and filters only by columns that have this. */
+  readonly storage?: Storage | undefined;
+  /** For a string: what its text stands for, and so how it is compared and how a client's value is read. */
+  readonly format?: TextFormat | undefined;
   /** The setting by which the ORM hides the column, such as `select: false`. */
   readonly hiddenBy?: string;
   /** The database orders or compares other values than the rows hold, so sorts and filters stay in memory. */
@@ -24,8 +43,12 @@ export interface Column {
   readonly unordered?: boolean;
   /** For a date: it holds nothing finer than a millisecond. */
   readonly coarse?: boolean;
-  /** The least and the greatest value of a column of whole numbers. */
+  /** For a date that holds only whole seconds or days: that step, in milliseconds. */
+  readonly step?: number | undefined;
+  /** The least and the greatest value that a column of whole numbers can be compared with. */
   readonly range?: readonly [bigint, bigint];
+  /** The least and the greatest that it can hold, if that is less. */
+  readonly heldRange?: readonly [bigint, bigint] | undefined;
   /** Whether the column can hold a value. One that it cannot never reaches the database. */
   holds?(value: FilterValue): boolean;
   /** The part of a value that clients may see, where a row can hold more. */
@@ -65,6 +88,12 @@ export interface Table {
   readonly columns: ReadonlyMap<string, Column>;
   readonly relations: ReadonlyMap<string, Relation>;
   readonly primaryKey: readonly string[];
+  /** Further sets of properties in which no two rows agree. */
+  readonly uniqueKeys?: readonly (readonly string[])[];
+  /** The ORM hands each row to hooks or subscribers that may read any column, so a query never leaves one out. */
+  readonly isReadWhole?: boolean;
+  /** Properties that a row has even if they were not fetched, such as those that its class gives a first value. */
+  readonly initialised?: readonly string[];
 }
 
 export type RelationOf<T extends Table> = T['relations'] extends ReadonlyMap<string, infer Held> ? Held : never;
@@ -111,4 +140,16 @@ export interface Orm<T extends Table = Table> {
   table(source: unknown, label: string): T;
   /** A new function for each call. Lists are in primary key order unless arguments say otherwise. */
   loader(link: Link<T>): Loader;
+}
+
+/**
+ * The same for a package whose driver runs the queries that core plans. Only this kind can read the root.
+ *
+ * @example
+ * const orm: DrivenOrm = { name: 'fromKnex', table: describeTable, driver };
+ */
+export interface DrivenOrm<T extends Table = Table> extends Omit<Orm<T>, 'loader'> {
+  readonly driver: Driver<T, Untyped>;
+  /** Throws at start-up for a relation that the driver could not follow. */
+  checkLink?(link: Link<T>): void;
 }
