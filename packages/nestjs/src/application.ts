@@ -2,12 +2,13 @@ import { Logger } from '@nestjs/common';
 import type { ApplicationConfig, ModuleRef, ModulesContainer } from '@nestjs/core';
 import { arrange } from './chain/arrange.js';
 import { roleOf } from './chain/neighbours.js';
+import { reportLikelyClasses } from './classes/dropped-transforms.js';
 import { isBundled } from './classes/transformer-storage.js';
 import { interceptorsOf } from './nest-metadata.js';
 import { DECLARATION, MODULE_OPTIONS, type PopcornModuleOptions } from './options.js';
 import type { Route } from './route.js';
 import { Routes } from './routes.js';
-import { documentRoutes } from './swagger.js';
+import { documentedTypesOf, documentRoutes } from './swagger.js';
 
 const BUNDLED =
   'Popcorn cannot read @Exclude() from a bundled class-transformer. Mark "class-transformer" as external in the bundler.';
@@ -71,6 +72,8 @@ export class Application {
       const isOnlyOnMethod = !this.#hasModule && !outer.some((each) => roleOf(each) === 'popcorn');
       if (isOnlyOnMethod) checkNotBound(route, instances.get(route.controller));
       checkProviders(route);
+      if (typeof route.declared === 'object')
+        reportLikelyClasses(route.report, route.declared, namedClassesOf(route), route.book);
       if (route.result !== 'ignored' || route.model) continue;
       new Logger('Popcorn').warn(
         `${route.name} takes a bare @Res() or @Next(), so what it sends is NOT FILTERED, and hidden fields can leak. ` +
@@ -92,6 +95,12 @@ function checkNotBound(route: Route, instance: unknown): void {
   const callback: unknown = Object(instance)[route.method];
   if (typeof callback !== 'function' || Reflect.hasMetadata(DECLARATION, callback)) return;
   throw new TypeError(`${route.name} is replaced on its instance, which loses @UsePopcorn(). Do not bind it.`);
+}
+
+/** The classes that a route's other decorators, and its return type, give for its rows. */
+function namedClassesOf({ controller, method, callback, serialize }: Route): unknown[] {
+  const returned: unknown = Reflect.getMetadata('design:returntype', controller.prototype, method);
+  return [serialize.type, returned, ...documentedTypesOf(callback)];
 }
 
 function checkProviders(route: Route): void {

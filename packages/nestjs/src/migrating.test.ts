@@ -63,6 +63,10 @@ onEachPlatform(({ start }) => {
     expect(expected.map(({ status }) => status)).toEqual([
       200, 201, 400, 409, 204, 200, 200, 400, 200, 200, 200, 200, 404, 404,
     ]);
+    // An undecorated property may hold a copy of a user, so it loses the names that `User` hides.
+    for (const each of code.startsWith('@') ? expected : []) {
+      if (/^\/(auth\/me|users(\?|\/1|$))/.test(each.path)) each.text = each.text.replaceAll(',"deletedAt":null', '');
+    }
     // The model lists fewer fields.
     if (code.includes('UserModel')) expected[0].text = '{"id":1,"email":"ada@example.com","name":"Ada Lovelace"}';
 

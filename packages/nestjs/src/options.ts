@@ -1,5 +1,5 @@
 import type { InjectionToken } from '@nestjs/common';
-import type { EndpointOptions, Model } from '@popcorn/core';
+import type { EndpointOptions, Model, RegisteredContext } from '@popcorn/core';
 import type { OperationOptions } from '@popcorn/openapi';
 import type { Class } from './classes/marks.js';
 
@@ -13,7 +13,11 @@ export interface PopcornOptions extends Omit<EndpointOptions, 'modelOf'> {
    * Gives what `compute`, `allow` and `load` receive. May be async. Called once, when the handler has answered.
    * `resolve` gives a provider of any scope.
    */
-  readonly context?: (request: Untyped, response: Untyped, resolve: Resolve) => unknown;
+  readonly context?: (
+    request: Untyped,
+    response: Untyped,
+    resolve: Resolve,
+  ) => RegisteredContext | PromiseLike<RegisteredContext>;
   /** This caller's serialization groups, which join those of `@SerializeOptions()`. Called after the guards. */
   readonly groups?: (request: Untyped, response: Untyped) => readonly string[] | undefined;
   /** What `@nestjs/swagger` cannot tell from the route, or `false` to leave its documentation alone. */

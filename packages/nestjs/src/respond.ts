@@ -2,10 +2,11 @@ import { Readable } from 'node:stream';
 import { StreamableFile } from '@nestjs/common';
 import type { Answer, Exchange } from '@popcorn/core/adapter';
 import { asBytes, takesBytes } from './bytes.js';
+import { then } from './classes/then.js';
 import { isSent, JSON_TYPE, removeStale, setHeader, toBuffer } from './platform.js';
 import { projectItems } from './project-items.js';
 import { refusal } from './refusal.js';
-import { serializeEarly, then } from './serialize.js';
+import { serializeEarly } from './serialize.js';
 import type { Visit } from './visit.js';
 import { withProviders, withRows } from './with-rows.js';
 

@@ -1,10 +1,11 @@
-import type { Type } from '@nestjs/common';
+import { Logger, type Type } from '@nestjs/common';
 import type { ModuleRef } from '@nestjs/core';
 import { endpoint, type Model } from '@popcorn/core';
 import { createMount, type Mount } from '@popcorn/core/adapter';
 import { describeRoute } from '@popcorn/core/describe';
 import { type Plan, planOf } from './chain/plan.js';
 import { baseClassOf, ClassModels, classesOf, reachable } from './classes/class-models.js';
+import type { Report } from './classes/differences.js';
 import type { Class } from './classes/marks.js';
 import { Rulebook, type Rules } from './classes/rules.js';
 import {
@@ -72,8 +73,7 @@ export class Route implements Handler {
   readonly result: 'body' | 'other' | 'ignored';
   /** Known once Nest binds the routes. */
   plan: Plan = planOf(['other', 'popcorn'], false);
-  /** The classes whose loaders have been looked for. */
-  readonly checked = new Set<unknown>();
+  readonly report: Report;
   /** It was made for one request, from module options that may be different for the next. */
   isPerRequest = false;
   /** The dialect writes the rows under their class's name and id. */
@@ -90,13 +90,17 @@ export class Route implements Handler {
     this.method = method;
     this.callback = callback;
     this.name = `${controller.name}.${method}()`;
+    this.report = reportOf(controller, this.name);
     this.serialize =
       Reflect.getMetadata(SERIALIZE_OPTIONS, callback) ?? Reflect.getMetadata(SERIALIZE_OPTIONS, controller) ?? {};
     this.book = Rulebook.for(this.serialize);
     this.declared = model;
     this.model = model ?? this.serialize.type;
     // A route without a model still hides what classes mark, though it cannot speak a dialect that needs one.
-    this.options = this.model || level !== 'application' || !needsModel(options) ? options : { envelope: false };
+    this.options =
+      this.model || level !== 'application' || !needsModel(options)
+        ? options
+        : { envelope: false, context: options.context, around: options.around };
     this.queryTypes = queryTypesOf(controller, method);
     this.takesResponse = responseParameterOf(controller, method);
     const isOther = NOT_A_BODY.some((key) => Reflect.getMetadata(key, callback));
@@ -130,12 +134,12 @@ export class Route implements Handler {
 
   /** Whether a body may depend on who asks. */
   isPersonal(book: Rulebook): boolean {
-    const { context, envelope } = this.options;
+    const { context, around, envelope } = this.options;
     if (this.isPerRequest || this.classes(book).some(({ personal }) => personal)) return true;
     const fields = [...this.servedTo(book).models].flatMap((each) => Object.values(each.fields));
     const readsContext = ({ options: { include, allow, load, compute, loose } }: (typeof fields)[number]) =>
       include !== 'never' && (allow || load || (compute && !loose));
-    return Boolean(context && (Object(envelope).success || fields.some(readsContext)));
+    return Boolean((context || around) && (Object(envelope).success || fields.some(readsContext)));
   }
 
   private servedTo(book: Rulebook): Served {
@@ -183,6 +187,20 @@ export function createRoute(
   } catch (cause) {
     throw new TypeError(`${handler.controller.name}.${handler.method}(): ${(cause as Error).message}`, { cause });
   }
+}
+
+/** Not on the route, which may be made anew for each request. */
+const reported = new WeakMap<Type, Set<string>>();
+
+function reportOf(controller: Type, name: string): Report {
+  const topics = reported.get(controller) ?? new Set();
+  reported.set(controller, topics);
+  return (topic, check) => {
+    if (topics.size === topics.add(`${name} ${topic}`).size) return;
+    const problem = check();
+    if (problem && topics.size < topics.add(`${name} ${problem}`).size)
+      new Logger('Popcorn').warn(`${name} ${problem}`);
+  };
 }
 
 function shapeOf(declared: Model | Class | undefined, at: string | undefined): Shape {

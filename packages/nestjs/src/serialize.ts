@@ -1,23 +1,23 @@
 // From a handler's result to what class-transformer, or the application's own serializer, makes of it.
 import type { NestInterceptor } from '@nestjs/common';
+import type { Model } from '@popcorn/core';
 import { lastValueFrom, of } from 'rxjs';
 import { isStock, roleOf, type Serializer } from './chain/neighbours.js';
+import { convertAroundModel } from './classes/around-model.js';
 import { type Guarded, watched } from './classes/carried-marks.js';
 import { conceal } from './classes/conceal.js';
 import { Conversion, type Settings } from './classes/conversion.js';
+import { holdsToJson, instanceOf } from './classes/instance-of.js';
+import { lend } from './classes/lend.js';
 import { INSIDE } from './classes/reading.js';
-import { type Rule, Rulebook } from './classes/rules.js';
+import type { Rule, Rulebook } from './classes/rules.js';
 import { Stray } from './classes/stray.js';
+import { then } from './classes/then.js';
 import { Wanted } from './classes/wanted.js';
 import type { SerializeOptions } from './nest-metadata.js';
 import type { Visit } from './visit.js';
 
 const isNever = ({ marks }: Rule) => marks?.include === 'never';
-
-/** Continues with a value, at once unless it is a promise. */
-export function then(value: unknown, next: (value: unknown) => unknown): unknown {
-  return value instanceof Promise ? value.then(next) : next(value);
-}
 
 /** Applies the route's serializers to the rows, or class-transformer's rules if it has none. */
 export function serialize(visit: Visit, result: unknown, output: Settings['output']): unknown {
@@ -25,20 +25,25 @@ export function serialize(visit: Visit, result: unknown, output: Settings['outpu
   if (visit.isSerialized && output !== 'plain' && output !== 'instances') {
     // Another interceptor has had it since, and may have made a copy.
     origins.trace(result, visit.handedOn, book, { serialized: true, faithful: false });
-    return convert(visit, result, { book: book.settled, output }, false);
+    const wereLent = visit.takeBack !== undefined;
+    return then(visit.takeBack?.(), () => convert(visit, result, { book: book.settled, output, wereLent }, false));
   }
   const real = realSerializers(visit);
   if (real.length === 0) {
-    if (route.shape.isClosed) return result;
-    const exact = visit.serializers.length > 0 && !route.shape.isModel;
-    const typed = options.type && (exact || !route.options.at) ? toInstances(visit, result, options) : result;
-    const strict = !exact || route.declared !== undefined;
-    return convert(visit, typed, { book: Rulebook.for(options, strict), exact, output }, true);
+    const hasSerializer = visit.serializers.length > 0;
+    if (route.shape.isClosed) {
+      const settings = { book: book.open, options, origins, exact: hasSerializer, report: route.report };
+      return convertAroundModel(result, route.declared as Model, route.shape.path, settings, () => wantedOf(visit));
+    }
+    const exact = hasSerializer && !route.shape.isModel;
+    const typed = options.type && (exact || !route.options.at) ? toInstances(visit, result, exact) : result;
+    return convert(visit, typed, { book, exact, output }, true);
   }
 
   const hasClasses = real.some((each) => roleOf(each) !== 'schema');
   const declared = hasClasses && route.declared ? route.shape.type : undefined;
-  const given = conceal(result, { book, origins, hides: isNever, declared, path: route.shape.path });
+  const forClasses = hasClasses && { isForSerializer: true, typed: options.type, report: route.report };
+  const given = conceal(result, { book, origins, hides: isNever, declared, path: route.shape.path, ...forClasses });
   const guarded: Guarded = new Map();
   const serialized = real.reduce(
     (value, each) => then(value, (rows) => passThrough(visit, each, rows, guarded)),
@@ -90,10 +95,11 @@ function realSerializers({ serializers, options, book }: Visit): NestInterceptor
   return !second && isStock(first) && isProven && book.transformers.length > 0 ? [] : serializers;
 }
 
-function toInstances({ book, origins }: Visit, result: unknown, options: SerializeOptions): unknown {
-  const typed = Array.isArray(result)
-    ? result.map((row) => toInstance(row, options, book))
-    : toInstance(result, options, book);
+/** Applies the `type` option. class-transformer's own way cannot copy a document or a decimal. */
+function toInstances({ book, origins, options }: Visit, result: unknown, exact: boolean): unknown {
+  const make = (row: unknown) =>
+    exact && !holdsToJson(row, book) ? toInstance(row, options, book) : instanceOf(row, options.type, book, options);
+  const typed = Array.isArray(result) ? result.map(make) : make(result);
   origins.trace(typed, result, book, { serialized: false, faithful: true });
   return typed;
 }
@@ -108,18 +114,33 @@ function toInstance(row: unknown, options: SerializeOptions, book: Rulebook): un
 function convert(visit: Visit, rows: unknown, settings: Omit<Settings, 'options'>, isTyped: boolean): unknown {
   const { route, origins, options } = visit;
   const { output } = settings;
-  const conversion = new Conversion({ ...settings, options, origins });
+  const reportStricter = settings.exact && !route.declared ? route.report : undefined;
+  const encodesBytes = output === 'rows' && visit.serializers.length === 0;
+  const conversion = new Conversion({
+    ...settings,
+    options,
+    origins,
+    encodesBytes,
+    report: route.report,
+    reportStricter,
+  });
   const declared = isTyped ? route.shape.type : undefined;
   const stray = route.declared && declared ? Stray.of(settings.book, declared, rows, route.shape.path) : undefined;
   const { strategy, excludePrefixes } = settings.book.audience;
   const isInside = Boolean(settings.exact || declared || output === 'model' || strategy || excludePrefixes);
-  const exchange = output === 'rows' || output === 'model' ? visit.exchangeFor(route.kindOfRows(false)) : undefined;
-  const wanted = exchange?.varies ? new Wanted(exchange.selection) : undefined;
+  // A model may select a property by another name, and the serializer has run its transforms already.
+  const isSelective = output === 'rows' || (output === 'model' && !settings.written);
+  const wanted = isSelective ? wantedOf(visit) : undefined;
   return then(conversion.run(rows, { declared, path: route.shape.path, stray, isInside }, wanted), (converted) => {
     visit.marked = conversion.marked;
     visit.handedOn = conversion.isNeeded || isInside ? converted : rows;
     return visit.handedOn;
   });
+}
+
+function wantedOf(visit: Visit): Wanted | undefined {
+  const exchange = visit.exchangeFor(visit.route.kindOfRows(false));
+  return exchange.varies ? new Wanted(exchange.selection) : undefined;
 }
 
 /** Calls a serializer on a value that is already there. */
@@ -140,9 +161,10 @@ export async function passThrough(
 }
 
 /** For instances that an interceptor has added to the finished body. The options that describe a row are left out. */
-export function serializeAgain({ options, origins, serializers }: Visit, body: unknown): unknown {
+export function serializeAgain(visit: Visit, body: unknown): unknown {
+  const { options, origins, serializers } = visit;
   if (!serializers.some((each) => roleOf(each) === 'serializer')) return body;
-  const book = Rulebook.for(options, false).open;
+  const book = visit.book.open;
   return new Conversion({ book, options, origins, exact: true, output: 'plain' }).run(body, INSIDE);
 }
 
@@ -151,9 +173,16 @@ export function concealAtHandler({ book, origins, serializers }: Visit, result: 
   // A schema goes by its own list, and may need what a class excludes.
   const keepsExcluded = serializers.some((each) => roleOf(each) === 'schema');
   const hides = (rule: Rule) => isNever(rule) || rule.marks?.allow !== undefined || (rule.hidden && !keepsExcluded);
-  return conceal(result, {
-    book: serializers.length > 0 ? Rulebook.for(book.open.audience, false) : book.open,
-    origins,
-    hides,
+  return conceal(result, { book: book.open, origins, hides });
+}
+
+/** For an interceptor that comes before the writer, on a route with no serializer and no class. */
+export function lendAtHandler(visit: Visit, result: unknown): unknown {
+  return then(serializeEarly(visit, result, 'instances'), (rows) => {
+    const { book, options, origins } = visit;
+    visit.takeBack = lend(origins, book, (source, rule) =>
+      new Conversion({ book, options, origins, output: 'instances' }).property(source, rule, source[rule.property]),
+    );
+    return rows;
   });
 }

@@ -67,6 +67,12 @@ function isRowType({ model, shape }: Route, type: unknown): boolean {
   return type === Object || type === shape.type || type.name === model.name;
 }
 
+/** The types that the application has documented a handler's successes with. */
+export function documentedTypesOf(callback: object): unknown[] {
+  const responses = Object.entries(originalNotes(callback)[RESPONSES] ?? {});
+  return responses.filter(([status]) => status.startsWith('2')).map(([, { type }]) => type);
+}
+
 /** The application's own notes, kept so that a second application in the process starts from them too. */
 function originalNotes(callback: object): Notes {
   const keys = [PARAMETERS, RESPONSES, EXTRA_MODELS];

@@ -28,6 +28,8 @@ export class Visit implements Answering {
   /** The rows were serialized at a stop inside the writer's. */
   isSerialized = false;
   isWritten = false;
+  /** Takes the serialized rows back from the interceptors that they were lent to. */
+  takeBack: (() => unknown) | undefined;
   /** The exchange, once the selection has been read. */
   opened: Exchange | undefined;
   /** The last outcome of serializing, and the classes with marks that were met in it. */

@@ -1,10 +1,12 @@
-import { Logger } from '@nestjs/common';
 import type { Exchange } from '@popcorn/core/adapter';
+import { isStock } from './chain/neighbours.js';
 import { classesOf } from './classes/class-models.js';
+import { reportRows } from './classes/dropped-transforms.js';
 import { answering } from './classes/loading.js';
 import type { Class } from './classes/marks.js';
 import { rowsAt } from './classes/stray.js';
-import { serialize, then } from './serialize.js';
+import { then } from './classes/then.js';
+import { serialize } from './serialize.js';
 import type { Visit } from './visit.js';
 
 /** Serializes a result, and hands the rows to `write` with the exchange that suits them. */
@@ -14,6 +16,9 @@ export function withRows(
   write: (rows: unknown, exchange: Exchange) => unknown,
 ): unknown {
   const { route } = visit;
+  if (typeof route.declared === 'object' && visit.serializers.every(isStock)) {
+    reportRows(route.report, route.declared, route.shape.path ? rowsAt(result, route.shape.path) : result, visit.book);
+  }
   return then(serialize(visit, result, route.shape.isModel ? 'model' : 'rows'), (rows) => {
     const kind = loadingClassOf(visit, rows) ?? route.kindOfRows(visit.marked.size > 0);
     return withProviders(visit, () => write(rows, visit.exchangeFor(kind)));
@@ -29,13 +34,11 @@ function loadingClassOf({ route, marked, book }: Visit, result: unknown): Class 
   const root = [...marked].map(({ type }) => type).find(isOfAll);
 
   for (const { type, loaders } of loading) {
-    if (route.checked.has(type)) continue;
-    route.checked.add(type);
-    const reached = classesOf(root ?? route.model, book).flatMap((each) => each.loaders);
-    if (loaders.every((each) => reached.includes(each))) continue;
-    new Logger('Popcorn').warn(
-      `${route.name} cannot run the @Load() of ${type?.name}. Name that class in @UsePopcorn() or @Relation().`,
-    );
+    route.report(`loaders of ${type?.name}`, () => {
+      const reached = classesOf(root ?? route.model, book).flatMap((each) => each.loaders);
+      if (loaders.every((each) => reached.includes(each))) return undefined;
+      return `cannot run the @Load() of ${type?.name}. Name that class in @UsePopcorn() or @Relation().`;
+    });
   }
   return root;
 }

@@ -5,7 +5,7 @@ import { FastifyAdapter } from '@nestjs/platform-fastify';
 import { mergeMap } from 'rxjs';
 import { describe, onTestFinished } from 'vitest';
 
-/** suites/nestjs-11 runs these tests again on the older major. */
+/** suites/nestjs-10 and suites/nestjs-11 run these tests again on the older majors. */
 export const NEST = Number(process.env.POPCORN_NEST ?? 12);
 export const SECRET = 'hunter2-7f3a';
 

@@ -35,7 +35,8 @@ const signed = async (value) => (typeof value === 'string' ? `signed ${value}` :
 
 /**
  * `tame` leaves out what Popcorn, with no serializer to follow, treats more carefully than class-transformer does: a
- * `toJSON`, a function in a property, and an object that is read as another class than its own or its parent.
+ * `toJSON`, a function in a property, a plain row under `type`, and an object that is read as another class than its own
+ * or its parent.
  */
 export function generate(seed, tame) {
   const { chance, oneOf, times, some } = randomOf(seed);
@@ -172,7 +173,7 @@ function rowsOf(seed, tame, classes, holds, root, options) {
     return oneOf(forms)();
   }
 
-  const row = () => object(root, 0, Boolean(options.type) && chance(0.5));
+  const row = () => object(root, 0, Boolean(options.type) && !tame && chance(0.5));
   const shapes = [
     row,
     () => times(3, row),

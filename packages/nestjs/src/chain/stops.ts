@@ -2,12 +2,13 @@
 import type { CallHandler, ExecutionContext, NestInterceptor } from '@nestjs/common';
 import { Gate, hideConditions } from '@popcorn/core/adapter';
 import { concatMap, type Observable, tap } from 'rxjs';
+import { then } from '../classes/then.js';
 import { guardResponse } from '../guard-response.js';
 import { keepExactType, rawOf } from '../platform.js';
 import { hideParameters } from '../query.js';
 import { refusal } from '../refusal.js';
 import { isBody, isValue, respond } from '../respond.js';
-import { concealAtHandler, passThrough, serializeAgain, serializeEarly, then } from '../serialize.js';
+import { concealAtHandler, lendAtHandler, passThrough, serializeAgain, serializeEarly } from '../serialize.js';
 import type { Visit } from '../visit.js';
 import type { Cache, Role, Serializer } from './neighbours.js';
 
@@ -31,7 +32,7 @@ export function atHandler(visit: Visit, next: CallHandler): Observable<unknown> 
   if (guard === 'nothing') return next.handle();
   return after(next, (result) => {
     if (!isValue(visit, result)) return result;
-    return guard === 'conceal' ? concealAtHandler(visit, result) : serializeEarly(visit, result, 'instances');
+    return guard === 'conceal' ? concealAtHandler(visit, result) : lendAtHandler(visit, result);
   });
 }
 

@@ -6,7 +6,7 @@ import { expect, onTestFinished, test } from 'vitest';
 import { create, resolvePromises } from '../../test/boot.js';
 import { generate } from '../../test/generate.js';
 
-const RUNS = Number(process.env.POPCORN_RUNS ?? 150);
+const RUNS = Number(process.env.POPCORN_RUNS ?? 200);
 const FIRST = Number(process.env.POPCORN_SEED ?? 1);
 /** Rare cases that longer runs have found. */
 const FOUND = [70014, 70220, 70424, 72430];
@@ -27,13 +27,16 @@ async function serve(tame, imports, interceptors) {
     Object.defineProperty(Seeds.prototype, `seed${seed}`, descriptor);
     Reflect.decorate([Get(`${seed}`), SerializeOptions(options)], Seeds.prototype, `seed${seed}`, descriptor);
   }
-  const { app } = await create('Fastify', { imports, controllers: [Reflect.decorate([Controller()], Seeds)] });
+  const { app, logs } = await create('Fastify', { imports, controllers: [Reflect.decorate([Controller()], Seeds)] });
   onTestFinished(() => app.close());
   await app.useGlobalInterceptors(...interceptors).init();
-  return async (url) => {
+  const get = async (url) => {
     const { statusCode, body } = await app.inject({ url });
     return statusCode === 200 ? body : undefined;
   };
+  const hasWarned = (seed) =>
+    logs.warn.some((text) => text.startsWith(`Seeds.seed${seed}() `) && !text.includes('SENDS'));
+  return Object.assign(get, { hasWarned });
 }
 
 /** Where class-transformer throws inside a promise, it leaves a rejection unhandled and never answers. */
@@ -69,14 +72,22 @@ test.for([
   const before = await serve(tame, [], [resolvePromises, stock()]);
   const after = await serve(tame, popcorn(), interceptors());
   let compared = 0;
+  let warned = 0;
   for (const seed of SEEDS) {
     const expected = await unlessRejected(before(`/${seed}`));
     // class-transformer itself throws on some.
     if (expected === undefined) continue;
+    const body = await after(`/${seed}`);
+    // Where Popcorn writes less than class-transformer, it says so.
+    if (body !== undefined && body !== expected && after.hasWarned(seed)) {
+      warned++;
+      continue;
+    }
     compared++;
-    expect.soft(await after(`/${seed}`), `seed ${seed}`).toBe(expected);
+    expect.soft(body, `seed ${seed}`).toBe(expected);
     const part = await after(`/${seed}?include=[id,name,alias,owner[id,email,tags],items[name]]`);
     expect.soft(part, `seed ${seed}`).toBe(JSON.stringify(selected(JSON.parse(expected), TREE)));
   }
-  expect(compared).toBeGreaterThan(0.75 * RUNS);
+  expect(compared + warned).toBeGreaterThan(0.75 * RUNS);
+  expect(warned).toBeLessThan(compared / 2);
 });

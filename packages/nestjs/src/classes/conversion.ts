@@ -3,6 +3,8 @@
 import { Buffer } from 'node:buffer';
 import { types } from 'node:util';
 import { defer } from './deferred.js';
+import { type Report, reportFunction, reportOwnClass, reportToJson } from './differences.js';
+import { COPYING } from './lend.js';
 import { isObject, Origins, type Row } from './origins.js';
 import { discriminate, type Hint, hintOf, INSIDE, Reading } from './reading.js';
 import { classOf, type Rule, type Rulebook, type Rules } from './rules.js';
@@ -13,12 +15,21 @@ export interface Settings {
   readonly book: Rulebook;
   /** What `@Transform()` receives. */
   readonly options: { readonly exposeUnsetFields?: boolean };
-  /** In a serializer's place. Otherwise `toJSON` is honoured, and what has no decorators stays as JSON would have it. */
+  /** In a serializer's place. Otherwise every `toJSON` is honoured, and what has no decorators stays as JSON would have it. */
   readonly exact?: boolean;
   /** For core, for a model of the application's, or for an interceptor that expects plain objects or instances. */
   readonly output: 'rows' | 'model' | 'plain' | 'instances';
   readonly written?: ReadonlySet<string>;
   readonly origins?: Origins;
+  /** Bytes in an instance become base64, as under a model. */
+  readonly encodesBytes?: boolean;
+  /** The rows have been lent to an interceptor. */
+  readonly wereLent?: boolean;
+  /** The objects to leave as they are. */
+  readonly keeps?: (value: object) => boolean;
+  readonly report?: Report;
+  /** The same, on a route whose bodies are expected to be class-transformer's. */
+  readonly reportStricter?: Report;
 }
 
 const COERCIONS = new Map<unknown, (value: never) => unknown>([
@@ -56,12 +67,15 @@ export class Conversion {
 
   #value(value: unknown, hint: Hint, wanted: Wanted | undefined): unknown {
     if (value === null || value === undefined) return value;
+    if (this.#settings.keeps && isObject(value) && this.#settings.keeps(value)) return value;
     if (Array.isArray(value) || (hint.isInside && value instanceof Set)) return this.#list(value, hint, wanted);
     const coerce = hint.type && !hint.isMap ? COERCIONS.get(hint.type) : undefined;
     if (coerce) return coerce(value as never);
+    const { exact, book, output, encodesBytes } = this.#settings;
+    if (typeof value === 'bigint' && hint.isInside && output === 'rows') return String(value);
     if (!isObject(value)) return value;
-    const { exact, book } = this.#settings;
     if (exact && hint.isMap) return this.#object(value, hint, wanted);
+    if (encodesBytes && hint.isInside && value instanceof Uint8Array) return Buffer.from(value).toString('base64');
     if (value instanceof Date || value instanceof Buffer) return value;
     if (typeof value.then === 'function') {
       this.isNeeded = true;
@@ -88,14 +102,23 @@ export class Conversion {
   }
 
   #object(value: Row, hint: Hint, wanted: Wanted | undefined): unknown {
-    const { exact, output, written, book } = this.#settings;
-    const reading = new Reading(value, hint, this.#origins.size > 0 ? this.#origins.get(value) : undefined, book);
+    const { exact, output, written, book, report } = this.#settings;
+    const origin = this.#origins.size > 0 ? this.#origins.get(value) : undefined;
+    if (origin?.isScalar) {
+      this.isNeeded = true;
+      return origin.source;
+    }
+    const reading = new Reading(value, hint, origin, this.#settings);
     const { rules, marks, source } = reading;
     const seen = this.#seen.get(rules) ?? (this.#seen.set(rules, new Map()).get(rules) as Map<object, Row>);
     const known = seen.get(value);
     if (known) return known;
 
-    const shown: unknown = !exact && typeof value.toJSON === 'function' ? value.toJSON('') : value;
+    let shown: unknown = value;
+    if (typeof value.toJSON === 'function') {
+      if (!exact || !book.of(classOf(value)).hasTransformerDecorators) shown = value.toJSON('');
+      else if (report && seen.size === 0) reportToJson(report, value, book);
+    }
     if (shown !== value) {
       if (!isObject(shown)) return value;
       this.#origins.trace(shown, value, book, { serialized: false, faithful: true });
@@ -105,7 +128,9 @@ export class Conversion {
     if (rules.decorated || reading.others) this.isNeeded = true;
     const data: Row = {};
     const type = marks.type ?? reading.own;
-    const isRow = output === 'rows' ? marks.marked : output === 'model' && type && !(value instanceof Map);
+    // Core would apply a wrapper's class to it a second time.
+    const keepsClass = output === 'model' && !hint.path ? type && !(value instanceof Map) : marks.marked;
+    const isRow = keepsClass && (output === 'rows' || output === 'model');
     const result = isRow ? asRow(source, { data, type }, written) : data;
     seen.set(value, result);
     this.#fill(data, shown as Row, reading, hint, wanted);
@@ -113,24 +138,25 @@ export class Conversion {
   }
 
   #fill(data: Row, shown: Row, reading: Reading, hint: Hint, wanted: Wanted | undefined): void {
-    const { exact, output, options } = this.#settings;
+    const { exact, output, options, wereLent } = this.#settings;
     const { source, isSerialized } = reading;
     const entries = shown instanceof Map ? shown : undefined;
     const isCopy = shown !== source && !isSerialized;
     for (const key of reading.keysOf(shown)) {
       const rule = reading.ruleFor(key);
       if (rule === false || (exact && (key === '__proto__' || key === 'constructor'))) continue;
+      if (wereLent && key === COPYING) continue;
       // Core calls such a getter, once its needs are loaded.
       if (rule?.marks?.needs && rule.isComputed && output !== 'plain' && output !== 'instances') continue;
       // A `toJSON` may have transformed the value already, and knows nothing of getters.
       const owner =
         isCopy && rule && (rule.isComputed || (rule.named && !(key in shown))) && key in source ? source : shown;
       const name = rule ? rule.name : key;
-      const below = hint.path ? reading.hintFor(key) : reading.below;
+      const below = reading.hintFor(key, rule);
       const isComputed = rule?.isComputed === true && !entries;
       let value = isComputed ? undefined : entries ? entries.get(key) : owner[key];
       if (isComputed || isHolder(value) || below.type || rule?.typing || rule?.isComputed) {
-        const inWrapper = below === reading.below ? undefined : wanted;
+        const inWrapper = hint.path?.[0] === key ? wanted : undefined;
         const place = hint.path ? inWrapper : reading.isUnforeseen(rule) ? undefined : wanted?.at(name);
         if (place?.selected === false) {
           this.#defer(owner, data, key, value, isComputed, rule, below);
@@ -153,14 +179,18 @@ export class Conversion {
   }
 
   #member(owner: Row, data: Row, key: string, held: unknown, rule: Rule | undefined, below: Hint, wanted?: Wanted) {
-    const { exact, options } = this.#settings;
+    const { exact, options, book, report, reportStricter } = this.#settings;
     const isEntry = owner instanceof Map;
-    const plain: unknown = typeof held === 'function' && !isEntry && (exact || rule?.named) ? held.call(owner) : held;
+    const isFunction = typeof held === 'function' && !isEntry;
+    const plain: unknown = isFunction && rule?.named ? held.call(owner) : held;
+    if (exact && report && isFunction && !rule?.named) reportFunction(report, key);
+    if (reportStricter && isEntry && !below.type && isObject(held) && book.of(classOf(held)).decorated)
+      reportOwnClass(reportStricter, book.of(classOf(held)));
     const stray = isEntry ? below.stray : below.stray?.at(key, owner);
     const isMap = plain instanceof Map;
     const hint = isMap || stray !== below.stray ? { ...below, stray, isMap } : below;
     if (!rule) return this.#value(plain, hint, wanted);
-    const typed = hintOf(rule, hint, plain, owner, data);
+    const typed = hintOf(rule, hint, plain, owner, data, book);
     const given = isEntry ? undefined : held;
     let value = given;
     for (const transform of rule.transforms) value = transform({ value, key, obj: owner, type: 1, options });
@@ -193,5 +223,5 @@ export class Conversion {
   }
 }
 
-const isHolder = (value: unknown) => isObject(value) || typeof value === 'function';
+const isHolder = (value: unknown) => isObject(value) || typeof value === 'function' || typeof value === 'bigint';
 const isRawJson = (value: object) => (JSON as { isRawJSON?(value: unknown): boolean }).isRawJSON?.(value);

@@ -64,10 +64,11 @@ onEachPlatform(({ route }) => {
       expect(await json('/')).toEqual(expected);
     });
 
-    test('an instance keeps a JSON column whose keys its class hides', async () => {
-      const { json } = await serve([UsePopcorn(Order, bare)], () =>
-        Object.assign(new Order(), { meta: { note: 'Hi' } }),
-      );
+    test('an instance keeps a JSON column whose keys its class hides, if a decorator declares it', async () => {
+      class Noted extends Order {
+        @Type(() => Object) meta = { note: 'Hi' };
+      }
+      const { json } = await serve([UsePopcorn(Noted, bare)], () => new Noted());
       expect(await json('/')).toEqual({ ...order, meta: { note: 'Hi' } });
     });
 

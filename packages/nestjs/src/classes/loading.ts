@@ -1,10 +1,10 @@
 // Decorators for what a class cannot know by itself: related data, and who is asking.
 import { AsyncLocalStorage } from 'node:async_hooks';
 import type { InjectionToken } from '@nestjs/common';
-import type { Loader, LoadInfo } from '@popcorn/core';
+import type { Loader, LoadInfo, RegisteredContext } from '@popcorn/core';
 import { type Class, type Marks, mark, ownMarks } from './marks.js';
 
-// biome-ignore lint/suspicious/noExplicitAny: the application's own callbacks say what a row, key or context is
+// biome-ignore lint/suspicious/noExplicitAny: the application's own callbacks say what a row or key is
 type Untyped = any;
 type Token<Provider> = () => InjectionToken<Provider>;
 type Lookup = Marks['lookup'];
@@ -62,9 +62,9 @@ export function Load(...args: Untyped[]): PropertyDecorator {
  */
 export function AllowIf<Provider = Untyped>(
   provider: Token<Provider>,
-  test: (provider: Provider, row: Untyped, context: Untyped) => boolean,
+  test: (provider: Provider, row: Untyped, context: RegisteredContext) => boolean,
 ): PropertyDecorator;
-export function AllowIf(test: (row: Untyped, context: Untyped) => boolean): PropertyDecorator;
+export function AllowIf(test: (row: Untyped, context: RegisteredContext) => boolean): PropertyDecorator;
 export function AllowIf(...args: Untyped[]): PropertyDecorator {
   const [provider, test] = withProvider('AllowIf', args);
   if (!provider) return mark('AllowIf', { allow: [test] });

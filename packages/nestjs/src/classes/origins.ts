@@ -10,6 +10,8 @@ export interface Origin {
   readonly type: Class | undefined;
   /** class-transformer's rules have been applied, so only Popcorn's marks are left. */
   readonly serialized: boolean;
+  /** The copy holds the insides of a value such as a decimal, which its `toJSON` writes as text. */
+  readonly isScalar?: boolean;
 }
 
 export const isObject = (value: unknown): value is Row => typeof value === 'object' && value !== null;
@@ -45,7 +47,11 @@ export class Origins extends Map<object, Origin> {
       }
       const known = this.get(source);
       const type = known?.type ?? classOf(source);
-      const { decorated, properties } = book.of(type);
+      const { decorated, hasTransformerDecorators, properties } = book.of(type);
+      if (how.serialized && faithful && !hasTransformerDecorators && isScalarCopy(made, source)) {
+        this.set(made, { source, type, serialized: true, isScalar: true });
+        return;
+      }
       if (decorated) {
         this.set(made, { source: faithful ? (known?.source ?? source) : made, type, serialized: how.serialized });
       }
@@ -62,6 +68,11 @@ export class Origins extends Map<object, Origin> {
     };
     pair(copy, original, how.faithful);
   }
+}
+
+function isScalarCopy(made: Row, source: Row): boolean {
+  if (typeof source.toJSON !== 'function' || source instanceof Date) return false;
+  return Object.keys(made).every((key) => key in source) && !isObject(source.toJSON(''));
 }
 
 function isAlike(made: Row, held: unknown): boolean {

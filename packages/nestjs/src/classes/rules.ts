@@ -24,11 +24,15 @@ export interface Rule {
   readonly property: string;
   name: string;
   hidden: boolean;
+  /** It has `@Exclude()`, which holds for every audience. */
+  excluded: boolean;
   /** It has `@Expose()` or a mark, so it is read even if it is a getter or a method. */
   named: boolean;
   /** Reading it runs code of the application's: a getter, a method or a transform. */
   isComputed: boolean;
   readonly transforms: TransformEntry['transformFn'][];
+  /** What the `toClassOnly` decorators say, for a row that the `type` option makes an instance of. */
+  readonly inbound: { excluded: boolean; readonly transforms: TransformEntry['transformFn'][] };
   typing: TypeEntry | undefined;
   marks: Marks | undefined;
 }
@@ -40,12 +44,16 @@ export interface Rules {
   readonly lineage: readonly object[];
   /** Only exposed properties are written. */
   readonly closed: boolean;
+  /** That is so although class-transformer would write them all, as for a subclass of a class with `@Exclude()`. */
+  readonly isStricter: boolean;
   readonly properties: ReadonlyMap<string, Rule>;
   /** The named properties that are written, in class-transformer's order. */
   readonly added: readonly string[];
   /** The names that `@AllowIf()` guards. */
   readonly guarded: readonly string[];
   readonly decorated: boolean;
+  /** Some of the decorators are class-transformer's. */
+  readonly hasTransformerDecorators: boolean;
   /** It has marks that only core can apply, as all but `@Never()` are. */
   readonly marked: boolean;
   /** It has a loader or a test, whose outcome may depend on the caller. */
@@ -61,25 +69,22 @@ const books = new Map<string, Rulebook>();
 export class Rulebook {
   readonly key: string;
   readonly audience: Audience;
-  /** A class's `@Exclude()` holds for its subclasses, which in class-transformer it does not. */
-  readonly strict: boolean;
   #transformers: Transformer[] = [];
   #open: Rulebook | undefined;
   readonly #byClass = new WeakMap<object, Rules>();
 
-  static for(given: Audience, strict = true): Rulebook {
+  static for(given: Audience): Rulebook {
     const { groups, anyGroup, version, strategy, excludeExtraneousValues, excludePrefixes } = given;
     const audience = { groups, anyGroup, version, strategy, excludeExtraneousValues, excludePrefixes };
-    const key = JSON.stringify([strict, audience]);
+    const key = JSON.stringify(audience);
     if (books.size > MOST_BOOKS) books.clear();
-    if (!books.has(key)) books.set(key, new Rulebook(key, structuredClone(audience), strict));
+    if (!books.has(key)) books.set(key, new Rulebook(key, structuredClone(audience)));
     return books.get(key) as Rulebook;
   }
 
-  private constructor(key: string, audience: Audience, strict: boolean) {
+  private constructor(key: string, audience: Audience) {
     this.key = key;
     this.audience = audience;
-    this.strict = strict;
   }
 
   /** Nest 12 loads class-transformer late, if no class has. */
@@ -90,10 +95,7 @@ export class Rulebook {
 
   /** The same audience, without the options that close every class. */
   get open(): Rulebook {
-    this.#open ??= Rulebook.for(
-      { ...this.audience, strategy: undefined, excludeExtraneousValues: undefined },
-      this.strict,
-    );
+    this.#open ??= Rulebook.for({ ...this.audience, strategy: undefined, excludeExtraneousValues: undefined });
     return this.#open;
   }
 
@@ -138,6 +140,7 @@ function readRules(type: Class | undefined, book: Rulebook): Rules {
   const withheld = new Map<Rule, boolean>();
   let inherited: string | undefined;
   let strategy: string | undefined;
+  let hasTransformerDecorators = false;
   const marks = new Map<string, Marks>();
   const addMarks = (property: string, more: Marks) => marks.set(property, combine(marks.get(property), more));
   for (const prototype of lineage) {
@@ -150,37 +153,43 @@ function readRules(type: Class | undefined, book: Rulebook): Rules {
     for (const storage of storages) {
       const excludes = storage._excludeMetadatas.get(level);
       const exposes = storage._exposeMetadatas.get(level);
+      const transforms = storage._transformMetadatas.get(level);
+      const typings = storage._typeMetadatas.get(level);
+      hasTransformerDecorators ||=
+        Boolean(excludes ?? exposes ?? typings) ||
+        [...(transforms?.values() ?? [])].flat().some((entry) => !carriedBy(entry));
       if (excludes?.has(undefined) || exposes?.has(undefined)) {
         inherited = excludes?.has(undefined) ? 'excludeAll' : 'exposeAll';
         if (!excludes?.has(undefined) || !exposes?.has(undefined)) strategy = inherited;
       }
       each(excludes, (rule, { options }) => {
-        rule.hidden ||= isOutbound(options);
+        rule.excluded ||= isOutbound(options);
+        rule.inbound.excluded ||= !isOutbound(options);
       });
       each(exposes, (rule, { options }) => {
         if (isOutbound(options)) here.push(rule);
         withheld.set(rule, !isFor(audience, options));
         rule.name = options?.name || rule.property;
       });
-      each(storage._transformMetadatas.get(level), (rule, entries) => {
+      each(transforms, (rule, entries) => {
         // Only a mapped type has carried marks that are not also its own.
         if (!own?.has(rule.property))
           for (const more of entries.map(carriedBy)) if (more) addMarks(rule.property, more);
-        const applying = entries
-          .filter((entry) => !carriedBy(entry))
-          .filter(({ options }) => isOutbound(options) && isFor(audience, options));
-        rule.transforms.push(...applying.map(({ transformFn }) => transformFn).reverse());
+        const applying = entries.filter((entry) => !carriedBy(entry) && isFor(audience, entry.options));
+        for (const { options, transformFn } of applying.reverse())
+          (isOutbound(options) ? rule : rule.inbound).transforms.push(transformFn);
       });
-      each(storage._typeMetadatas.get(level), (rule, typing) => {
+      each(typings, (rule, typing) => {
         rule.typing = typing;
       });
     }
   }
 
-  const closed =
+  const isClosedToTransformer =
     (strategy ?? (audience.strategy || 'exposeAll')) !== 'exposeAll' ||
-    Boolean(type && audience.excludeExtraneousValues) ||
-    (book.strict && inherited === 'excludeAll');
+    Boolean(type && audience.excludeExtraneousValues);
+  const closed = isClosedToTransformer || inherited === 'excludeAll' || audience.strategy === 'excludeAll';
+  const isStricter = closed && !isClosedToTransformer;
   // The nearest ancestor's come first, and the class's own last.
   const named = new Set([...exposed.slice(0, -1).reverse(), ...exposed.slice(-1)].flat());
   each(marks, (rule, own) => {
@@ -190,7 +199,8 @@ function readRules(type: Class | undefined, book: Rulebook): Rules {
   for (const rule of properties.values()) {
     rule.named = named.has(rule);
     rule.isComputed = rule.transforms.length > 0 || rule.property in Object(type?.prototype);
-    rule.hidden ||= Boolean(withheld.get(rule)) || (closed && !rule.named) || rule.marks?.include === 'never';
+    rule.hidden =
+      rule.excluded || Boolean(withheld.get(rule)) || (closed && !rule.named) || rule.marks?.include === 'never';
     rule.hidden ||= book.hasExcludedPrefix(rule.property);
   }
   const shown = [...named].filter(({ hidden }) => !hidden);
@@ -200,12 +210,25 @@ function readRules(type: Class | undefined, book: Rulebook): Rules {
   const marked = [...marks.values()].some(({ include }) => include !== 'never');
   const loaders = [...marks.values()].flatMap(({ load }) => load ?? []);
   const personal = loaders.length > 0 || [...marks.values()].some(({ allow }) => allow);
-  return { type, lineage, closed, properties, added, guarded, decorated, marked, personal, loaders };
+  return {
+    type,
+    lineage,
+    closed,
+    isStricter,
+    properties,
+    added,
+    guarded,
+    decorated,
+    hasTransformerDecorators,
+    marked,
+    personal,
+    loaders,
+  };
 }
 
 export function blankRule(property: string): Rule {
-  const none = { hidden: false, named: false, isComputed: false, typing: undefined, marks: undefined };
-  return { property, name: property, transforms: [], ...none };
+  const none = { hidden: false, excluded: false, named: false, isComputed: false, typing: undefined, marks: undefined };
+  return { property, name: property, transforms: [], inbound: { excluded: false, transforms: [] }, ...none };
 }
 
 function lineageOf(prototype: object | null | undefined): object[] {

@@ -55,18 +55,12 @@ onEachPlatform(({ route }) => {
     ],
   ])('@Exclude() holds on %s', async ([, value, expected]) => {
     expect(await everything([UsePopcorn(bare)], () => value)).toEqual(expected);
+    const outer = [UsePopcorn(bare), UseInterceptors(ClassSerializerInterceptor)];
+    expect(await everything(outer, () => value)).toEqual(expected);
     class Declared {}
     expect(
       await everything([UsePopcorn(Declared, bare), UseInterceptors(ClassSerializerInterceptor)], () => value),
     ).toEqual(expected);
-  });
-
-  test('beside a serializer and without a class, even what class-transformer lets through is left as it is', async () => {
-    const { json } = await route([UsePopcorn(bare), UseInterceptors(ClassSerializerInterceptor)], () => [
-      new Admin(),
-      new Debit(),
-    ]);
-    expect(await json('/')).toEqual([user, instanceToPlain(new Debit())]);
   });
 
   test('@Exclude() holds for copies of a declared class', async () => {

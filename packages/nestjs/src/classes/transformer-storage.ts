@@ -16,7 +16,13 @@ interface Entry {
 }
 
 export interface TransformEntry extends Entry {
-  readonly transformFn: (parameters: { value: unknown; key: string; obj: object; type: 1; options: object }) => unknown;
+  readonly transformFn: (parameters: {
+    value: unknown;
+    key: string;
+    obj: object;
+    type: 0 | 1;
+    options: object;
+  }) => unknown;
 }
 
 export interface TypeEntry {
