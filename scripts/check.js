@@ -17,7 +17,9 @@ const { values, positionals } = parseArgs({
   allowPositionals: true,
 });
 const script = values.slow ? 'test:slow' : 'test';
-const chosen = choosePackages(positionals).filter(({ scripts }) => !values.slow || scripts[script]);
+const chosen = choosePackages(positionals).filter(
+  ({ scripts, filters }) => !values.slow || (scripts[script] && !filters),
+);
 const report = createReport(values.verbose);
 
 const lint = {
@@ -35,7 +37,7 @@ const build = {
 };
 const tests = chosen
   .filter(({ scripts }) => scripts[script])
-  .map(({ path }) => ({ title: path, command: ['pnpm', '--dir', path, 'run', script] }));
+  .map(({ path, filters = [] }) => ({ title: path, command: ['pnpm', '--dir', path, 'run', script, ...filters] }));
 
 const run = async (step) => report.add(await runStep(step));
 if (chosen.length > 0) await inTurns(values.slow ? [build] : [lint, build], LANES, run);

@@ -1,0 +1,33 @@
+import type { Caller, Relation, Row, Table } from './schema/schema.ts';
+
+/**
+ * What the database itself says of a schema's rows: their order, and which keys are equal. The judges need no more, so
+ * a database without SQL can serve too. Values are those that were inserted, so that no driver's decoding is trusted.
+ */
+export interface Store {
+  /** Every row, in the order of the primary key. */
+  rows(table: Table): readonly Row[];
+  /** The rows that a key or a junction leads to, in the order of their primary key, before any rule. */
+  joined(relation: Relation, row: Row): readonly Row[];
+}
+
+/** The rows that the ORM's plain `find` gives. */
+export const foundRows = (store: Store, table: Table) => store.rows(table).filter((row) => !row.deletedAt);
+
+/** A relation's whole list, less the rows that the ORM, a model's `where` or a loader's own keeps back. */
+export function reachedRows(store: Store, relation: Relation, row: Row, caller: Caller): Row[] {
+  const { link, target, handWritten } = relation;
+  if (link.by === 'through') {
+    const [first, second] = link.steps;
+    const order = store.rows(target);
+    return reachedRows(store, first, row, caller)
+      .flatMap((middle) => reachedRows(store, second, middle, caller))
+      .sort((a, b) => order.indexOf(a) - order.indexOf(b));
+  }
+  const rows = store
+    .joined(relation, row)
+    .filter((each) => !each.deletedAt)
+    .filter((each) => !target.hasWhere || Number(each.tenant) === caller.tenant)
+    .filter((each) => !handWritten?.where || Number(each.keeper) === caller.keeper);
+  return handWritten?.orderBy ? rows.sort((a, b) => Number(b.keeper) - Number(a.keeper)) : rows;
+}
