@@ -29,7 +29,7 @@ export function watchMethods(res: Response, gate: Gate): (answer: Answer) => voi
     // Without a model, a replacer or a wrapper may be all that keeps a secret back, so it goes first.
     if (exchange.turn === 'last' || (exchange.turn === 'between' && !(isPlain && res.send === ownSend))) {
       gate.isSerialised = true;
-      return serialise.apply(res, args);
+      return exchange.serialise(value, (given) => serialise.apply(res, given === value ? args : [given]));
     }
     gate.answer(
       () => exchange.render(value),

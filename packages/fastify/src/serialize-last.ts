@@ -1,4 +1,4 @@
-import type { Answer, Gate } from '@popcorn/core/adapter';
+import type { Answer, Exchange, Gate } from '@popcorn/core/adapter';
 import type { FastifyReply } from 'fastify';
 import { defaultSerializerOf, routeOf, serializerOf } from './internal.js';
 import { headOf, prepare } from './prepare.js';
@@ -29,6 +29,23 @@ export function serializeLast(reply: FastifyReply, gate: Gate): () => void {
   return restore;
 }
 
+/**
+ * Where Fastify would only call `JSON.stringify`, this stands in for it, so that a client can select from data with a
+ * BigInt or a cycle. Returns a function that undoes this.
+ */
+export function serializeAnything(reply: FastifyReply, exchange: Exchange): (() => void) | undefined {
+  if (serializerOf(reply) || defaultSerializerOf(routeOf(reply.request) ?? {})) return undefined;
+  const restore = () => void reply.serializer(null as never);
+  // Given a serializer, Fastify sets no type. This adds a charset, as it would have.
+  const type = String(reply.getHeader('content-type') ?? 'application/json');
+  reply.type(/charset=/i.test(type) ? type : `${type}; charset=utf-8`);
+  reply.serializer((value) => {
+    restore();
+    return schemaSerializer(reply)?.(value) ?? exchange.serialise(value, JSON.stringify);
+  });
+  return restore;
+}
+
 /** A serializer cannot wait, which only an async envelope asks of it. Fastify sends the head with the first chunk. */
 function streamOf(reply: FastifyReply, gate: Gate, made: Promise<Answer>): ReadableStream {
   for (const name of ['content-length', 'etag', 'last-modified']) reply.removeHeader(name);
@@ -39,7 +56,7 @@ function streamOf(reply: FastifyReply, gate: Gate, made: Promise<Answer>): Reada
       if (answer.status) {
         prepare(reply, gate, answer);
         gate.open(answer);
-      }
+      } else gate.open({ stale: [] });
       controller.enqueue(answer.body);
       controller.close();
     },

@@ -2,7 +2,7 @@ import type { Answer, Exchange, Gate } from '@popcorn/core/adapter';
 import type { FastifyReply } from 'fastify';
 import { isThrown, serializerOf } from './internal.js';
 import { headOf, prepare, sendError } from './prepare.js';
-import { serializeLast } from './serialize-last.js';
+import { serializeAnything, serializeLast } from './serialize-last.js';
 
 /** Wraps `reply.send`, which also gets what a handler returns, so that a value is caught before it is serialised. */
 export function watchSend(reply: FastifyReply, gate: Gate): void {
@@ -30,6 +30,7 @@ export function watchSend(reply: FastifyReply, gate: Gate): void {
     if (exchange.turn === 'last' || (exchange.turn === 'between' && isStreamed(given))) {
       // An `onSend` hook may have something to hide too, so the selection is left to the gate.
       gate.isSerialised = isValue(given) && takesValue(reply, exchange);
+      if (gate.isSerialised) restoreSerializer = serializeAnything(reply, exchange);
       send(given);
     } else if (exchange.turn === 'between' && meetsSerializer(reply, exchange, given)) {
       // A serializer cannot wait.
@@ -109,7 +110,7 @@ const HOP_BY_HOP = /^(?:connection|keep-alive|proxy-connection|te|transfer-encod
  */
 function withoutHead(reply: FastifyReply, exchange: Exchange, payload: unknown): unknown {
   if (typeof Object(payload).getReader === 'function') {
-    return exchange.takesText(reply.statusCode, reply.getHeader('content-type'))
+    return exchange.takesBody(headOf(reply))
       ? new Response(payload as ReadableStream, { status: reply.statusCode })
       : payload;
   }

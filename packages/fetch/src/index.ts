@@ -1,1 +1,3 @@
-export { type PopcornOptions, popcorn, selectionOf } from './popcorn.js';
+export { type PopcornOptions, popcorn } from './popcorn.js';
+export { type Reply, reply } from './reply.js';
+export { selectionOf } from './visit.js';

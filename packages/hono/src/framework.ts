@@ -12,6 +12,7 @@ const unwrap = (handler: Handler): Handler =>
 
 export const framework: Framework<Args> = {
   url: (c) => c.req.url,
+  method: (c) => c.req.method,
   header: (c) => c.req.header('popcorn-include'),
   requestHeader: (name, c) => c.req.header(name),
   // Reading `c.res` would make Hono copy every later response.

@@ -33,7 +33,12 @@ export class Interception {
     if (outer) outer.isAnswered = true;
     c[INTERCEPTION] = this;
     this.#json = outer && c.json === outer.#watched ? outer.#json : (c.json as Json);
-    this.#watched = (value, arg, headers) => this.#take(value, arg, headers) ?? this.#json.call(c, value, arg, headers);
+    this.#watched = (value, arg, headers) => {
+      const taken = this.#take(value, arg, headers);
+      if (taken) return taken;
+      const json = (given: unknown) => this.#json.call(c, given, arg, headers);
+      return this.#isSerialised && !this.isAnswered ? exchange.serialise(value, json) : json(value);
+    };
     // In Hono 5 it is a getter, and assignment throws.
     Object.defineProperty(c, 'json', { value: this.#watched, configurable: true, writable: true });
   }
@@ -44,7 +49,8 @@ export class Interception {
     const made = this.#made.find(({ response }) => response === res);
     if (made && !('then' in made.answer)) this.isAnswered = true;
     if (this.isAnswered || !this.exchange.takesValue(res.status)) return undefined;
-    const mayBeRows = this.#isSerialised || this.exchange.takesText(res.status, res.headers.get('content-type'));
+    const mayBeRows =
+      this.#isSerialised || this.exchange.takesBody({ status: res.status, header: (name) => res.headers.get(name) });
     return mayBeRows || this.#made.length > 0 ? this.#settleLater(res, conditions) : undefined;
   }
 

@@ -10,6 +10,8 @@ export function filterBody(ctx: Context, gate: Gate): Promise<void> | undefined 
   if (exchange.turn === 'last' || (exchange.turn === 'between' && isStream(body))) {
     // Middleware further out may have something to hide too, so the selection is left to the gate.
     gate.isSerialised = isValue(body);
+    const writable = gate.isSerialised && exchange.takesValue(ctx.status) ? exchange.serialisable(body) : body;
+    if (writable !== body) replaceValue(ctx, writable);
     return undefined;
   }
 
@@ -22,13 +24,21 @@ export function filterBody(ctx: Context, gate: Gate): Promise<void> | undefined 
   return made && 'then' in made ? made.then(finish) : finish(made);
 }
 
+/** Assigning a body resets the type, and a status that was not set through `ctx.status`. */
+function replaceValue(ctx: Context, value: unknown): void {
+  const [status, type] = [ctx.status, ctx.res.getHeader('content-type')];
+  ctx.body = typeof value === 'object' ? value : JSON.stringify(value);
+  ctx.status = status;
+  if (type) ctx.set('Content-Type', String(type));
+}
+
 function answerTo(ctx: Context, gate: Gate): Answer | Promise<Answer | undefined> | undefined {
   const { body, status } = ctx;
   const { exchange } = gate;
   if (body === null || body === undefined) return undefined;
   if (isValue(body)) return exchange.takesValue(status) ? exchange.render(body) : undefined;
-  if (!exchange.takesText(status, gate.header('content-type'))) return undefined;
   const head = headOf(ctx);
+  if (!exchange.takesBody(head)) return undefined;
   if (body instanceof Blob) return exchange.renderBody(new Response(body), head);
   if (!(body instanceof Response || body instanceof ReadableStream)) return exchange.renderBody(body, head);
   const copy = new Response(body instanceof Response ? body.body : body);

@@ -1,6 +1,8 @@
 import { describe, test } from 'vitest';
+import { around } from './cases/around.js';
 import { caching } from './cases/caching.js';
 import { dialects } from './cases/dialects.js';
+import { emptied } from './cases/emptied.js';
 import { errors } from './cases/errors.js';
 import { existingClients } from './cases/existing-clients.js';
 import { leaks } from './cases/leaks.js';
@@ -10,8 +12,10 @@ import { observing } from './cases/observing.js';
 import { passing } from './cases/passing.js';
 import { reading } from './cases/reading.js';
 import { relations } from './cases/relations.js';
+import { relaying } from './cases/relaying.js';
 import { selecting } from './cases/selecting.js';
 import { values } from './cases/values.js';
+import { writes } from './cases/writes.js';
 import { serverFor } from './serve.js';
 import type { Adapter } from './types.js';
 
@@ -23,7 +27,11 @@ const GROUPS = {
   relations,
   leaks,
   reading,
+  relaying,
   loaders,
+  around,
+  writes,
+  emptied,
   errors,
   passing,
   caching,

@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { createServer, type IncomingMessage, type RequestListener } from 'node:http';
 import type { AddressInfo } from 'node:net';
-import { onTestFinished } from 'vitest';
+import { onTestFinished, vi } from 'vitest';
 import { type Ask, open, type Received, send } from './client.js';
 import type { Adapter, App, Reply, Route, Running } from './types.js';
 
@@ -24,6 +24,14 @@ export const answers = (value: unknown, rest?: Pick<Reply, 'status' | 'headers'>
   value,
   ...rest,
 });
+
+/** Collects what is given to `console.warn` until the end of the present test. */
+export function warnings(): string[] {
+  const warned: string[] = [];
+  const spy = vi.spyOn(console, 'warn').mockImplementation((text) => void warned.push(text));
+  onTestFinished(() => spy.mockRestore());
+  return warned;
+}
 
 /** Starts applications that last until the end of the present test. */
 export function serverFor(adapter: Adapter): Serve {

@@ -31,7 +31,7 @@ export type Reply = { readonly status?: number; readonly headers?: Readonly<Reco
 
 export interface Route extends MountSpec {
   /** A GET route answers HEAD as well. */
-  readonly method: 'GET' | 'POST' | 'PUT';
+  readonly method: 'GET' | 'POST' | 'PUT' | 'PATCH' | 'DELETE';
   readonly path: string;
   /** May throw or reject. */
   readonly handle: (request: RouteRequest) => Reply | Promise<Reply>;

@@ -13,6 +13,8 @@ export interface Answer<Body = Uint8Array<ArrayBuffer>> {
   /** Set when the handler's own type no longer holds. */
   readonly contentType?: string;
   readonly body: Body;
+  /** A tag for this body, which `responseOf` sends and checks the conditions against. */
+  readonly etag?: string;
   /** The response headers to remove, because they describe a body that is not sent. */
   readonly stale: readonly string[];
 }

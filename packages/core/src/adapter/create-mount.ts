@@ -77,7 +77,7 @@ function createRoute(given: readonly unknown[]): MountedRoute {
   const turn = hasModel || modelOf ? 'first' : turnWithoutModel;
   const transparent = turn === 'last' && defaults === undefined;
   const isRead = hasModel || modelOf || around || (envelope !== false && envelope?.success);
-  const select = createSelector(routeOf(route));
+  const select = createSelector(routeOf(route), options);
   return { endpoint: route, select, bare: select(), transparent, turn, context: isRead ? context : undefined };
 }
 

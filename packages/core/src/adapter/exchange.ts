@@ -1,13 +1,16 @@
-import { observeFailure } from '../http/observe.js';
-import { type Endpoint, PopcornError, type Selection } from '../index.js';
-import { ABANDONED, type Answer, failure, isThenable, type Verdict } from './answer.js';
+import { ignoredHeader } from '../http/headers.js';
+import type { Endpoint, PopcornError, Selection } from '../index.js';
+import { type Plan, planOf } from '../select/selection.js';
+import { isWrite } from './after-write.js';
+import { type Answer, failure, isThenable, type Verdict } from './answer.js';
 import { bytesOf } from './collect.js';
 import { type Head, hasSuccessBody, headOfType, PARTIAL_CONTENT, withoutFetchDefault } from './head.js';
-import { isDefaultType, isJsonType } from './media-type.js';
-import { mayBeEnvelope, renderAgain } from './render-again.js';
+import { isDefaultType, listsJsonType } from './media-type.js';
 import { type NodeStream, renderChunks, renderNodeStream, renderResponse } from './render-stream.js';
 import { renderDecoded, renderText } from './render-text.js';
-import { forbidsStoring, isOfSuccess, OF_BYTES, OF_SUCCESS, OF_VERSION } from './stale.js';
+import { Rendering } from './rendering.js';
+import { defeatsJson, isRefusedByJson, serialisable } from './serialisable.js';
+import { forbidsStoring, isOfSuccess, OF_SUCCESS } from './stale.js';
 import { suspicionOf } from './suspicion.js';
 import type { Framework, MountedRoute, Turn } from './types.js';
 
@@ -41,7 +44,7 @@ export class Exchange {
   readonly #refused: PopcornError | undefined;
   readonly #earlierHeaders: readonly string[] | undefined;
   #signal: AbortSignal | undefined;
-  #isObserved = false;
+  #rendering: Rendering | undefined;
   #context: { value: unknown } | undefined;
 
   constructor(
@@ -70,9 +73,12 @@ export class Exchange {
     return this.#signal;
   }
 
-  /** The headers that every response of the route gets, given its present `Vary`. */
+  /** The headers that every response of the route gets, given its present `Vary`. Ask again after `render`. */
   headers(vary: unknown): Record<string, string> {
-    return this.endpoint.headers(this.selection, vary ? String(vary) : undefined);
+    const headers = this.endpoint.headers(this.selection, vary ? String(vary) : undefined);
+    const lost = this.#rendering?.lost;
+    if (lost) headers['Popcorn-Ignored'] = ignoredHeader([...new Set([...lost, ...this.selection.ignored])].sort());
+    return headers;
   }
 
   /**
@@ -108,6 +114,29 @@ export class Exchange {
     return hasSuccessBody(status) && (this.varies || !this.#route.transparent);
   }
 
+  /** Whether `renderBody` would look at a body with this head. */
+  takesBody(head: Head): boolean {
+    return suspicionOf(this, head) !== undefined;
+  }
+
+  /**
+   * Has the application serialise a value, on a route where that comes first. If JSON cannot hold the value, `write` is
+   * called again with a copy that has no BigInt and no cycle.
+   */
+  serialise<Written>(value: unknown, write: (value: unknown) => Written): Written {
+    try {
+      return write(value);
+    } catch (error) {
+      if (!isRefusedByJson(error)) throw error;
+      return write(this.#copyForJson(value));
+    }
+  }
+
+  /** For a framework that serialises out of an adapter's reach: the value, or that copy if it is seen to need one. */
+  serialisable(value: unknown): unknown {
+    return defeatsJson(value, this.endpoint.options.limits.nesting) ? this.#copyForJson(value) : value;
+  }
+
   /** Whether a body that is a string or bytes should go to `renderText`. */
   takesText(status: number, contentType: unknown): boolean {
     if (this.takesStream(status, contentType)) return true;
@@ -118,18 +147,18 @@ export class Exchange {
 
   /** Whether a body that is a stream should go to `renderStream`. Only one that says it is JSON does. */
   takesStream(status: number, contentType: unknown): boolean {
-    if (!this.varies || !hasSuccessBody(status) || !isJsonType(contentType)) return false;
+    if (!this.varies || !hasSuccessBody(status) || !listsJsonType(contentType)) return false;
     return status !== PARTIAL_CONTENT || Boolean(this.endpoint.model);
   }
 
   /** Projects the handler's value. Returns no promise unless `around`, a loader or an async `context` or envelope has to run. */
   render(value: unknown, contentType?: string): Answer | Promise<Answer> {
-    return this.#answer(this.endpoint.render, value, contentType) as Answer | Promise<Answer>;
+    return this.#render().answer('render', value, contentType) as Answer | Promise<Answer>;
   }
 
   /** The same as JSON-ready values, for a framework that serialises them itself. A failure's body is still bytes. */
   renderValue(value: unknown): Answer<unknown> | Promise<Answer<unknown>> {
-    return this.#answer(this.endpoint.renderValue, value, undefined);
+    return this.#render().answer('renderValue', value, undefined);
   }
 
   /**
@@ -141,7 +170,7 @@ export class Exchange {
     const head = isResponse ? withoutFetchDefault(given) : given;
     const suspicion = suspicionOf(this, head);
     if (!suspicion) return undefined;
-    return this.#guard(() => {
+    return this.#render().guard(() => {
       if (typeof body === 'string') return renderText(this, body, head, finished);
       if (ArrayBuffer.isView(body)) return renderText(this, bytesOf(body), head, finished);
       if (isResponse) return renderResponse(this, body as Response, head, suspicion, finished);
@@ -151,12 +180,12 @@ export class Exchange {
 
   /** `renderBody` for a string or bytes that are not compressed. */
   renderText(body: string | Uint8Array, status: number, contentType: unknown): Answer | Promise<Answer> | undefined {
-    return this.#guard(() => renderDecoded(this, body, headOfType(status, contentType)));
+    return this.#render().guard(() => renderDecoded(this, body, headOfType(status, contentType)));
   }
 
   /** Reads a stream that is not compressed to its end, within the `bytes` limit, and projects it. */
   renderStream(chunks: AsyncIterable<string | Uint8Array>, status: number, contentType: unknown): Promise<Answer> {
-    return this.#guard(() => renderChunks(this, chunks, headOfType(status, contentType)));
+    return this.#render().guard(() => renderChunks(this, chunks, headOfType(status, contentType)));
   }
 
   /** `renderBody` for a fetch `Response` that has its own head. After `undefined`, it is unread. */
@@ -165,45 +194,18 @@ export class Exchange {
     return this.renderBody(response, { status: response.status, header });
   }
 
-  #answer(
-    usual: Endpoint['renderValue'],
-    value: unknown,
-    given: string | undefined,
-  ): Answer<unknown> | Promise<Answer<unknown>> {
-    const render = mayBeEnvelope(this.endpoint, value) ? renderAgain(this.endpoint, usual, value) : usual;
-    const contentType = this.endpoint.contentType ?? given;
-    const stale = this.varies ? OF_VERSION : OF_BYTES;
-    return this.#guard(() => {
-      if (this.#refused) throw this.#refused;
-      const context = this.context();
-      const write = (made: unknown) => {
-        this.#isObserved = true;
-        return render(this.selection, value, made, this);
-      };
-      const body = isThenable(context) ? context.then(write) : write(context);
-      return isThenable(body)
-        ? body.then((loaded) => ({ contentType, body: loaded, stale }))
-        : { contentType, body, stale };
+  #copyForJson(value: unknown): unknown {
+    return serialisable(value, (planOf(this.selection) as Plan).root, this.endpoint.options.limits);
+  }
+
+  #render(): Rendering {
+    this.#rendering ??= new Rendering(this, {
+      route: this.#route,
+      refused: this.#refused,
+      isWrite: isWrite(this.#framework.method?.(...this.#args) ?? Object(this.#args[0]).method),
+      url: () => this.#framework.url(...this.#args),
+      hasLeft: () => this.#signal?.aborted === true,
     });
-  }
-
-  #guard<Made>(make: () => Made): Made {
-    try {
-      const made = make();
-      return (isThenable(made) ? made.catch((error) => this.#answerTo(error)) : made) as Made;
-    } catch (error) {
-      return this.#answerTo(error) as Made;
-    }
-  }
-
-  /** What the client brought about is answered here. The rest is thrown, for the framework's error path. */
-  #answerTo(error: unknown): Answer {
-    if (this.#signal?.aborted) return ABANDONED;
-    if (!this.#isObserved)
-      observeFailure(this.endpoint.options.observe, this.#refused ? undefined : this.selection, error);
-    this.#isObserved = true;
-    if (error instanceof PopcornError && error.status < 500) return failure(error, this.endpoint.options);
-    // Frameworks read `undefined` as "no error", and Express reads 'route' as an instruction.
-    throw typeof error === 'object' && error !== null ? error : new Error('The response failed.', { cause: error });
+    return this.#rendering;
   }
 }

@@ -14,7 +14,15 @@ export interface Head {
   readonly isSerialised?: boolean;
 }
 
+export const RESET_CONTENT = 205;
 export const PARTIAL_CONTENT = 206;
+
+/** The unit of a 206's range in lower case, or empty if it names none. A list is often paged as `items 0-9/31`. */
+const unitOf = (head: Head) => /[^\s=]*/.exec(textOf(head.header('content-range')).trim().toLowerCase())?.[0];
+
+export const isByteRange = (head: Head) => head.status === PARTIAL_CONTENT && unitOf(head) === 'bytes';
+/** Whether the body may be only a part of a text. */
+export const mayBeByteRange = (head: Head) => isByteRange(head) || (head.status === PARTIAL_CONTENT && !unitOf(head));
 
 export const headOfType = (status: number, type: unknown): Head => ({
   status,

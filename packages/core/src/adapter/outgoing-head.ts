@@ -45,6 +45,8 @@ export class OutgoingHead {
       response.removeHeader(name);
     }
     if (!answer || answer.status) setStatus(response, answer?.status ?? 500);
+    // Making the answer may have changed the route's headers.
+    this.#vary = null;
     this.#type = answer?.contentType;
     if (this.#type) response.setHeader('Content-Type', this.#type);
   }

@@ -7,6 +7,7 @@ import type { Row } from '../load/rows.js';
 import { declaredProperties } from '../select/layout.js';
 import { routeOf } from '../select/selection.js';
 import { isThenable } from './answer.js';
+import { restoreKinds } from './restore-kinds.js';
 
 const expectedKeys = new WeakMap<Endpoint, Set<string>>();
 
@@ -36,13 +37,13 @@ export function renderAgain(endpoint: Endpoint, render: Render, value: Row): Ren
     );
   };
   return (selection, _value, context, options) => {
-    const body = render(selection, payloadIn(endpoint, value), context, options);
+    const body = render(selection, restoreKinds(endpoint, payloadIn(endpoint, value)), context, options);
     return isThenable(body) ? body.then(check) : check(body);
   };
 }
 
 /** What is inside the dialect's own envelope, or else the value itself. */
-function payloadIn(endpoint: Endpoint, value: Row): unknown {
+export function payloadIn(endpoint: Endpoint, value: Row): unknown {
   const { envelope } = endpoint.options;
   if (envelope === false || envelope?.success) return value;
   const entries = Object.entries(routeOf(endpoint).dialect.envelope?.(value) ?? {});

@@ -1,8 +1,9 @@
+import { PopcornError } from '../index.js';
 import type { Answer } from './answer.js';
 import { collect } from './collect.js';
 import { mayBeJson } from './content-coding.js';
 import type { Exchange } from './exchange.js';
-import type { Head } from './head.js';
+import { type Head, RESET_CONTENT } from './head.js';
 import { checkSize, mostBytes, renderText } from './render-text.js';
 import { OF_VERSION } from './stale.js';
 import type { Suspicion } from './suspicion.js';
@@ -25,11 +26,31 @@ export async function renderChunks(
   head: Head,
   finished?: Uint8Array,
 ): Promise<Answer> {
-  const { bytes } = await collect(chunks, mostBytes(exchange, head), { signal: exchange.signal });
+  const { signal } = exchange;
+  const source = 'getReader' in chunks ? chunksOf(chunks as unknown as ReadableStream, signal) : chunks;
+  const { bytes } = await collect(source, mostBytes(exchange, head), { signal });
   checkSize(exchange, bytes, head);
   const answer = await renderText(exchange, bytes, head, finished);
   // With no body, as for HEAD, the headers still describe the unfiltered one.
   return answer ?? { body: bytes, stale: bytes.length > 0 ? [] : OF_VERSION };
+}
+
+/** A web stream's own iterator cannot be stopped while it waits, which would keep an upstream request open. */
+async function* chunksOf(stream: ReadableStream<unknown>, signal: AbortSignal) {
+  const reader = stream.getReader();
+  const cancel = () => void reader.cancel().catch(() => {});
+  signal.addEventListener('abort', cancel);
+  try {
+    while (!signal.aborted) {
+      const { done, value } = await reader.read();
+      if (done) break;
+      yield value;
+    }
+    signal.throwIfAborted();
+  } finally {
+    signal.removeEventListener('abort', cancel);
+    cancel();
+  }
 }
 
 /** After `undefined`, the stream has all its bytes again. */
@@ -57,6 +78,13 @@ export async function renderResponse(
   suspicion: Suspicion,
   finished?: Uint8Array,
 ): Promise<Answer | undefined> {
+  if (response.bodyUsed) {
+    throw new PopcornError(
+      'invalid_data',
+      'The body of the Response has been read already. Return a new one, or a clone.',
+    );
+  }
+  if (!response.body && head.status === RESET_CONTENT) return undefined;
   if (suspicion === 'json') return renderChunks(exchange, (response.body ?? []) as Iterable<unknown>, head, finished);
   // A Response does not tell a string from a live stream. Under a type that is not JSON, the time that it takes does.
   const isTimed = suspicion === 'whole';
@@ -68,9 +96,19 @@ export async function renderResponse(
     if (isTimed) timer = setTimeout(resolve, GRACE_MS);
   });
 
+  // One half of a cloned body is cancelled only when the other is too, so neither is awaited.
+  const cancelClone = () => void reader.cancel().catch(() => {});
+  const cancelBoth = () => {
+    cancelClone();
+    response.body?.cancel().catch(() => {});
+  };
+  const { signal } = exchange;
+  signal.addEventListener('abort', cancelBoth);
+
   async function* chunks() {
     for (;;) {
       const step = await Promise.race([reader.read(), late]);
+      signal.throwIfAborted();
       isLate = !step;
       if (!step || step.done) return;
       yield step.value;
@@ -78,13 +116,17 @@ export async function renderResponse(
   }
 
   try {
+    signal.throwIfAborted();
     const read = await collect(chunks(), mostBytes(exchange, head), { isWanted: (start) => mayBeJson(start, head) });
     const answer = read.isWanted && !isLate ? await renderText(exchange, read.bytes, head, finished) : undefined;
-    if (answer) response.body.cancel().catch(() => {});
+    if (answer) cancelBoth();
     return answer;
+  } catch (error) {
+    cancelBoth();
+    throw error;
   } finally {
     clearTimeout(timer);
-    // Not awaited: one half of a cloned body is cancelled only when the other is too.
-    reader.cancel().catch(() => {});
+    signal.removeEventListener('abort', cancelBoth);
+    cancelClone();
   }
 }

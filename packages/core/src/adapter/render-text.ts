@@ -4,10 +4,11 @@ import { bytesOf } from './collect.js';
 import { mayBeJson, transcode } from './content-coding.js';
 import { decodeText } from './decode-text.js';
 import type { Exchange } from './exchange.js';
-import { codingOf, type Head, isDownload, PARTIAL_CONTENT } from './head.js';
+import { codingOf, type Head, isDownload, mayBeByteRange } from './head.js';
 import { parseRows, parseStyled, type Restyle } from './json-text.js';
-import { asUtf8, charsetOf, isJsonType } from './media-type.js';
+import { asUtf8, charsetOf, isJsonType, mediaTypeOf } from './media-type.js';
 import { opensLikeJson } from './opens-like-json.js';
+import { restoreKinds } from './restore-kinds.js';
 
 const isLabelled = (head: Head) => head.isSerialised || isJsonType(head.header('content-type'));
 
@@ -45,11 +46,11 @@ export function renderDecoded(
   head: Head,
   finished?: Uint8Array,
 ): Answer | Promise<Answer> | undefined {
-  const type = head.header('content-type');
+  const type = mediaTypeOf(head.header('content-type'));
   const labelled = isLabelled(head);
   if (body.length === 0 || !(labelled || opensLikeJson(body))) return undefined;
   checkSize(exchange, body, head);
-  if (head.status === PARTIAL_CONTENT && !head.isSerialised) {
+  if (mayBeByteRange(head) && !head.isSerialised) {
     // A range of a document could be any object in it, so the route's model does not describe it.
     return cannotRead(exchange, 'is a range of a JSON text', 'Send it whole, or from a route without a model.');
   }
@@ -75,7 +76,9 @@ export function renderDecoded(
 function parse({ endpoint }: Exchange, json: string): { value: unknown; restyle?: Restyle } | undefined {
   const { envelope, modelOf } = endpoint.options;
   const isRead = modelOf || (envelope !== false && envelope?.success);
-  return endpoint.model ? parseRows(json) : parseStyled(json, Boolean(isRead));
+  if (!endpoint.model) return parseStyled(json, Boolean(isRead));
+  const parsed = parseRows(json);
+  return parsed && { ...parsed, value: restoreKinds(endpoint, parsed.value) };
 }
 
 function restyled(made: Answer | Promise<Answer>, restyle: Restyle | undefined): Answer | Promise<Answer> {

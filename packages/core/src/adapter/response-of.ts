@@ -2,6 +2,7 @@ import type { Answer } from './answer.js';
 import { type Conditions, isFresh } from './conditions.js';
 import { etagOfAnswer } from './etag.js';
 import type { Exchange } from './exchange.js';
+import { RESET_CONTENT } from './head.js';
 
 /**
  * An answer as a fetch `Response`, with the status and the lasting headers of the one that it stands in for. Given the
@@ -22,12 +23,12 @@ export function responseOf(
   if (answer.contentType) headers.set('Content-Type', answer.contentType);
   if (answer.status) return new Response(answer.body, { status: answer.status, headers });
   const isPart = exchange?.turn === 'last' && !headers.has('etag');
-  const etag = isPart && etagOfAnswer(exchange, given.get('etag'), answer.body);
+  const etag = answer.etag ?? (isPart && etagOfAnswer(exchange, given.get('etag'), answer.body));
   if (etag) headers.set('ETag', etag);
   if (!etag || !conditions || !isFresh(conditions, { status, header: (name) => headers.get(name) })) {
     // workerd would otherwise compress a compressed answer again.
     const init = { status, headers, encodeBody: answer.contentType ? 'manual' : 'automatic' };
-    return new Response(answer.body, init);
+    return new Response(status === RESET_CONTENT ? null : answer.body, init);
   }
   for (const name of ['content-type', 'content-encoding']) headers.delete(name);
   return new Response(null, { status: 304, headers });

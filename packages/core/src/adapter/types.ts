@@ -33,6 +33,8 @@ export interface MountOptions<Args extends unknown[]> extends EndpointOptions {
 export interface Framework<Args extends unknown[]> {
   /** The URL, or the path with its query, exactly as it arrived. */
   url(...args: Args): string;
+  /** The request's method. Default: the `method` of the first argument. */
+  method?(...args: Args): string;
   /** The `Popcorn-Include` header. */
   header(...args: Args): string | readonly string[] | null | undefined;
   /** Any other request header, by its name in lower case. Called only by a dialect that negotiates, as JSON:API does. */

@@ -180,3 +180,10 @@ describe('requests', () => {
     );
   });
 });
+
+test.each(['owner.name', 'owner[name]'])('the mask %s gets advice in the syntax of masks', (mask) => {
+  const { select } = endpoint(model('Project', { title: field.string() }), { mask: 'fields' });
+  expect(() => select({ query: `fields=${mask}` })).toThrow(
+    `Invalid name "${mask}". In a mask, nest as a/b or a(b,c).`,
+  );
+});

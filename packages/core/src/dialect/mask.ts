@@ -1,5 +1,7 @@
+import { PopcornError, quote } from '../popcorn-error.js';
 import { addMask } from '../select/mask-tree.js';
 import { placeOf } from '../select/resolve.js';
+import { survey } from '../select/survey.js';
 import { BARE, draft, type IncludeTree } from '../syntax/include-tree.js';
 import { type Mask, parseMask } from '../syntax/parse-mask.js';
 import { Scanner } from '../syntax/scanner.js';
@@ -42,6 +44,10 @@ export function withMask(dialect: DialectRules, parameter: string): DialectRules
         const mask = parseMask(scanner, text);
         const tree = draft();
         addMask(route, scanner, tree, mask);
+        const odd = survey(route, route.layout, tree, route.scope).unknown.find(({ name }) => /[.[\]()/]/.test(name));
+        // The advice for an include would be to use brackets, which a mask refuses too.
+        if (odd)
+          throw new PopcornError('invalid_name', `Invalid name ${quote(odd.name)}. In a mask, nest as a/b or a(b,c).`);
         return { ...tree, text, mask: route.layout.model ? undefined : lastWins(mask) };
       },
       print(plan) {

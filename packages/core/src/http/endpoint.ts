@@ -15,7 +15,7 @@ import { createBodyWriter } from './body-writer.js';
 import { checkEnvelope, type Envelope } from './envelope.js';
 import { addVary, ignoredHeader } from './headers.js';
 import { type Observer, observeRender, observeSelect } from './observe.js';
-import { createSelector, type SelectRequest } from './selector.js';
+import { alsoIgnored, createSelector, type SelectRequest } from './selector.js';
 
 /** The options of a route, for `endpoint()` and for every adapter. */
 export interface EndpointOptions extends RouteOptions, ParameterOptions {
@@ -107,12 +107,14 @@ export function endpoint(model?: Model, options: EndpointOptions = {}): Endpoint
     options: Object.freeze({ ...options, dialect: name, limits: Object.freeze(limits) }),
     compiled,
     contentType: dialect.contentType,
-    select: observeSelect(createSelector(route), observe),
+    select: observeSelect(createSelector(route, options), observe),
     render: renderer(toBytes),
     renderValue: renderer(toValue),
     headers: (selection: Selection | undefined, vary?: string) => {
       const headers: Record<string, string> = dialect.vary ? { Vary: addVary(vary, dialect.vary) } : {};
-      if (selection?.ignored.length) headers['Popcorn-Ignored'] = ignoredHeader(selection.ignored);
+      const also = selection && alsoIgnored.get(selection);
+      const ignored = also ? [...selection.ignored, ...also] : selection?.ignored;
+      if (ignored?.length) headers['Popcorn-Ignored'] = ignoredHeader(ignored);
       return headers;
     },
   });

@@ -29,7 +29,7 @@ export function ownParameters(query: string, { initials, names }: Wanted): strin
 }
 
 /** This cannot fail: a broken escape in someone else's parameter is not this library's business. */
-function decodeAscii(raw: string): string {
+export function decodeAscii(raw: string): string {
   return raw.includes('%') ? raw.replace(/%[0-7][\da-f]/gi, decodeURIComponent) : raw;
 }
 

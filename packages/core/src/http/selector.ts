@@ -1,10 +1,11 @@
 import type { HeaderReader } from '../dialect/dialect.js';
 import type { Route } from '../select/place.js';
-import { createSelection, type Selection } from '../select/selection.js';
+import { createSelection, planOf, type Selection } from '../select/selection.js';
 import { SelectionCache } from '../select/selection-cache.js';
 import { ARGUMENT, ARGUMENT_KINDS, parseArguments } from '../syntax/parse-arguments.js';
 import { Scanner } from '../syntax/scanner.js';
 import type { Parameter } from '../syntax/spelling.js';
+import { handlersPairs, nameOf } from './handlers-pairs.js';
 import { decodeHeader, decodeParameters, ownParameters, queryOf, type Wanted } from './query.js';
 
 /** The parts of a request that carry a selection, as they arrived. */
@@ -19,7 +20,15 @@ export interface SelectRequest {
   readonly headers?: HeaderReader;
 }
 
-export function createSelector(route: Route): (request?: SelectRequest) => Selection {
+/** What a request named to no effect besides its unknown names, for `Popcorn-Ignored`. */
+export const alsoIgnored = new WeakMap<Selection, readonly string[]>();
+
+interface SelectorOptions {
+  readonly parameter?: string;
+  readonly at?: string;
+}
+
+export function createSelector(route: Route, options: SelectorOptions = {}): (request?: SelectRequest) => Selection {
   const cache = new SelectionCache();
   const { grammar, negotiate } = route.dialect;
   const selecting = ownNames(route);
@@ -36,9 +45,31 @@ export function createSelector(route: Route): (request?: SelectRequest) => Selec
     if (cached) return cached;
 
     // A copy, since names cut from `own` would keep the whole URL alive for as long as the selection is cached.
-    const parameters = decodeParameters(` ${own}`.slice(1));
-    return cache.set(text, sourceLength, parse(route, parameters, lines?.map(decodeHeader) ?? []));
+    return cache.set(text, sourceLength, select(route, options, ` ${own}`.slice(1), lines?.map(decodeHeader) ?? []));
   };
+}
+
+function select(route: Route, { parameter, at }: SelectorOptions, query: string, header: readonly string[]): Selection {
+  const read = (pairs: string, lines: readonly string[] = []) => parse(route, decodeParameters(pairs), lines);
+  let selection: Selection;
+  let handlers: string[] = [];
+  try {
+    selection = read(query, header);
+  } catch (error) {
+    // A route that names its parameter has claimed every spelling of it.
+    if (parameter) throw error;
+    const pairs = query.split('&');
+    handlers = handlersPairs(route, pairs, read);
+    if (handlers.length === 0) throw error;
+    selection = read(pairs.filter((pair) => !handlers.includes(pair)).join('&'), header);
+  }
+  const names = handlers.map(nameOf);
+  // A selection from before the route had `at` starts at the wrapper. Where any name passes, it would look as if served.
+  const key = at?.split('.')[0] ?? '';
+  const { open, byName } = route.layout;
+  if (open && !byName.has(key) && planOf(selection)?.tree.fields.has(key)) names.push(key);
+  if (names.length > 0) alsoIgnored.set(selection, [...new Set(names)]);
+  return selection;
 }
 
 /** The query parameters that a route reads. */

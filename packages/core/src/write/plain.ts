@@ -13,7 +13,7 @@ import { type Place, restPlace, withClassOf } from '../select/place.js';
 import { passAll } from '../select/resolve.js';
 import { addMemory, addSize, checkNesting, countObject } from './count.js';
 import { circular, enter, leave } from './path.js';
-import { plainDecimal, writeList, writePrimitive, writeScalar } from './scalar.js';
+import { writeList, writePrimitive, writeScalar } from './scalar.js';
 import { isRawJson, shownValue } from './shown.js';
 import { withStrays } from './strays.js';
 
@@ -84,9 +84,7 @@ export function writeField(value: unknown, { slot, place }: Choice, run: Run, de
   if (place && !isRelation(slot.field)) return writeUnmodelled(value, slot.name, slot.label, place, run, depth);
   if (place) return writeRelated(value, place, slot, true, run, depth);
   if (typeof value !== 'object') return writePrimitive(value, run);
-  if (slot.decimal && typeof (value as Row | null)?.toFixed === 'function')
-    return writePrimitive(plainDecimal(value), run);
-  if (slot.kind !== 'json') return writeScalar(value, slot.label, run, depth);
+  if (slot.kind !== 'json') return writeScalar(value, slot, run, depth);
   return writeUnmodelled(value, slot.name, slot.label, OPAQUE, run, depth);
 }
 

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { bodyText, refusal, thrown } from '../../test/ask.js';
 import { Item } from '../../test/shop.js';
-import { field, model } from '../index.js';
+import { endpoint, field, model } from '../index.js';
 
 class Decimal {
   secret = 'SECRET';
@@ -137,4 +137,16 @@ describe('there is no pass-through, and the error does not echo the value', () =
       'invalid_data: The response holds a string, where an object of Item is expected.',
     );
   });
+});
+
+test.each([true, false])('a list of decimals is in plain notation (compile: %s)', (compile) => {
+  const small = { toFixed: () => '0.00000001', toJSON: () => '1e-8' };
+  const route = endpoint(model('Rate', { all: field.string({ decimal: true, list: true }) }), {
+    compile,
+    envelope: false,
+  });
+  for (const all of [[small, null], new Set([small, null])]) {
+    expect(new TextDecoder().decode(route.render(route.select(), { all }))).toBe('{"all":["0.00000001",null]}');
+    expect(route.renderValue(route.select(), { all })).toEqual({ all: ['0.00000001', null] });
+  }
 });

@@ -1,6 +1,7 @@
 import { isBytes, isPlain, unbox } from '../load/kinds.js';
 import { invalidData, listOf, type Row } from '../load/rows.js';
 import type { Run } from '../load/run.js';
+import type { Slot } from '../select/slot.js';
 import { addMemory, addSize, checkNesting } from './count.js';
 import { formatDate, isOrdinaryDate } from './date.js';
 
@@ -16,12 +17,13 @@ export function writePrimitive(value: unknown, run: Run): unknown {
 }
 
 /** The JSON-ready form of a scalar field's value. An entity has none, whether or not it has `toJSON`. */
-export function writeScalar(value: unknown, label: string, run: Run, depth: number): unknown {
+export function writeScalar(value: unknown, slot: Slot, run: Run, depth: number): unknown {
   if (typeof value !== 'object' || value === null) return writePrimitive(value, run);
+  if (slot.decimal && typeof (value as Row).toFixed === 'function') return writePrimitive(plainDecimal(value), run);
   if (isOrdinaryDate(value)) return writePrimitive(formatDate(value), run);
   if (isBytes(value)) return writePrimitive(base64(value), run);
   const list = Array.isArray(value) || !('toJSON' in value) ? listOf(value, run) : undefined;
-  if (list) return writeList(list, run, depth, (element) => writeScalar(element, label, run, depth + 1));
+  if (list) return writeList(list, run, depth, (element) => writeScalar(element, slot, run, depth + 1));
 
   const { toJSON } = value as Row;
   const json: unknown = typeof toJSON === 'function' ? toJSON.call(value, '') : unbox(value);
@@ -30,7 +32,7 @@ export function writeScalar(value: unknown, label: string, run: Run, depth: numb
   const { type, data } = json as Row;
   if (type === 'Buffer' && Array.isArray(data)) return writePrimitive(base64(Uint8Array.from(data)), run);
   if (json !== value && isExtendedJson(json)) return { ...json };
-  throw invalidData(label, value, 'a scalar');
+  throw invalidData(slot.label, value, 'a scalar');
 }
 
 export function writeList(
@@ -50,7 +52,7 @@ export function writeList(
 }
 
 /** The `toJSON` of decimal.js and its kin gives small numbers as `1e-8`. */
-export function plainDecimal(value: unknown): unknown {
+function plainDecimal(value: unknown): unknown {
   const decimal = value as { toFixed(): string };
   return unbox(decimal) === value ? decimal.toFixed() : unbox(decimal);
 }

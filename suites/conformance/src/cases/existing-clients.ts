@@ -104,4 +104,32 @@ export const existingClients: Cases = {
       });
     }
   },
+
+  "a parameter like include[…] that cannot be read is the handler's, unless the route names its parameter": async (
+    serve,
+  ) => {
+    const handle = answers({ id: 1, total: 2 });
+    const api = await serve({ options: { envelope: false }, handle });
+    const { text, headers } = await api.get('include[deleted]=yes');
+    expect([text, headers['popcorn-ignored']]).toEqual(['{"id":1,"total":2}', 'include%5Bdeleted%5D']);
+    expect((await api.get('include[deleted]=yes&include=[id]')).text).toBe('{"id":1}');
+    expect((await api.get('include[deleted]=yes&include[]=[id')).status).toBe(400);
+    const named = await serve({ options: { parameter: 'include' }, handle });
+    expect((await named.get('include[deleted]=yes')).status).toBe(400);
+  },
+
+  'without a model, a client can select from data with a BigInt or a cycle': async (serve) => {
+    const user = { id: 1, views: 5n, team: { id: 2, owner: {} } };
+    user.team.owner = user;
+    const api = await serve({ options: { envelope: false }, handle: answers(user) });
+    for (const [include, body] of [
+      ['[id,views]', '{"id":1,"views":"5"}'],
+      ['[team[id]]', '{"team":{"id":2}}'],
+      ['[team[owner[id]]]', '{"team":{"owner":{"id":1}}}'],
+      ['[team]', '{"team":{"id":2,"owner":{"$ref":"circular"}}}'],
+    ]) {
+      const { text, headers } = await api.get(`include=${include}`);
+      expect([text, headers['content-type']]).toEqual([body, expect.stringMatching(/^application\/json/)]);
+    }
+  },
 };

@@ -17,6 +17,7 @@ const send = {
 for (const [name, express] of Object.entries({ 'Express 4': express4, 'Express 5': express5 })) {
   conformance({
     name,
+    skip: { 'a hang-up ends the stream that is being read': 'The handler pipes its own stream, and ends it.' },
     start({ route, outer, errors, log }) {
       const app = express();
       const use = (spec) => mount(popcorn, spec, (req) => req.headers);

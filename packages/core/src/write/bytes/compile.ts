@@ -6,6 +6,7 @@ import type { Run } from '../../load/run.js';
 import type { Layout } from '../../select/layout.js';
 import type { Route } from '../../select/place.js';
 import { withClassOf } from '../../select/place.js';
+import type { Slot } from '../../select/slot.js';
 import { checkNesting, checkObjects } from '../count.js';
 import { isOrdinaryDate } from '../date.js';
 import { enter, leave } from '../path.js';
@@ -62,9 +63,9 @@ function compileLayout(layout: Layout): void {
   [layout.writeRow, layout.writeList] = new Function('scope', source)(scope);
 }
 
-function putScalars(start: number, list: unknown[], label: string, run: Run, depth: number): number {
+function putScalars(start: number, list: unknown[], slot: Slot, run: Run, depth: number): number {
   checkNesting(run, depth);
   return putMembers(start, list, (at, held) =>
-    typeof held === 'string' ? putString(at, held) : putValue(at, writeScalar(held, label, run, depth + 1)),
+    typeof held === 'string' ? putString(at, held) : putValue(at, writeScalar(held, slot, run, depth + 1)),
   );
 }

@@ -95,7 +95,7 @@ function fastPath({ kind, field, index }: Slot, choice: string): [test: string, 
   if (kind === 'many') return ['Array.isArray(x)', `${below}.writeList(x,below,slots[${index}],run,p,d)`];
   if (kind === 'map') return ['false', ''];
   if ('list' in field.options && field.options.list && kind !== 'json') {
-    return ['Array.isArray(x)', `p=putScalars(p,x,slots[${index}].label,run,d)`];
+    return ['Array.isArray(x)', `p=putScalars(p,x,slots[${index}],run,d)`];
   }
   if (kind === 'number') return ['typeof x==="number"', 'p=putNumber(p,x)'];
   if (kind === 'date') return ['isOrdinaryDate(x)', 'p=putQuotedDate(p,x)'];
