@@ -138,6 +138,44 @@ onEachPlatform(({ start }) => {
     expect(JSON.stringify(whole)).not.toContain('chip');
   });
 
+  class Team {
+    @ApiProperty({ type: String }) title;
+    @ApiProperty() @Exclude() budget: number = 0;
+  }
+  class Member {
+    @ApiProperty({ type: String, nullable: true, description: 'What friends say.' }) nickname = null;
+    @ApiProperty({ enum: ['lead', 'guest'], isArray: true }) roles = ['lead'];
+    @ApiProperty({ type: 'integer', minimum: 0, example: 3 }) age = 30;
+  }
+  class Player extends Member {
+    @ApiProperty({ type: () => [Team] }) teams = [Object.assign(new Team(), { title: 'Red' })];
+    @ApiProperty({ type: () => Player, nullable: true }) coach = null;
+  }
+  const schemaOf = ({ paths }) => paths['/'].get.responses[200].content['application/json'].schema;
+
+  test("a route's own response is kept where it describes the body", async () => {
+    const decorators = [UsePopcorn(Member, { envelope: false }), ApiOkResponse({ type: Member })];
+    const made = await document({ controllers: [controllerOf(decorators, () => new Member())] });
+    expect(schemaOf(made)).toEqual({ $ref: '#/components/schemas/Member' });
+  });
+
+  test("elsewhere Popcorn's has the types given to @ApiProperty(), and nothing hidden", async () => {
+    const decorators = [UsePopcorn(Player, { envelope: false }), ApiOkResponse({ type: Player, description: 'Ours.' })];
+    const made = await document({ controllers: [controllerOf(decorators, () => new Player())] });
+    const { whole, components, paths, json } = made;
+    expect(await new Validator().validate(whole)).toEqual({ valid: true });
+    expect(paths['/'].get.responses[200].description).toBe('Ours.');
+    expect(components.schemas.PopcornPlayer.properties).toMatchObject({
+      nickname: { type: 'string', nullable: true, description: 'What friends say.' },
+      roles: { type: 'array', items: { type: 'string', enum: ['lead', 'guest'] } },
+      age: { type: 'integer', minimum: 0, example: 3 },
+      teams: { type: 'array', items: { $ref: '#/components/schemas/PopcornTeamObject' } },
+    });
+    expect(components.schemas.PopcornTeamObject.properties).toEqual({ title: { type: 'string' } });
+    const matches = new Ajv({ strict: false }).compile({ ...schemaOf(made), components });
+    expect([matches(await json('/')), matches({ coach: { age: 'old' } })]).toEqual([true, false]);
+  });
+
   test('a method that two models share is not documented with either', async () => {
     class Base {
       @Get() find() {}

@@ -3,15 +3,17 @@
 import { RequestMethod } from '@nestjs/common';
 import { endpoint } from '@popcorn/core';
 import { type OpenApi, type Operation, openApi, type Schema } from '@popcorn/openapi';
-import { ClassModels } from './classes/class-models.js';
+import { ClassModels, classesOf } from './classes/class-models.js';
+import { pluginNotes } from './classes/compile-class.js';
 import { Rulebook } from './classes/rules.js';
 import { HTTP_CODE, REQUEST_METHOD } from './nest-metadata.js';
 import type { Route } from './route.js';
+import { addDeclaredTypes, isDescribedTruly } from './swagger-properties.js';
 
 const PARAMETERS = 'swagger/apiParameters';
 const RESPONSES = 'swagger/apiResponse';
 const EXTRA_MODELS = 'swagger/apiExtraModels';
-const SCHEMA = 'swagger/apiSchema';
+const EXTENSION = 'swagger/apiExtension';
 const ORIGINAL = Symbol.for('popcorn.nestjs.swagger');
 
 interface Notes {
@@ -34,6 +36,10 @@ export function documentRoutes(routes: readonly Route[]): void {
   }
 
   const schemas = api.schemas();
+  const classes = routes
+    .filter(({ model }) => typeof model === 'function')
+    .flatMap((route) => classesOf(route.model, bookOf(route)).map((rules) => [rules, bookOf(route)] as const));
+  addDeclaredTypes(schemas, classes);
   const components = new Map(Object.entries(schemas).map(([name, schema]) => [name, componentOf(name, schema)]));
   for (const [callback, [route, operation]] of operations) {
     const original = originalNotes(callback);
@@ -43,13 +49,16 @@ export function documentRoutes(routes: readonly Route[]): void {
   }
 }
 
+function bookOf({ serialize, options }: Route): Rulebook {
+  return Rulebook.for({ ...serialize, anyGroup: options.groups !== undefined });
+}
+
 function operationOf(api: OpenApi, route: Route): Operation {
-  const { callback, model, serialize } = route;
-  const { context: _, groups, openApi: given, ...options } = route.options;
+  const { callback, model } = route;
+  const { context: _, groups: __, openApi: given, ...options } = route.options;
   const isPost = Reflect.getMetadata(REQUEST_METHOD, callback) === RequestMethod.POST;
   const status: number = Reflect.getMetadata(HTTP_CODE, callback) ?? (isPost ? 201 : 200);
-  const book = Rulebook.for({ ...serialize, anyGroup: groups !== undefined });
-  const shown = model && ClassModels.for(book, { documented: typeof model === 'function' }).of(model);
+  const shown = model && ClassModels.for(bookOf(route), { documented: typeof model === 'function' }).of(model);
   const noted = originalNotes(callback)[RESPONSES]?.[status];
   const list =
     isRowType(route, noted?.type) && noted?.type !== Object && !options.at ? { list: noted?.isArray === true } : {};
@@ -65,6 +74,14 @@ function operationOf(api: OpenApi, route: Route): Operation {
 function isRowType({ model, shape }: Route, type: unknown): boolean {
   if (model === undefined || typeof type !== 'function') return false;
   return type === Object || type === shape.type || type.name === model.name;
+}
+
+/** Whether the route's class, as the application has documented it by hand, describes the whole body too. */
+function isBodyType(route: Route): boolean {
+  const { model, options } = route;
+  const isNested = options.dialect === undefined || options.dialect === 'popcorn' || options.dialect === 'rest';
+  if (typeof model !== 'function' || options.envelope !== false || options.at || !isNested) return false;
+  return Object.keys(pluginNotes(model.prototype)).length === 0 && isDescribedTruly(model, bookOf(route));
 }
 
 /** The types that the application has documented a handler's successes with. */
@@ -89,7 +106,10 @@ function withOperation(route: Route, original: Notes, { parameters, responses }:
   const all: Record<string, Record<string, unknown>> = { ...original[RESPONSES] };
   for (const [status, ours] of Object.entries(responses)) {
     const { type, isArray: _, ...others } = all[status] ?? {};
-    const theirs = ours.content && status.startsWith('2') && isRowType(route, type) ? others : all[status];
+    const theirs =
+      ours.content && status.startsWith('2') && isRowType(route, type) && !(type === route.model && isBodyType(route))
+        ? others
+        : all[status];
     if (theirs?.type || theirs?.schema || theirs?.content || theirs?.standardSchema) continue;
     all[status] = { ...ours, ...theirs, description: theirs?.description || ours.description };
   }
@@ -100,11 +120,11 @@ function withOperation(route: Route, original: Notes, { parameters, responses }:
   };
 }
 
-/** Swagger takes components from classes only, and copies what `@ApiSchema()` says of one. */
+/** Swagger takes components from classes only, and copies what `@ApiExtension()` says of one. Version 7 has no `@ApiSchema()`. */
 function componentOf(name: string, schema: Schema): object {
   const component = class PopcornComponent {};
-  Reflect.defineMetadata(SCHEMA, [{ ...schema, name }], component);
-  return component;
+  Reflect.defineMetadata(EXTENSION, schema, component);
+  return Object.defineProperty(component, 'name', { value: name });
 }
 
 /** The components that something refers to, directly or not. */

@@ -132,6 +132,6 @@ function designTypeOf({ lineage }: Rules, property: string): unknown {
 }
 
 /** What the Swagger CLI plugin has compiled into a class. */
-function pluginNotes({ constructor: type }: object): Record<string, { type?: () => unknown }> {
+export function pluginNotes({ constructor: type }: object): Record<string, { type?: () => unknown }> {
   return (type as { _OPENAPI_METADATA_FACTORY?: () => Record<string, object> })._OPENAPI_METADATA_FACTORY?.() ?? {};
 }
