@@ -4,11 +4,12 @@ import { field, model } from '@popcorn/core';
 import { Never, UsePopcorn } from '@popcorn/nestjs';
 import { concat, throwError } from 'rxjs';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { onEachPlatform, SECRET } from '../test/boot.js';
+import { NEST, onEachPlatform, SECRET } from '../test/boot.js';
 
 const User = model('User', { id: field.number(), name: field.string() });
 const use = () => UsePopcorn(User, { envelope: false });
 const ada = () => ({ id: 1, name: 'Ada' });
+const onlyId = { type: 'object', properties: { id: { type: 'number' } } };
 const serverOf = (app) => app.getHttpAdapter().getInstance();
 
 onEachPlatform(({ platform, route }) => {
@@ -98,11 +99,7 @@ onEachPlatform(({ platform, route }) => {
             async (_request, reply) => void reply.serializer((body) => JSON.stringify(mask(body))),
           ),
       ],
-      [
-        'a response schema',
-        () => {},
-        RouteSchema({ response: { 200: { type: 'object', properties: { id: { type: 'number' } } } } }),
-      ],
+      ...(NEST < 11 ? [] : [['a response schema', () => {}, RouteSchema({ response: { 200: onlyId } })]]),
     ],
   };
 

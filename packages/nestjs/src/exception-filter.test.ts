@@ -11,7 +11,7 @@ import {
 import { APP_FILTER } from '@nestjs/core';
 import { PopcornExceptionFilter, PopcornModule, UsePopcorn } from '@popcorn/nestjs';
 import { expect, test } from 'vitest';
-import { onEachPlatform, SECRET } from '../test/boot.js';
+import { NEST, onEachPlatform, SECRET } from '../test/boot.js';
 
 const throws = (error) => () => {
   throw error;
@@ -55,7 +55,7 @@ onEachPlatform(({ start, route }) => {
   test("an error in middleware is answered too, on Fastify's bare response", async () => {
     class Guarded {
       configure(consumer) {
-        consumer.apply(throws(new UnauthorizedException('Sign in.'))).forRoutes('*path');
+        consumer.apply(throws(new UnauthorizedException('Sign in.'))).forRoutes(NEST < 11 ? '*' : '*path');
       }
     }
     const { get } = await start({ ...bound, imports: [{ module: Guarded }] });

@@ -1,4 +1,4 @@
-// The keys under which Nest's own decorators leave their notes. They are the same in 11 and 12, but their module is not.
+// The keys under which Nest's own decorators leave their notes. They are the same in 10, 11 and 12, but their module is not.
 import type { Type } from '@nestjs/common';
 import type { Audience } from './classes/rules.js';
 

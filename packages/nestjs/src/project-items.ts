@@ -7,7 +7,7 @@ type Project = (item: unknown) => Promise<unknown>;
 
 /**
  * Projects each object of a stream as it is read, for Nest 12 to send as a line of JSON. Text and bytes pass.
- * The result is the same kind of stream, because Nest 11 leaves it to Fastify, which knows streams by their methods.
+ * The result is the same kind of stream, because an older Nest leaves it to Fastify, which knows streams by their methods.
  */
 export function projectItems(visit: Visit, source: AsyncIterable<unknown>): unknown {
   const { route, request, response } = visit;
@@ -40,7 +40,7 @@ export function projectItems(visit: Visit, source: AsyncIterable<unknown>): unkn
   }
   const items = mapItems(source, project);
   if (!('pipe' in source)) {
-    // Nest 11 would write the iterator itself as JSON, and so answer `{}`.
+    // Nest 10 and 11 would write the iterator itself as JSON, and so answer `{}`.
     const toJSON = () => {
       throw new TypeError(`${route.name} returned an async iterable, which needs NestJS 12. Return a list instead.`);
     };

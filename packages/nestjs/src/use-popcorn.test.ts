@@ -15,7 +15,7 @@ import { field, model } from '@popcorn/core';
 import { Include, PopcornExceptionFilter, PopcornModule, SkipPopcorn, UsePopcorn } from '@popcorn/nestjs';
 import { firstValueFrom, map } from 'rxjs';
 import { expect, onTestFinished, test } from 'vitest';
-import { controllerOf, onEachPlatform, SECRET } from '../test/boot.js';
+import { controllerOf, NEST, onEachPlatform, SECRET } from '../test/boot.js';
 
 const Order = model('Order', { id: field.number(), total: field.number() });
 const Id = model('Id', { id: field.number() });
@@ -174,11 +174,9 @@ onEachPlatform(({ start, route }) => {
     }
     const { get, logs } = await start({ controllers: [Plain] });
     expect((await get('/')).status).toBe(500);
-    expect(logs.error).toEqual([
-      new TypeError(
-        'Plain.find() takes @Include(), but Popcorn does not serve it. Add @UsePopcorn() to an HTTP route.',
-      ),
-    ]);
+    const message = 'Plain.find() takes @Include(), but Popcorn does not serve it. Add @UsePopcorn() to an HTTP route.';
+    // NestJS 10 logs an error's message.
+    expect(logs.error).toEqual([NEST < 11 ? message : new TypeError(message)]);
   });
 
   test("a microservice's messages and errors are left as Nest has them", async () => {
@@ -201,7 +199,9 @@ onEachPlatform(({ start, route }) => {
       app.connectMicroservice({ transport: Transport.TCP, options }, { inheritAppConfig: true });
     });
     await app.startAllMicroservices();
-    const options = { host: '127.0.0.1', port: app.getMicroservices()[0].unwrap().address().port };
+    const [service] = app.getMicroservices();
+    const server = NEST < 11 ? service.server.server : service.unwrap();
+    const options = { host: '127.0.0.1', port: server.address().port };
     const client = ClientProxyFactory.create({ transport: Transport.TCP, options });
     onTestFinished(() => client.close());
     const ask = (pattern) => firstValueFrom(client.send(pattern, {}));

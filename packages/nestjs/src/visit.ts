@@ -7,7 +7,7 @@ import type { Class } from './classes/marks.js';
 import { Origins } from './classes/origins.js';
 import { Rulebook, type Rules } from './classes/rules.js';
 import type { SerializeOptions } from './nest-metadata.js';
-import { type Args, type Request, type Response, setHeader, VISIT } from './platform.js';
+import { type Args, isSent, type Request, type Response, setHeader, VISIT } from './platform.js';
 import { resolve } from './resolve.js';
 import type { Route, RowKind } from './route.js';
 
@@ -63,6 +63,8 @@ export class Visit implements Answering {
   }
 
   addHeaders(): void {
+    // NestJS 10 opens an event stream before its interceptors run.
+    if (isSent(this.response)) return;
     const headers = this.exchange.headers(this.response.getHeader('vary'));
     for (const name in headers) setHeader(this.response, name, headers[name] as string);
   }

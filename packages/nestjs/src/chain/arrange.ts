@@ -88,7 +88,12 @@ function escortBound({ controller, callback, level }: Route): void {
 
 /** The interceptors that are bound by class. Where Nest makes one for each request, each gets its escort. */
 function escortInjectables(modules: ModulesContainer): void {
-  for (const wrapper of [...modules.values()].flatMap(({ injectables }) => [...injectables.values()])) {
+  // On NestJS 10 a controller may hold another wrapper of an interceptor than its module does.
+  const wrappers = [...modules.values()].flatMap(({ injectables, controllers }) => [
+    ...injectables.values(),
+    ...[...controllers.values()].flatMap((each) => each.getEnhancersMetadata() ?? []),
+  ]);
+  for (const wrapper of new Set(wrappers)) {
     const made = wrapper.metatype as Type;
     if (!isNeighbour(roleOf(made))) continue;
     if (wrapper.isDependencyTreeStatic() && !wrapper.isTransient) wrapper.instance = escort(wrapper.instance);
