@@ -1,5 +1,5 @@
 // Compiled by types.slow.test.ts, beside what prisma/features.prisma generates.
-import { endpoint, field, projectAsync } from '@popcorn/core';
+import { endpoint, field, type Loader, projectAsync } from '@popcorn/core';
 import { fromPrisma, pushDown } from '@popcorn/prisma';
 import { PrismaPg } from '@prisma/adapter-pg';
 import { expectTypeOf } from 'vitest';
@@ -37,6 +37,26 @@ expectTypeOf(await projectAsync(Post, row, '[id,day,words,tagCount,tags[deleted]
   author: { role: 'READER' | 'ADMIN' } | null;
 }>();
 expectTypeOf<keyof typeof User.fields>().toEqualTypeOf<'id' | 'email' | 'role' | 'posts' | 'follows'>();
+
+// An added relation may lead to a model of the same call.
+declare const load: Loader;
+const { Writer, Story } = fromPrisma(prisma, {
+  Writer: {
+    source: schema.User,
+    pick: ['id', 'role', 'posts'],
+    description: 'Who writes',
+    fields: {
+      role: { include: 'default', needs: ['id'], allow: (row, context) => row.id === context.id },
+      posts: { limit: 5, sort: '-id', sortable: ['id', 'day'] },
+    },
+    where: (context) => ({ id: context.id }),
+    add: { latest: field.one(() => Story, { load }), postCount: field.count('posts') },
+  },
+  Story: { source: schema.Post, omit: ['token'], add: { editors: field.many(() => Writer, { load }) } },
+});
+expectTypeOf(await projectAsync(Writer, { id: 1 }, '[latest[small,editors[id]]]')).toEqualTypeOf<{
+  latest: { small: number; editors: { id: number }[] } | null;
+}>();
 
 const extended = fromPrisma(prisma.$extends({}), { User: { source: schema.User, omit: [] } });
 expectTypeOf<keyof typeof extended.User.fields>().toEqualTypeOf<'id' | 'email' | 'role' | 'follows' | 'followers'>();

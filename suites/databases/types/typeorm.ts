@@ -1,5 +1,5 @@
 // Compiled by types.slow.test.ts. Decorators leave no trace in types, so these classes need none.
-import { endpoint, field, projectAsync } from '@popcorn/core';
+import { endpoint, field, type Loader, projectAsync } from '@popcorn/core';
 import { fromTypeOrm, pushDown } from '@popcorn/typeorm';
 import { BaseEntity, type DataSource, type EntitySchema, In, type Relation } from 'typeorm';
 import { expectTypeOf } from 'vitest';
@@ -66,3 +66,19 @@ fromTypeOrm(dataSource, { User: { source: UserEntity, pick: ['greet'] } });
 fromTypeOrm(dataSource, { User: { source: UserEntity, pick: ['posts'] } });
 // @ts-expect-error: no such column
 fromTypeOrm(dataSource, { User: { source: UserEntity, omit: [], where: () => ({ rol: 'admin' }) } });
+
+// An added relation may lead to a model of the same call.
+declare const load: Loader;
+const { Writer, Story } = fromTypeOrm(dataSource, {
+  Writer: { source: UserEntity, pick: ['id'], add: { latest: field.one(() => Story, { load }) } },
+  Story: {
+    source: PostEntity,
+    omit: ['words'],
+    through: { tags: 'links.tag' },
+    add: { by: field.one(() => Writer, { load }) },
+  },
+  Tag: { source: tags, omit: [] },
+});
+expectTypeOf(await projectAsync(Writer, { id: 1 }, '[latest[by[id]]]')).toEqualTypeOf<{
+  latest: { by: { id: number } | null } | null;
+}>();

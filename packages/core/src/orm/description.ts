@@ -40,6 +40,26 @@ export interface RelationType<Kind = 'one' | 'many', Model = unknown, Required =
 type Derivable<Options> = Omit<Options, 'from' | 'compute' | 'load' | 'key' | 'keys' | 'foreignKey'>;
 
 /**
+ * The same type, under which the compiler keeps a value's literal type. A relation in `add` that leads to a model of the
+ * same call makes it check that entry a second time, without `const`, and both times must give the same type.
+ */
+type Literal<Value> = Value extends string
+  ? string extends Value
+    ? AnyText
+    : Value
+  : Value extends number
+    ? AnyNumber
+    : Value extends readonly (infer Each)[]
+      ? readonly [] | readonly Literal<Each>[]
+      : Value;
+
+// Inside a generic type, these would be reduced to `string` and `number`.
+type AnyText = '' | (string & {});
+type AnyNumber = 0 | (number & {});
+
+type Literals<Options> = { readonly [Name in keyof Options]: Literal<Options[Name]> };
+
+/**
  * What any description looks like. It types the parameters of callbacks, and `Checked` does the rest.
  *
  * @example
@@ -50,18 +70,18 @@ export interface Description<Source, Where> {
     /** The ORM's table, model or entity. */
     readonly source: Source;
     /** The only columns and relations to expose. */
-    readonly pick?: readonly string[];
+    readonly pick?: Literal<string[]>;
     /** The columns and relations not to expose. One that the table gains later is exposed. */
-    readonly omit?: readonly string[];
+    readonly omit?: Literal<string[]>;
     /** Options for the derived fields. */
-    readonly fields?: { readonly [name: string]: Derivable<ManyOptions & JsonOptions> };
+    readonly fields?: { readonly [name: string]: Literals<Derivable<ManyOptions & JsonOptions>> };
     /** Further fields. One with the name of a column or relation takes its place. */
     readonly add?: { readonly [name: string]: { readonly tag: 'popcorn.field' } };
     /** Many-to-many relations, each as the path through its join table: `{ tags: 'links.tag' }`. */
-    readonly through?: { readonly [name: string]: string };
+    readonly through?: { readonly [name: string]: Literal<string> };
     /** The rows that relations and counts may reach. The root query is the handler's. */
     readonly where?: (context: RegisteredContext) => Where | undefined;
-    readonly description?: string;
+    readonly description?: Literal<string>;
   };
 }
 
