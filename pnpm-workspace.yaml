@@ -8,6 +8,7 @@ nodeVersion: 22.23.3
 
 allowBuilds:
   "@nestjs/core": false
+  "@prisma/client": false
   "@prisma/engines": false
   "@scarf/scarf": false
   arktype: false

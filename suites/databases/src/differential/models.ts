@@ -10,6 +10,7 @@ import {
   exposedColumns,
   filterable,
   idOf,
+  isCounted,
   type KeyLink,
   type Relation,
   type Row,
@@ -60,7 +61,7 @@ function computedField({ path, column }: Computed) {
 }
 
 function addedFields(table: Table): Untyped {
-  const lists = table.relations.filter(({ kind }) => kind === 'many');
+  const lists = table.relations.filter(isCounted);
   return {
     score: field.number({ needs: ['rank'], compute: (row: Untyped) => scoreOf(plain(row.rank)) }),
     ...byName(table.computed, computedField),
@@ -78,14 +79,15 @@ const relationField = (relation: Relation, models: () => Models, options: object
     ...options,
   });
 
+function keyOptions({ link, handWritten }: Relation): object {
+  if (link.by === 'list') return { keys: 'picks' };
+  const { from } = (link.by === 'through' ? link.steps[0].link : link) as KeyLink;
+  return { key: from.length > 1 ? from : from[0], ...(handWritten?.from && { from: handWritten.from }) };
+}
+
 export function deriveModels(schema: Schema, session: Session): Models {
-  const handWrittenField = (relation: Relation) => {
-    const { from } = relation.link as KeyLink;
-    return relationField(relation, () => models, {
-      key: from.length > 1 ? from : from[0],
-      load: session.loader?.(relation),
-    });
-  };
+  const handWrittenField = (relation: Relation) =>
+    relationField(relation, () => models, { ...keyOptions(relation), load: session.loader?.(relation) });
   const entryOf = (table: Table) => {
     const exposed = exposedColumns(table);
     const derived = table.relations.filter(({ handWritten }) => !handWritten);

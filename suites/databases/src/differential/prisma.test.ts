@@ -1,5 +1,5 @@
 import { prisma } from './orms/prisma.ts';
 import { differential } from './suite.ts';
 
-differential(prisma({ relationJoins: false }));
+differential(prisma());
 differential(prisma({ relationJoins: true }));

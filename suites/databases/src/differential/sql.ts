@@ -71,7 +71,7 @@ export async function createStore({ dialect, query }: SqlDatabase, schema: Schem
 
   function joinOf(table: Table, { link, target }: Relation): string {
     const related = `JOIN ${tableName(target.sqlName)} b`;
-    if (link.by === 'through') throw new Error('A relation with `through` is read one step at a time.');
+    if (link.by === 'through' || link.by === 'list') throw new Error(`No one join reads a relation by ${link.by}.`);
     if (link.by === 'key') {
       const pairs = link.from.map((from, at) => `a.${columnName(from)} = b.${columnName(link.to[at] as string)}`);
       return `${related} ON ${pairs.join(' AND ')}`;
@@ -89,7 +89,7 @@ export async function createStore({ dialect, query }: SqlDatabase, schema: Schem
       table,
       found.map(({ own }) => rowOf(table, own)),
     );
-    for (const relation of table.relations.filter(({ link }) => link.by !== 'through')) {
+    for (const relation of table.relations.filter(({ link }) => link.by === 'key' || link.by === 'junction')) {
       const pairs = await query(`SELECT a.${seq} AS own, b.${seq} AS other
         FROM ${tableName(table.sqlName)} a ${joinOf(table, relation)} ${inKeyOrder(relation.target)}`);
       joined.set(

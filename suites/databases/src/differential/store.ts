@@ -14,18 +14,21 @@ export interface Store {
 /** The rows that the ORM's plain `find` gives. */
 export const foundRows = (store: Store, table: Table) => store.rows(table).filter((row) => !row.deletedAt);
 
+function linkedRows(store: Store, relation: Relation, row: Row, caller: Caller): readonly Row[] {
+  const { link, target } = relation;
+  if (link.by === 'list') return JSON.parse(row.picks ?? '[]').flatMap((seq: number) => target.rows[seq - 1] ?? []);
+  if (link.by !== 'through') return store.joined(relation, row);
+  const [first, second] = link.steps;
+  const order = store.rows(target);
+  return reachedRows(store, first, row, caller)
+    .flatMap((middle) => store.joined(second, middle))
+    .sort((a, b) => order.indexOf(a) - order.indexOf(b));
+}
+
 /** A relation's whole list, less the rows that the ORM, a model's `where` or a loader's own keeps back. */
 export function reachedRows(store: Store, relation: Relation, row: Row, caller: Caller): Row[] {
-  const { link, target, handWritten } = relation;
-  if (link.by === 'through') {
-    const [first, second] = link.steps;
-    const order = store.rows(target);
-    return reachedRows(store, first, row, caller)
-      .flatMap((middle) => reachedRows(store, second, middle, caller))
-      .sort((a, b) => order.indexOf(a) - order.indexOf(b));
-  }
-  const rows = store
-    .joined(relation, row)
+  const { target, handWritten } = relation;
+  const rows = linkedRows(store, relation, row, caller)
     .filter((each) => !each.deletedAt)
     .filter((each) => !target.hasWhere || Number(each.tenant) === caller.tenant)
     .filter((each) => !handWritten?.where || Number(each.keeper) === caller.keeper);

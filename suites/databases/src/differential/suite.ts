@@ -15,12 +15,15 @@ import { openTrial, type Trial } from './trial.ts';
 const SCHEMAS = Math.min(Math.ceil(RUNS / 25), 40);
 const TIMEOUT = 120_000 + RUNS * 100;
 
+/** Declares further tests on the schema of every type. `sent` gathers the ORM's statements. */
+export type MoreTests = (trial: () => Trial, dialect: Dialect, sent: string[]) => void;
+
 /** Declares the tests that hold an ORM's package to plain SQL and to the in-memory rules, on each of its databases. */
-export function differential(orm: Orm): void {
+export function differential(orm: Orm, more?: MoreTests): void {
   for (const dialect of orm.dialects) {
     const { name, missing } = ENGINES[dialect];
     const title = `${orm.name} on ${name}`;
-    if (!missing) describe(title, { timeout: TIMEOUT }, () => onDatabase(title, orm, dialect));
+    if (!missing) describe(title, { timeout: TIMEOUT }, () => onDatabase(title, orm, dialect, more));
     else {
       process.stdout.write(`Skipped ${title}. Set ${missing} to include it.\n`);
       test.skip(`${title} needs ${missing}`);
@@ -39,7 +42,7 @@ function partFor(type: TypeName, schema: Schema): Schema {
   return { ...schema, tables };
 }
 
-async function onDatabase(title: string, orm: Orm, dialect: Dialect): Promise<void> {
+async function onDatabase(title: string, orm: Orm, dialect: Dialect, more?: MoreTests): Promise<void> {
   const abilities: Abilities = {
     types: orm.types(dialect).filter((type) => TYPES[type].sql[dialect]),
     has: (feature) => orm.features.includes(feature) && (feature !== 'namespaces' || dialect === 'postgres'),
@@ -79,6 +82,7 @@ async function onDatabase(title: string, orm: Orm, dialect: Dialect): Promise<vo
   }
 
   withSchema('every type', allTypes, (trial) => {
+    more?.(trial, dialect, sent);
     for (const type of abilities.types) {
       const part = partFor(type, allTypes);
       test(`a column of ${type}`, async () =>

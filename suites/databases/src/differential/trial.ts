@@ -7,7 +7,7 @@ import { deriveModels, type Models, modelsInMemory } from './models.ts';
 import type { Session } from './orms/orm.ts';
 import { queryOf, type Request } from './requests/request.ts';
 import { printSchema } from './schema/print.ts';
-import type { Row, Schema } from './schema/schema.ts';
+import type { Row, Schema, Table } from './schema/schema.ts';
 import { foundRows, type Store } from './store.ts';
 
 export type Trial = Awaited<ReturnType<typeof openTrial>>;
@@ -39,8 +39,11 @@ function routesOf(models: Models) {
 /** One schema in one ORM on one database, ready to be asked and judged. `title` names the last two. */
 export async function openTrial(title: string, schema: Schema, store: Store, session: Session) {
   const found = new Map<Row, object>();
+  const plainRows = new Map<Table, object[]>();
   for (const table of schema.tables) {
-    for (const row of await session.find(table, ALL_ROWS)) found.set(table.rows[row.seq - 1] as Row, row);
+    const rows = await session.find(table, ALL_ROWS);
+    plainRows.set(table, rows);
+    for (const row of rows) found.set(table.rows[row.seq - 1] as Row, row);
   }
   // A copy each time, as from a query. The same object below itself would be written as a cycle.
   const asFound = (row: Row) => ({ ...found.get(row) });
@@ -67,11 +70,12 @@ export async function openTrial(title: string, schema: Schema, store: Store, ses
       );
     };
     const handlers: Record<string, Handler> = {
-      'The answer after a plain find': () => session.find(table, rootRows),
+      'The answer after a plain find': () => plainRows.get(table)?.slice(0, rootRows) ?? [],
       'The answer after pushDown': (selection) => session.find(table, rootRows, { selection, caller }),
     };
-    for (const [who, handler] of Object.entries(handlers)) {
+    for (const [who, handler] of Object.entries(handlers).slice(0, request.plainOnly ? 1 : 2)) {
       const actual: Untyped = await answer(request, handler);
+      // Both judges may be silent on a side-loaded answer, if it fails in memory just as it does here.
       const failure = actual.error && actual.error !== 'invalid_argument' ? 'no failure' : undefined;
       const fault =
         report(who, 'plain SQL', actual, bySql) ??
@@ -85,6 +89,8 @@ export async function openTrial(title: string, schema: Schema, store: Store, ses
   return {
     schema,
     store,
+    session,
+    models,
     answer,
     asFound,
     /** Judges every request, and then fails with the shortest of the faults. */

@@ -2,7 +2,7 @@ import { expect } from 'vitest';
 import { queryOf } from '../requests/request.ts';
 import { requestFor } from '../requests/sweeps.ts';
 import { printSchema } from '../schema/print.ts';
-import type { Row } from '../schema/schema.ts';
+import { isCounted, type Row } from '../schema/schema.ts';
 import { foundRows, reachedRows } from '../store.ts';
 import type { Trial } from '../trial.ts';
 
@@ -10,17 +10,17 @@ import type { Trial } from '../trial.ts';
 export async function expectSteadyStatements({ schema, store, answer, asFound }: Trial, sent: string[]): Promise<void> {
   for (const table of schema.tables) {
     for (const relation of table.relations) {
-      const { kind, target, list } = relation;
+      const { target, list } = relation;
       const rows = { table: target, fields: ['seq'] };
       const request = requestFor(table, {
         relation,
         rows,
-        count: kind === 'many',
+        count: isCounted(relation),
         ...(list?.maxLimit && { limit: 50 }),
       });
       const statementsFor = async (parents: readonly Row[]) => {
         sent.length = 0;
-        await answer(request, () => parents.map(asFound));
+        expect(await answer(request, () => parents.map(asFound)), queryOf(request)).not.toHaveProperty('error');
         return [...sent];
       };
       const all = foundRows(store, table).filter((row) => !relation.guarded || row.keeper === '1');

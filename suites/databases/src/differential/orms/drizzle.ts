@@ -1,6 +1,7 @@
 import { DatabaseSync } from 'node:sqlite';
+import type { Loader } from '@popcorn/core';
 import { fromDrizzle, loadMany, loadOne, pushDown } from '@popcorn/drizzle';
-import { desc, eq, relations } from 'drizzle-orm';
+import { desc, eq, relations, sql } from 'drizzle-orm';
 import * as my from 'drizzle-orm/mysql-core';
 import { drizzle as onMysql } from 'drizzle-orm/mysql2';
 import { drizzle as onPostgres } from 'drizzle-orm/node-postgres';
@@ -11,7 +12,7 @@ import mysql from 'mysql2/promise';
 import postgres from 'pg';
 import type { Untyped } from '../../driver.ts';
 import type { Dialect, TypeName } from '../schema/column-types.ts';
-import { type Caller, type KeyLink, type Schema, sqlNameOf, type Table } from '../schema/schema.ts';
+import { type Caller, type KeyLink, type Relation, type Schema, sqlNameOf, type Table } from '../schema/schema.ts';
 import type { SqlDatabase } from '../sql.ts';
 import { COLUMNS } from './drizzle-columns.ts';
 import type { Orm, Session } from './orm.ts';
@@ -46,8 +47,8 @@ function relationsOf(table: Table, sources: Untyped) {
   const source = sources[table.name];
   return relations(source, ({ one, many }: Untyped) =>
     Object.fromEntries(
-      table.relations.flatMap(({ name, kind, target, link }) => {
-        if (link.by !== 'key' || target.isView) return [];
+      table.relations.flatMap(({ name, kind, target, link, handWritten }) => {
+        if (link.by !== 'key' || target.isView || handWritten?.undeclared) return [];
         const related = sources[target.name];
         if (kind === 'many') return [[name, many(related, { relationName: link.pair })]];
         const columns = { fields: at(source, link.from), references: at(related, link.to) };
@@ -80,30 +81,35 @@ function clientFor({ dialect, url, connections }: SqlDatabase): {
   return { drizzle: (config) => onSqlite(query, config, config), close: () => client.close() };
 }
 
-function sessionOf(db: Untyped, sources: Untyped): Session {
+function loaderOf(db: Untyped, sources: Untyped, { kind, target, link, handWritten }: Relation): Loader {
+  const source = sources[target.name];
+  const orders = { column: desc(source.keeper), expression: sql`0 - ${source.keeper}` };
+  const options = {
+    ...(handWritten?.where && { where: (caller: Caller) => eq(source.keeper, caller.keeper) }),
+    ...(handWritten?.orderBy && { orderBy: orders[handWritten.orderBy] }),
+  };
+  if (link.by === 'list') return loadOne(db, source.seq, options);
+  if (link.by !== 'through')
+    return (kind === 'one' ? loadOne : loadMany)(db, at(source, (link as KeyLink).to), options);
+  const [first, second] = link.steps.map((step) => step.link) as [KeyLink, KeyLink];
+  const joinTable = sources[link.steps[0].target.name];
+  const through = { fields: at(joinTable, second.from), references: at(source, second.to) };
+  return loadMany(db, at(joinTable, first.to), { ...options, through });
+}
+
+function sessionOf(db: Untyped, sources: Untyped, { dbFromContext }: Schema): Session {
   return {
     source: (table) => sources[table.name],
-    derive: (description) => fromDrizzle(db, description) as Untyped,
+    derive: (description) => fromDrizzle(db, description, dbFromContext ? { db: () => db } : {}) as Untyped,
     whereTenant: (table, tenant) => eq(sources[table.name].tenant, tenant),
     find(table, limit, pushed) {
       const source = sources[table.name];
       const orderBy = at(source, table.key);
-      if (table.isView)
-        return db
-          .select()
-          .from(source)
-          .orderBy(...orderBy)
-          .limit(limit);
+      if (table.isView) return db.select().from(source).orderBy(orderBy[0]).limit(limit);
       const query = pushed && pushDown(db, source, pushed.selection, { context: pushed.caller });
       return db.query[table.name].findMany({ ...query, orderBy, limit });
     },
-    loader({ kind, target, link, handWritten }) {
-      const source = sources[target.name];
-      return (kind === 'one' ? loadOne : loadMany)(db, at(source, (link as KeyLink).to), {
-        ...(handWritten?.where && { where: (caller: Caller) => eq(source.keeper, caller.keeper) }),
-        ...(handWritten?.orderBy && { orderBy: desc(source.keeper) }),
-      });
-    },
+    loader: (relation) => loaderOf(dbFromContext ? () => db : db, sources, relation),
   };
 }
 
@@ -126,7 +132,7 @@ export const drizzle: Orm = {
           logger: { logQuery: log },
           ...(naming === 'snake' && { casing: 'snake_case' }),
         });
-        return sessionOf(db, sources);
+        return sessionOf(db, sources, schema);
       },
       close: client.close,
     };

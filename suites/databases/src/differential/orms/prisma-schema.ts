@@ -66,7 +66,7 @@ function columnLine(dialect: Dialect, schema: Schema, { name, type, nullable }: 
 }
 
 function relationLines(table: Table, { name, kind, target, link }: Relation): string[] {
-  if (link.by === 'through') return [];
+  if (link.by === 'through' || link.by === 'list') return [];
   if (link.by === 'junction' || !link.owns) {
     return [`${name} ${target.name}${kind === 'many' ? '[]' : '?'} @relation("${link.pair}")`];
   }
@@ -102,14 +102,21 @@ function modelOf(dialect: Dialect, schema: Schema, table: Table): string {
 
 const block = (title: string, lines: string[]) => `${title} {\n${lines.map((line) => `  ${line}\n`).join('')}}\n`;
 
-/** `generator` holds further lines for the client's generator. */
-export function prismaSchema(dialect: Dialect, schemas: readonly Schema[], generator: readonly string[]): string {
+/** Further lines for two blocks of the schema. */
+export interface Settings {
+  readonly datasource?: readonly string[];
+  readonly generator?: readonly string[];
+}
+
+export function prismaSchema(dialect: Dialect, schemas: readonly Schema[], settings: Settings): string {
+  const { datasource = [], generator = [] } = settings;
   const onPostgres = (...lines: string[]) => (dialect === 'postgres' ? lines : []);
   const namespaces = ['public', ...schemas.flatMap(({ namespace }) => namespace ?? [])];
   return [
     block('datasource db', [
       `provider = "${PROVIDERS[dialect]}"`,
       ...onPostgres(`schemas = ${JSON.stringify(namespaces)}`),
+      ...datasource,
     ]),
     block('generator client', [
       'provider = "prisma-client"',

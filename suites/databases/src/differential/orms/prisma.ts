@@ -8,7 +8,7 @@ import type { TypeName } from '../schema/column-types.ts';
 import { MASK, type Schema, type Table } from '../schema/schema.ts';
 import type { SqlDatabase } from '../sql.ts';
 import type { Orm } from './orm.ts';
-import { COLUMNS, prismaSchema } from './prisma-schema.ts';
+import { COLUMNS, prismaSchema, type Settings } from './prisma-schema.ts';
 
 const delegateName = ({ name }: Table) => name.replace(/^./, (letter) => letter.toLowerCase());
 
@@ -32,7 +32,13 @@ function adapterFor({ dialect, url, connections: max }: SqlDatabase) {
   return dialect === 'mariadb' ? new PrismaMariaDb(url) : new PrismaPg({ connectionString: url, max });
 }
 
-export function prisma({ relationJoins }: { relationJoins: boolean }): Orm {
+interface Variant extends Settings {
+  readonly relationJoins?: boolean;
+  /** The folder of the package whose Prisma generates the client. Default: this one. */
+  readonly root?: string;
+}
+
+export function prisma({ relationJoins, root, datasource = [], generator = [] }: Variant = {}): Orm {
   return {
     name: relationJoins ? 'Prisma with relationJoins' : 'Prisma',
     // Neither MariaDB nor SQLite has the lateral joins that it writes.
@@ -51,7 +57,8 @@ export function prisma({ relationJoins }: { relationJoins: boolean }): Orm {
     async connect(database, schemas, log) {
       const previews = `previewFeatures = ${JSON.stringify(relationJoins ? ['views', 'relationJoins'] : ['views'])}`;
       const name = `differential-${database.dialect}${relationJoins ? '-joins' : ''}`;
-      const folder = await generateFrom(name, prismaSchema(database.dialect, schemas, [previews]));
+      const text = prismaSchema(database.dialect, schemas, { datasource, generator: [previews, ...generator] });
+      const folder = await generateFrom(name, text, root);
       const { PrismaClient } = await import(`${folder}/client/client.ts`);
       const { schema: sources } = await import(`${folder}/popcorn.ts`);
       const hiding = schemas.flatMap(({ tables }) =>
@@ -68,7 +75,8 @@ export function prisma({ relationJoins }: { relationJoins: boolean }): Orm {
           const client = extended(base, schema);
           return {
             source: (table) => sources[table.name],
-            derive: (description) => fromPrisma(client, description) as Untyped,
+            derive: (description) =>
+              fromPrisma(client, description, schema.dbFromContext ? { db: () => client } : {}) as Untyped,
             whereTenant: (_, tenant) => ({ tenant }),
             find: (table, take, pushed) =>
               client[delegateName(table)].findMany({

@@ -24,7 +24,7 @@ function entitiesOf(dialect: Dialect, schema: Schema): Record<string, Untyped> {
   const entities = Object.fromEntries(schema.tables.map(({ name }) => [name, { [name]: class {} }[name] as Untyped]));
 
   function relationDecorators(table: Table, { kind, target, link }: Relation): PropertyDecorator[] {
-    if (link.by === 'through') return [];
+    if (link.by === 'through' || link.by === 'list') return [];
     const sides = [() => entities[target.name], (row: Untyped) => row[link.back]] as const;
     if (link.by === 'junction') {
       const joinColumn = { name: 'A', referencedColumnName: table.key[0] };
@@ -108,7 +108,8 @@ export const typeOrm: Orm = {
       }
       return {
         source: (table) => entities[table.name],
-        derive: (description) => fromTypeOrm(dataSource, description) as Untyped,
+        derive: (description) =>
+          fromTypeOrm(dataSource, description, schema.dbFromContext ? { db: () => dataSource.manager } : {}) as Untyped,
         whereTenant: (_, tenant) => ({ tenant }),
         find(table, take, pushed) {
           const repository = dataSource.getRepository(entities[table.name]);

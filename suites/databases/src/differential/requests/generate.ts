@@ -4,6 +4,7 @@ import {
   type Column,
   exposedColumns,
   filterable,
+  isCounted,
   type Relation,
   type Schema,
   settled,
@@ -40,6 +41,7 @@ function generateWanted(dice: Dice, table: Table, depth: number, dialect: Reques
     const rows = generateWanted(dice, relation.target, depth + 1, dialect);
     if (relation.kind === 'one') return { relation, rows };
     const given = dice.chance(0.75) ? generateArguments(dice, relation) : {};
+    if (!isCounted(relation)) return { relation, rows, ...given };
     if (dice.chance(0.15)) return { relation, count: true, filter: given.filter ?? [] };
     return { relation, rows, count: dice.chance(0.35), ...given };
   };

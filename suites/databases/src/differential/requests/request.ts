@@ -6,6 +6,8 @@ export interface Request {
   /** How many rows the handler finds. */
   readonly rootRows: number;
   readonly caller: Caller;
+  /** Default: it is answered after a plain find, and again after `pushDown`. */
+  readonly plainOnly?: boolean;
 }
 
 /** What a request asks of the rows of one place. */

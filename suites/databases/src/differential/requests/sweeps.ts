@@ -5,6 +5,7 @@ import {
   columnOf,
   exposedColumns,
   filterable,
+  isCounted,
   type Relation,
   type Schema,
   sortable,
@@ -45,7 +46,10 @@ export function columnRequests(dice: Dice, { tables }: Schema, type: TypeName): 
   return [
     ask({}),
     ...sorts.map((sort) => ask({ sort, ...(dice.chance(0.5) && { limit: 9, offset: 1 }) })),
-    ...filters.map((filter) => ask({ filter: [filter], ...(dice.chance(0.3) && { limit: 4 }) })),
+    ...filters.map((filter) => ({
+      ...ask({ filter: [filter], ...(dice.chance(0.3) && { limit: 4 }) }),
+      plainOnly: true,
+    })),
   ];
 }
 
@@ -54,7 +58,7 @@ export function relationRequests(table: Table, relation: Relation, fields: reado
   const rows = { table: relation.target, fields };
   if (relation.kind === 'one') return [requestFor(table, { relation, rows })];
   const pages = relation.list?.maxLimit ? [{ limit: 2, offset: 1 }] : [];
-  return [{ count: true }, ...pages].map((given) => requestFor(table, { relation, rows, ...given }));
+  return [{ count: isCounted(relation) }, ...pages].map((given) => requestFor(table, { relation, rows, ...given }));
 }
 
 /** For the schema of every type: follows the key of one type both ways. */

@@ -44,6 +44,7 @@ export function generateSchema(dice: Dice, index: number, abilities: Abilities):
     name: `S${index}`,
     namespace: has('namespaces') && index % 2 === 1 ? `space${index}` : undefined,
     naming: (['snake', 'mapped', 'same'] as const)[index % 3] ?? 'same',
+    dbFromContext: index % 4 === 2,
     tables: [],
   };
   const tables = ['Album', 'Book', 'Card'].map((noun) => generateTable(dice, schema, noun, abilities));

@@ -13,6 +13,7 @@ const printColumn = ({ name, type, nullable, ...rest }: Column) =>
 function printRelation({ name, kind, target, link, ...rest }: Relation): string {
   const start = `${name}: ${kind} ${target.name}`;
   if (link.by === 'key') return `${start} by ${link.from} = ${link.to}${settings(rest)}`;
+  if (link.by === 'list') return `${start} by the list in picks${settings(rest)}`;
   if (link.by === 'junction') return `${start} by _${link.pair}${settings(rest)}`;
   return `${start} through ${link.steps.map((step) => step.name).join('.')}${settings(rest)}`;
 }

@@ -1,6 +1,7 @@
 import type { Dice } from '../dice.ts';
 import type { Abilities } from './generate.ts';
-import { columnOf, exposedColumns, idOf, type Relation, type Schema, settled, sortable, type Table } from './schema.ts';
+import { addUndeclared, chooseLoader } from './hand-written.ts';
+import { columnOf, exposedColumns, type Relation, type Schema, settled, sortable, type Table } from './schema.ts';
 
 /** Adds what a description says beyond the tables: `where`, `allow`, `compute`, and the options of lists. */
 export function addRules(dice: Dice, { tables }: Schema, abilities: Abilities): void {
@@ -9,6 +10,8 @@ export function addRules(dice: Dice, { tables }: Schema, abilities: Abilities): 
     if (dice.chance(0.1)) columnOf(table, table.key[0] as string).hiddenBy = 'description';
     for (const column of table.columns) column.guarded = column.name.endsWith('Value') && dice.chance(0.12);
   }
+  const writesLoaders = abilities.has('handWrittenLoaders');
+  if (writesLoaders) for (const table of tables) addUndeclared(dice, table, tables);
   const steps = tables.flatMap(({ relations }) =>
     relations.flatMap(({ link }) => (link.by === 'through' ? link.steps : [])),
   );
@@ -17,7 +20,7 @@ export function addRules(dice: Dice, { tables }: Schema, abilities: Abilities): 
       if (relation.kind === 'many') relation.list = listOptions(dice, relation.target);
       if (steps.includes(relation)) continue;
       relation.guarded = dice.chance(0.1);
-      if (abilities.has('handWrittenLoaders')) chooseLoader(dice, table, relation);
+      if (writesLoaders) chooseLoader(dice, table, relation);
     }
     table.computed.push(...['first', 'second'].map((name) => ({ name, ...needOf(dice, table) })));
   }
@@ -32,19 +35,16 @@ function listOptions(dice: Dice, target: Table): NonNullable<Relation['list']> {
   };
 }
 
-/** Drizzle's `relations()` cannot name a view, so those relations are always written by hand. */
-function chooseLoader(dice: Dice, table: Table, relation: Relation): void {
-  const { kind, link, target } = relation;
-  if (link.by !== 'key' || !(table.isKeyless || target.isKeyless || dice.chance(0.2))) return;
-  const orderBy = kind === 'many' && idOf(target) !== undefined && dice.chance(0.5);
-  relation.handWritten = { where: dice.chance(0.3), orderBy };
-}
-
 function needOf(dice: Dice, table: Table) {
   const path: Relation[] = [];
   let reached = table;
   for (let steps = dice.below(3); steps > 0; steps--) {
-    const relation = dice.pick(reached.relations);
+    // Where two fields read one property, nothing says whose loader meets a need.
+    const readTwice = reached.relations.flatMap(({ name, handWritten }) =>
+      handWritten?.from ? [name, handWritten.from] : [],
+    );
+    const relation = dice.pick(reached.relations.filter(({ name }) => !readTwice.includes(name)));
+    if (!relation) break;
     path.push(relation);
     reached = relation.target;
   }

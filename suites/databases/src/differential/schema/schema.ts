@@ -24,6 +24,8 @@ export interface Schema {
   readonly namespace?: string | undefined;
   /** Columns are named as their properties, by a naming strategy, or one by one. */
   readonly naming: 'same' | 'snake' | 'mapped';
+  /** Loaders get their connection from the `db` option. */
+  readonly dbFromContext?: boolean;
   readonly tables: Table[];
 }
 
@@ -68,12 +70,23 @@ export interface Relation {
   readonly name: string;
   readonly kind: 'one' | 'many';
   readonly target: Table;
-  readonly link: KeyLink | JunctionLink | ThroughLink;
+  readonly link: KeyLink | JunctionLink | ThroughLink | ListLink;
   guarded?: boolean;
   /** Options of the field. */
   list?: { limit?: number; maxLimit?: number; sort?: string[] };
-  /** It has the ORM package's loader for hand-written models, which may keep to one `keeper` or order by it. */
-  handWritten?: { where: boolean; orderBy: boolean };
+  handWritten?: HandWritten;
+}
+
+/** A field in `add`, with the ORM package's loader for hand-written models. */
+export interface HandWritten {
+  /** The loader keeps to the caller's `keeper`. */
+  readonly where: boolean;
+  /** The loader puts the greatest `keeper` first. */
+  readonly orderBy: 'column' | 'expression' | undefined;
+  /** The ORM knows of no relation by this name. */
+  readonly undeclared?: boolean;
+  /** The relation that it reads under another name. */
+  readonly from?: string;
 }
 
 interface TwoSided {
@@ -86,14 +99,19 @@ interface TwoSided {
 /** The columns `from` of a row equal the columns `to` of its related rows. */
 export interface KeyLink extends TwoSided {
   readonly by: 'key';
-  readonly from: string[];
-  readonly to: string[];
+  readonly from: readonly string[];
+  readonly to: readonly string[];
 }
 
 /** A join table that only the ORM knows of. It is named `_<pair>`, with the owner's key in A and the other in B. */
 export interface JunctionLink extends TwoSided {
   readonly by: 'junction';
   readonly rows: [a: string, b: string][];
+}
+
+/** The column `picks` holds the `seq` of each related row. */
+export interface ListLink {
+  readonly by: 'list';
 }
 
 export interface ThroughLink {
@@ -148,6 +166,9 @@ export const sortable = (table: Table) => filterable(table).filter(({ type }) =>
 /** A sort of this table that leaves no ties to chance. */
 export const settled = ({ isKeyless }: Table, sort: string[]) =>
   isKeyless && !sort.some((term) => /^-?seq$/.test(term)) ? [...sort, 'seq'] : sort;
+
+/** Counts and needs name a property, so a field that reads another's has neither. */
+export const isCounted = ({ kind, handWritten }: Relation) => kind === 'many' && !handWritten?.from;
 
 /** The name of the model's id, if it has one. */
 export function idOf(table: Table): string | undefined {
