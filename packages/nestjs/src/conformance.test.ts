@@ -1,11 +1,11 @@
 import { createReadStream } from 'node:fs';
-import { Controller, Get, Headers, Post, Put, Res, StreamableFile } from '@nestjs/common';
+import { Controller, Delete, Get, Headers, Patch, Post, Put, Res, StreamableFile } from '@nestjs/common';
 import { APP_INTERCEPTOR } from '@nestjs/core';
 import { conformance } from '@popcorn/conformance';
 import { Include, PopcornExceptionFilter, PopcornModule, UsePopcorn } from '@popcorn/nestjs';
 import { create, NEST, PLATFORMS } from '../test/boot.js';
 
-const METHODS = { GET: Get, POST: Post, PUT: Put };
+const METHODS = { GET: Get, POST: Post, PUT: Put, PATCH: Patch, DELETE: Delete };
 
 function controllerFor({ route, outer }, platform) {
   const { model, context } = route;

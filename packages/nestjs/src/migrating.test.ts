@@ -70,7 +70,7 @@ onEachPlatform(({ start }) => {
     // The model lists fewer fields.
     if (code.includes('UserModel')) expected[0].text = '{"id":1,"email":"ada@example.com","name":"Ada Lovelace"}';
 
-    const { answers, json } = await run([PopcornModule.forRoot({ envelope: false })], decorators());
+    const { answers, get, json } = await run([PopcornModule.forRoot({ envelope: false })], decorators());
     expect(answers).toEqual(expected);
     expect(JSON.stringify(answers)).not.toContain(SECRET);
     expect(await json('/auth/me?include=[name,email,password]')).toEqual({
@@ -85,5 +85,7 @@ onEachPlatform(({ start }) => {
       items: [{ id: 3 }, { id: 4 }],
       hasNextPage: true,
     });
+    const earlier = await get('/users?include=[items[id]]');
+    expect(earlier.headers['popcorn-ignored']).toBe(code.startsWith('@') ? 'items' : undefined);
   });
 });

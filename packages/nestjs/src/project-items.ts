@@ -1,5 +1,6 @@
 import { Readable } from 'node:stream';
 import { projectAsync } from '@popcorn/core';
+import { addIgnored, isOfSelection, isWrite } from './after-write.js';
 import type { Visit } from './visit.js';
 import { withRows } from './with-rows.js';
 
@@ -27,10 +28,22 @@ export function projectItems(visit: Visit, source: AsyncIterable<unknown>): unkn
   const project: Project = async (item) => {
     if (typeof item !== 'object' || ArrayBuffer.isView(item) || item instanceof ArrayBuffer) return checkText(item);
     const options = { context: await context, signal: visit.exchange.signal };
-    visit.origins.clear();
-    return withRows(visit, item, (rows, { endpoint, selection }) =>
-      projectAsync(endpoint.model, rows, selection, options),
-    );
+    const write = (isDefault: boolean) => {
+      visit.origins.clear();
+      visit.isSelective = !isDefault;
+      return withRows(visit, item, (rows, { endpoint, selection }) =>
+        projectAsync(endpoint.model, rows, isDefault ? endpoint.select() : selection, options),
+      );
+    };
+    try {
+      return await write(false);
+    } catch (error) {
+      if (!isWrite(visit) || !isOfSelection(error)) throw error;
+      addIgnored(visit, '*');
+      return Promise.resolve(write(true)).catch((cause) => {
+        throw isOfSelection(cause) ? new Error('The limits allow no answer.', { cause }) : cause;
+      });
+    }
   };
 
   if (source instanceof ReadableStream) {

@@ -1,6 +1,7 @@
 import { Readable } from 'node:stream';
 import { StreamableFile } from '@nestjs/common';
 import type { Answer, Exchange } from '@popcorn/core/adapter';
+import { addIgnored, isWrite, lostBy } from './after-write.js';
 import { asBytes, takesBytes } from './bytes.js';
 import { then } from './classes/then.js';
 import { isSent, JSON_TYPE, removeStale, setHeader, toBuffer } from './platform.js';
@@ -22,7 +23,7 @@ export function respond(visit: Visit, result: unknown): unknown {
   const isAsBefore = route.kindOfRows(false) === 'plain' && !visit.exchangeFor('plain').takesValue(response.statusCode);
   const write = (rows: unknown) =>
     withRows(visit, rows, (given, writer) =>
-      isAsBefore && visit.marked.size === 0 ? given : writeValue(visit, writer, given),
+      isAsBefore && visit.marked.size === 0 ? given : writeValue(visit, writer, given, rows),
     );
   if (!isAsBefore || !route.plan.handsOnInstances) return write(result);
   return then(serializeEarly(visit, result, 'instances'), (rows) => (visit.marked.size > 0 ? write(rows) : rows));
@@ -38,20 +39,25 @@ export function isBody(result: unknown): boolean {
   return result instanceof StreamableFile || isWebResponse(result) || Symbol.asyncIterator in Object(result);
 }
 
-function writeValue(visit: Visit, exchange: Exchange, rows: unknown): unknown {
-  if (takesBytes(visit, exchange))
-    return settle(
-      visit,
-      () => exchange.render(rows),
-      ({ body }) => asBytes(visit, body),
+function writeValue(visit: Visit, exchange: Exchange, rows: unknown, result: unknown): unknown {
+  const isBytes = takesBytes(visit, exchange);
+  const render = (given: unknown, writer: Exchange) => (isBytes ? writer.render(given) : writer.renderValue(given));
+  const step = () => {
+    if (!isWrite(visit) || !visit.isSelective || rows === result) return render(rows, exchange);
+    // The default fields may have taken the selection's place, and their async transforms have not been awaited.
+    const again = () => {
+      visit.isSelective = false;
+      return withRows(visit, result, render) as Promise<Answer<unknown>>;
+    };
+    return new Promise<Answer<unknown>>((resolve) => resolve(render(rows, exchange))).then(
+      (answer) => (lostBy(exchange) && !exchange.endpoint.model ? again() : answer),
+      (error) => (lostBy(exchange) && Object(error).code === 'invalid_data' ? again() : Promise.reject(error)),
     );
+  };
+  if (isBytes) return settle(visit, exchange, step, ({ body }) => asBytes(visit, body as Uint8Array));
   // Nest sends nothing for `undefined`, and a number as text. Without a model or an envelope, that stays so.
   const isBare = (body: unknown) => !exchange.endpoint.model && Object(rows) !== rows && Object(body) !== body;
-  return settle(
-    visit,
-    () => exchange.renderValue(rows),
-    ({ body }) => (isBare(body) ? rows : asValue(visit, body)),
-  );
+  return settle(visit, exchange, step, ({ body }) => (isBare(body) ? rows : asValue(visit, body)));
 }
 
 /** Text, a file, a stream or a `Response`. Any of them may hold the rows as JSON. */
@@ -63,6 +69,7 @@ function respondWithBody(visit: Visit, result: unknown): unknown {
     const render = () => exchange.renderBody(body, isWebResponse(result) ? headOf(result) : head);
     return settle(
       visit,
+      exchange,
       () => withProviders(visit, render),
       (answer) => (answer ? toResult(answer) : unread(result)),
     );
@@ -78,11 +85,11 @@ function respondWithBody(visit: Visit, result: unknown): unknown {
   if (isWebResponse(result)) return read(result, (answer) => asResponse(visit, result, answer));
   if (!(Symbol.asyncIterator in Object(result))) {
     const parsed = ({ body }: Answer) => {
-      if (response.getHeader('content-encoding') || (!route.model && typeof result !== 'string'))
-        return asBytes(visit, body);
+      const isBytes = route.model ? takesBytes(visit, exchange) : typeof result !== 'string';
+      if (isBytes || response.getHeader('content-encoding')) return asBytes(visit, body);
       const text = toBuffer(body).toString();
       // With a model, outer interceptors get a value, whatever the handler gave.
-      return route.model ? asValue(visit, JSON.parse(text)) : text;
+      return route.model ? asValue(visit, JSON.parse(text, keepDigits)) : text;
     };
     return read(result instanceof ArrayBuffer ? new Uint8Array(result) : result, parsed);
   }
@@ -94,6 +101,7 @@ function respondWithBody(visit: Visit, result: unknown): unknown {
 /** Runs a step of core's, and brings the headers in line with its outcome. It stays synchronous where the step is. */
 function settle<Outcome extends Answer<unknown> | undefined>(
   visit: Visit,
+  writer: Exchange,
   step: () => Outcome | Promise<Outcome>,
   toResult: (answer: Outcome) => unknown,
 ): unknown {
@@ -106,6 +114,7 @@ function settle<Outcome extends Answer<unknown> | undefined>(
     // Something else, such as a time-out, has answered while the loaders ran.
     if (isSent(response)) return undefined;
     if (answer?.status !== undefined) throw refusal(answer as Answer, visit);
+    if (isWrite(visit)) addIgnored(visit, lostBy(writer));
     if (answer) removeStale(response, exchange, answer);
     if (answer?.contentType) setHeader(response, 'Content-Type', answer.contentType);
     return toResult(answer);
@@ -124,6 +133,12 @@ function asValue({ response }: Visit, value: unknown): unknown {
   if (Object(value) === value) return value;
   setHeader(response, 'Content-Type', JSON_TYPE);
   return JSON.stringify(value ?? null);
+}
+
+/** A number that a double would round stays as it was written. Node 20 has no way to say so. */
+function keepDigits(_key: string, value: unknown, { source }: { source?: string } = {}): unknown {
+  if (typeof value !== 'number' || source === undefined || source === String(value)) return value;
+  return (JSON as { rawJSON?(text: string): unknown }).rawJSON?.(source) ?? value;
 }
 
 function asResponse({ exchange }: Visit, original: Response, answer: Answer): Response {

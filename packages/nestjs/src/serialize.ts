@@ -140,7 +140,7 @@ function convert(visit: Visit, rows: unknown, settings: Omit<Settings, 'options'
 
 function wantedOf(visit: Visit): Wanted | undefined {
   const exchange = visit.exchangeFor(visit.route.kindOfRows(false));
-  return exchange.varies ? new Wanted(exchange.selection) : undefined;
+  return exchange.varies && visit.isSelective ? new Wanted(exchange.selection) : undefined;
 }
 
 /** Calls a serializer on a value that is already there. */

@@ -28,6 +28,8 @@ export class Visit implements Answering {
   /** The rows were serialized at a stop inside the writer's. */
   isSerialized = false;
   isWritten = false;
+  /** Only what the client has selected is transformed. */
+  isSelective = true;
   /** Takes the serialized rows back from the interceptors that they were lent to. */
   takeBack: (() => unknown) | undefined;
   /** The exchange, once the selection has been read. */

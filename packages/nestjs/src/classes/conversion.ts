@@ -81,9 +81,10 @@ export class Conversion {
       this.isNeeded = true;
       return Promise.resolve(value).then((held) => this.#value(held, { ...hint, isMap: false }, wanted));
     }
+    if (value.constructor === undefined && isRawJson(value)) return value;
     if (exact || value.constructor === Object || book.of(classOf(value)).decorated)
       return this.#object(value, hint, wanted);
-    if (ArrayBuffer.isView(value) || types.isBoxedPrimitive(value) || isRawJson(value)) return value;
+    if (ArrayBuffer.isView(value) || types.isBoxedPrimitive(value)) return value;
     if (value instanceof Map) return hint.isInside ? this.#object(value, hint, wanted) : value;
     const isList = hint.isInside && Symbol.iterator in value && !value.toJSON;
     return isList ? this.#list([...(value as Iterable<unknown>)], hint, wanted) : this.#object(value, hint, wanted);
