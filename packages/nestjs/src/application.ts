@@ -1,7 +1,7 @@
 import { Logger } from '@nestjs/common';
 import type { ApplicationConfig, ModuleRef, ModulesContainer } from '@nestjs/core';
 import { arrange } from './chain/arrange.js';
-import { roleOf } from './chain/neighbours.js';
+import { isStock, roleOf } from './chain/neighbours.js';
 import { reportLikelyClasses } from './classes/dropped-transforms.js';
 import { isBundled } from './classes/transformer-storage.js';
 import { interceptorsOf } from './nest-metadata.js';
@@ -65,14 +65,18 @@ export class Application {
   async #check(): Promise<void> {
     const controllers = [...this.#modules.values()].flatMap((module) => [...module.controllers.values()]);
     const instances = new Map<unknown, unknown>(controllers.map(({ metatype, instance }) => [metatype, instance]));
-    const bound: unknown[] = [...this.#config.getGlobalInterceptors()];
+    const globals: unknown[] = this.#config.getGlobalInterceptors();
+    const bound = [...globals];
     for (const route of this.routes.all) {
       const outer = interceptorsOf(route.controller);
       bound.push(...outer, ...interceptorsOf(route.callback));
       const isOnlyOnMethod = !this.#hasModule && !outer.some((each) => roleOf(each) === 'popcorn');
       if (isOnlyOnMethod) checkNotBound(route, instances.get(route.controller));
       checkProviders(route);
-      if (typeof route.declared === 'object')
+      if (
+        typeof route.declared === 'object' &&
+        ![...globals, ...outer, ...interceptorsOf(route.callback)].some(runsFirst)
+      )
         reportLikelyClasses(route.report, route.declared, namedClassesOf(route), route.book);
       if (route.result !== 'ignored' || route.model) continue;
       new Logger('Popcorn').warn(
@@ -95,6 +99,12 @@ function checkNotBound(route: Route, instance: unknown): void {
   const callback: unknown = Object(instance)[route.method];
   if (typeof callback !== 'function' || Reflect.hasMetadata(DECLARATION, callback)) return;
   throw new TypeError(`${route.name} is replaced on its instance, which loses @UsePopcorn(). Do not bind it.`);
+}
+
+/** A subclass of the serializer runs before a model, which then reads what it has transformed. */
+function runsFirst(interceptor: unknown): boolean {
+  const type = typeof interceptor === 'function' ? interceptor : Object(interceptor).constructor;
+  return roleOf(interceptor) === 'serializer' && !isStock(type.prototype);
 }
 
 /** The classes that a route's other decorators, and its return type, give for its rows. */

@@ -247,7 +247,15 @@ onEachPlatform(({ route }) => {
     const fields = { digits: field.string({ from: 'number' }) };
 
     test('is reported at start-up if it is named after the class, or the route names that', async () => {
-      const named = await route([UsePopcorn(model('BankCard', fields))], () => []);
+      const beside = (Serializer) =>
+        route(
+          [UsePopcorn(model('BankCard', fields))],
+          () => [],
+          {},
+          (app) => void app.useGlobalInterceptors(new Serializer(new Reflector())),
+        );
+      const named = await beside(ClassSerializerInterceptor);
+      expect((await beside(Passing)).logs.warn).toEqual([]);
       const typed = await route([UsePopcorn(model('Plastic', fields)), SerializeOptions({ type: BankCard })], () => []);
       expect([named.logs.warn, typed.logs.warn]).toEqual([[told], [told]]);
     });

@@ -14,8 +14,10 @@ export function reportLikelyClasses(report: Report, root: Model, named: readonly
   const transforming = book.transformers
     .flatMap(({ storage }) => [...storage._transformMetadatas.keys()])
     .filter(isClass);
-  for (const model of reachable(root)) {
-    for (const type of transforming) if (stem(type.name) === stem(model.name)) reportClass(report, model, type, book);
+  const models = new Map([...reachable(root)].map((model) => [stem(model.name), model]));
+  for (const type of transforming) {
+    const model = models.get(stem(type.name));
+    if (model) reportClass(report, model, type, book);
   }
 }
 
