@@ -9,7 +9,7 @@ import { generate } from '../../test/generate.js';
 const RUNS = Number(process.env.POPCORN_RUNS ?? 200);
 const FIRST = Number(process.env.POPCORN_SEED ?? 1);
 /** Rare cases that longer runs have found. */
-const FOUND = [70014, 70220, 70424, 72430];
+const FOUND = [1002, 1249, 70014, 70220, 70424, 72430];
 const SEEDS = new Set([...Array.from({ length: RUNS }, (_, index) => FIRST + index), ...FOUND]);
 
 class Subclass extends ClassSerializerInterceptor {

@@ -116,7 +116,7 @@ export class Conversion {
     if (known) return known;
 
     let shown: unknown = value;
-    if (typeof value.toJSON === 'function') {
+    if (typeof value.toJSON === 'function' && !(value instanceof Buffer || value instanceof Date)) {
       if (!exact || !book.of(classOf(value)).hasTransformerDecorators) shown = value.toJSON('');
       else if (report && seen.size === 0) reportToJson(report, value, book);
     }
@@ -185,7 +185,7 @@ export class Conversion {
     const isFunction = typeof held === 'function' && !isEntry;
     const plain: unknown = isFunction && rule?.named ? held.call(owner) : held;
     if (exact && report && isFunction && !rule?.named) reportFunction(report, key);
-    if (reportStricter && isEntry && !below.type && isObject(held) && book.of(classOf(held)).decorated)
+    if (reportStricter && isEntry && (below.type ?? Map) === Map && isObject(held) && book.of(classOf(held)).decorated)
       reportOwnClass(reportStricter, book.of(classOf(held)));
     const stray = isEntry ? below.stray : below.stray?.at(key, owner);
     const isMap = plain instanceof Map;

@@ -61,7 +61,9 @@ export class Reading {
     const stray = isInstance ? undefined : hint.stray;
     const declared = hint.path || isEntries ? undefined : (hint.declared ?? stray?.classOf(value));
     const isForeign = declared !== undefined && own !== declared && !(own?.prototype instanceof declared);
-    const type = origin?.serialized ? undefined : (hint.type ?? (isForeign ? declared : (actual ?? own)));
+    // class-transformer reads the values of a Map with no `@Type()` as `Map`s, and so writes all that their classes hide.
+    const typed = hint.type === Map && isInstance ? undefined : hint.type;
+    const type = origin?.serialized ? undefined : (typed ?? (isForeign ? declared : (actual ?? own)));
     const rules = book.of(type);
     const others = own && own !== type ? book.open.of(own) : undefined;
     this.book = book;
@@ -78,8 +80,8 @@ export class Reading {
 
     const inherited = isForeign || hint.path ? hint.stray : (stray ?? hint.stray?.inInstance);
     const isInside = hint.isInside || rules.decorated || isInstance;
-    // class-transformer reads the values of a Map with no `@Type()` as `Map`s, and so writes all that they hide.
-    const valueType = hint.isMap && type !== Map ? type : undefined;
+    // Under `excludeExtraneousValues`, being read as a `Map` empties a plain object.
+    const valueType = hint.isMap && (type !== Map || (book.isClosed && !hint.declared)) ? type : undefined;
     if (isEntries) this.below = { isInside, type: valueType, declared: hint.declared, stray };
     else this.below = inherited ? { isInside, stray: inherited } : isInside ? INSIDE : OUTSIDE;
   }
