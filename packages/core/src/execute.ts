@@ -31,14 +31,14 @@ export function execute<Body>(
   onRun?: (run: Run) => void,
 ): Body | Promise<Body> {
   if (!steps.around) {
-    const run = startRun(plan.route, context);
+    const run = startRun(plan, context);
     onRun?.(run);
     return read(steps, plan, given, run, options);
   }
   // A transaction that is retried reads again, and some iterables can be read only once.
   const lists: Run['lists'] = new Map();
   return withinAround(steps.around, context, options?.signal, (inner, signal) => {
-    const run = startRun(plan.route, inner);
+    const run = startRun(plan, inner);
     run.isInsideAround = true;
     run.lists = lists;
     onRun?.(run);

@@ -70,7 +70,7 @@ export function project(model: Model | undefined, rows: unknown, include?: Inclu
 export function project(model: Model | undefined, rows: unknown, include?: Include, options?: ProjectOptions): unknown {
   const plan = planFor(model, include, options);
   if (options?.around) throw new TypeError('project() cannot wait for "around": use projectAsync().');
-  const run = startRun(plan.route, options?.context);
+  const run = startRun(plan, options?.context);
   refuseToLoad(plan.root, rows, run);
   return writeFrame(plan.route.dialect.frame(plan, payloadOf(undefined, rows), run), run);
 }

@@ -1,5 +1,6 @@
 import { observeFailure } from '../http/observe.js';
 import { type Endpoint, PopcornError, type Selection } from '../index.js';
+import { warnOnce } from '../warn-once.js';
 import { EVERYTHING, isOfSelection, namesLost, recovering, rereadable, withoutObserver } from './after-write.js';
 import { ABANDONED, type Answer, failure, isThenable, JSON_TYPE } from './answer.js';
 import { bytesOf } from './collect.js';
@@ -8,7 +9,6 @@ import type { Exchange } from './exchange.js';
 import { mayBeEnvelope, payloadIn, renderAgain } from './render-again.js';
 import { OF_BYTES, OF_VERSION } from './stale.js';
 import type { MountedRoute } from './types.js';
-import { warnOnce } from './warn-once.js';
 
 /** Which of an endpoint's methods makes the body. */
 export type Form = 'render' | 'renderValue';
@@ -123,6 +123,7 @@ export class Rendering {
   }
 
   #warn(problem: string): void {
-    warnOnce(this.#exchange.endpoint, this.#request.url(), problem);
+    const path = JSON.stringify(this.#request.url().split('?', 1)[0]);
+    warnOnce(this.#exchange.endpoint, problem, `on the route of ${path}, `);
   }
 }

@@ -19,25 +19,30 @@ export function describeField(
   const { name, kind, field } = slot;
   const { allow, load, nullable, optional, description, deprecated, loose } = field.options;
   // A count is on offer even where its relation is not, and is then just a number.
-  const counted = slot.counts && offers(scope, slot.counts) ? slot.counts : undefined;
+  const counted = slot.over && slot.over.mark !== 'never' && offers(scope, slot.over) ? slot.over : undefined;
   const given = describeArguments(slot, counted);
   const common = {
     name,
     position,
     default: isDefault(route, owner, slot),
     always: slot.mark === 'always',
-    guarded: (allow ?? slot.counts?.allow) !== undefined,
-    loaded: (slot.counts ?? slot).load !== undefined,
+    guarded: (allow ?? slot.over?.allow) !== undefined,
+    loaded: (slot.over ?? slot).load !== undefined,
     // A key that a loader does not find gives null, or an empty list.
     nullable: nullable ?? (load !== undefined && kind !== 'many'),
-    optional: (optional ?? slot.counts?.field.options.optional) === true,
+    optional: (optional ?? slot.over?.field.options.optional) === true,
     ...(description && { description }),
     ...(deprecated && { deprecated }),
     ...(loose && { loose }),
     ...(given && { arguments: given }),
   };
   const target = layoutBelow(route, slot);
-  if (!target) return { ...common, ...describeValue(field as ScalarField), ...(counted && { counts: counted.name }) };
+  if (!target)
+    return {
+      ...common,
+      ...describeValue(field as ScalarField),
+      ...(counted && slot.aggregate?.kind === 'count' && { counts: counted.name }),
+    };
   const below = narrow(scope, name);
   return {
     ...common,

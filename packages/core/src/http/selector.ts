@@ -2,11 +2,9 @@ import type { HeaderReader } from '../dialect/dialect.js';
 import type { Route } from '../select/place.js';
 import { createSelection, planOf, type Selection } from '../select/selection.js';
 import { SelectionCache } from '../select/selection-cache.js';
-import { ARGUMENT, ARGUMENT_KINDS, parseArguments } from '../syntax/parse-arguments.js';
-import { Scanner } from '../syntax/scanner.js';
-import type { Parameter } from '../syntax/spelling.js';
 import { handlersPairs, nameOf } from './handlers-pairs.js';
 import { decodeHeader, decodeParameters, ownParameters, queryOf, type Wanted } from './query.js';
+import { argumentNamesOf, selectWithArguments } from './select-arguments.js';
 
 /** The parts of a request that carry a selection, as they arrived. */
 export interface SelectRequest {
@@ -32,6 +30,7 @@ export function createSelector(route: Route, options: SelectorOptions = {}): (re
   const cache = new SelectionCache();
   const { grammar, negotiate } = route.dialect;
   const selecting = ownNames(route);
+  const argumentNames = argumentNamesOf(route)?.names;
 
   return ({ url = '', query = queryOf(url), header, headers } = {}) => {
     if (typeof query !== 'string') throw new TypeError('"query" must be the raw query string, not a parsed one.');
@@ -45,12 +44,28 @@ export function createSelector(route: Route, options: SelectorOptions = {}): (re
     if (cached) return cached;
 
     // A copy, since names cut from `own` would keep the whole URL alive for as long as the selection is cached.
-    return cache.set(text, sourceLength, select(route, options, ` ${own}`.slice(1), lines?.map(decodeHeader) ?? []));
+    const copy = ` ${own}`.slice(1);
+    let hasArguments = false;
+    const read = (pairs: string, decoded: readonly string[] = []) => {
+      const parameters = decodeParameters(pairs);
+      const given = argumentNames ? parameters.filter(([name]) => argumentNames.test(name)) : [];
+      hasArguments = given.length > 0;
+      if (!hasArguments) return createSelection(route, grammar.parse(parameters, route, decoded));
+      const others = parameters.filter((each) => !given.includes(each));
+      return selectWithArguments(route, cache, copy, given, others, decoded);
+    };
+    const selection = select(route, options, copy, lines?.map(decodeHeader) ?? [], read);
+    return hasArguments ? selection : cache.set(text, sourceLength, selection);
   };
 }
 
-function select(route: Route, { parameter, at }: SelectorOptions, query: string, header: readonly string[]): Selection {
-  const read = (pairs: string, lines: readonly string[] = []) => parse(route, decodeParameters(pairs), lines);
+function select(
+  route: Route,
+  { parameter, at }: SelectorOptions,
+  query: string,
+  header: readonly string[],
+  read: (pairs: string, header?: readonly string[]) => Selection,
+): Selection {
   let selection: Selection;
   let handlers: string[] = [];
   try {
@@ -73,22 +88,12 @@ function select(route: Route, { parameter, at }: SelectorOptions, query: string,
 }
 
 /** The query parameters that a route reads. */
-export function ownNames({ dialect: { grammar }, takesArguments }: Route): Wanted {
-  const starts = [...Object.values(grammar.parameters), ...(takesArguments ? ARGUMENT_KINDS : [])];
+export function ownNames(route: Route): Wanted {
+  const { parameters, names } = route.dialect.grammar;
+  const given = argumentNamesOf(route);
+  const initials = Object.values(parameters).map((name) => name[0]);
   return {
-    initials: starts.map((name) => name[0]).join(''),
-    names: takesArguments
-      ? new RegExp(`${ARGUMENT.source}|${grammar.names.source}`, grammar.names.flags)
-      : grammar.names,
+    initials: initials.join('') + (given?.initials ?? ''),
+    names: given ? new RegExp(`${given.names.source}|${names.source}`, names.flags) : names,
   };
-}
-
-function parse(route: Route, parameters: readonly Parameter[], header: readonly string[]): Selection {
-  const { grammar } = route.dialect;
-  const given = route.takesArguments ? parameters.filter(([name]) => ARGUMENT.test(name)) : [];
-  if (given.length === 0) return createSelection(route, grammar.parse(parameters, route, header));
-  const scanner = new Scanner(route.limits);
-  const asked = parseArguments(given, scanner);
-  const others = parameters.filter(([name]) => !ARGUMENT.test(name));
-  return createSelection(route, grammar.parse(others, { ...route, limits: scanner.limitsLeft }, header), asked);
 }

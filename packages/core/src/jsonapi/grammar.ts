@@ -1,6 +1,6 @@
 import type { Grammar } from '../dialect/dialect.js';
 import { asInclude } from '../dialect/include-grammar.js';
-import { encodeText } from '../select/arguments.js';
+import { encodeText } from '../list/arguments.js';
 import type { IncludeTree } from '../syntax/include-tree.js';
 import { Scanner } from '../syntax/scanner.js';
 import { familyOf, readKeys } from '../syntax/spelling.js';

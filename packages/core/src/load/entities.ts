@@ -80,9 +80,9 @@ export function checkStub(row: Row, { choices }: Place): void {
     const property = helper.__meta.properties[name];
     return property?.primary || property?.serializedPrimaryKey;
   };
-  const isKnown = ({ compute, allow, load, counts, source, field }: Slot): boolean => {
+  const isKnown = ({ compute, allow, load, over, source, field }: Slot): boolean => {
     if ((compute || allow) && !field.options.needs?.every(isKey)) return false;
-    return counts ? isKnown(counts) : Boolean(compute || load || isKey(source));
+    return over ? isKnown(over) : Boolean(compute || load || isKey(source));
   };
   const lacking = choices.find(({ slot }) => !isKnown(slot));
   if (lacking) throw refusal(lacking.slot.label);

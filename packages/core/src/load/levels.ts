@@ -1,22 +1,16 @@
 import { entry } from '../entry.js';
 import { limitExceeded } from '../limits.js';
+import { ownReader } from '../model/origin.js';
 import type { Field } from '../model/types.js';
 import { type Choice, type Demand, placeBelow } from '../select/choice.js';
-import type { Need } from '../select/needs.js';
+import { type Need, needsOfCriteria } from '../select/needs.js';
 import { type Place, rowPlaces } from '../select/place.js';
 import type { Slot } from '../select/slot.js';
-import { keyToken } from './key-token.js';
-import { isAllowed, keyOf, listedKeys, readAllowed, valueOnRow } from './read-field.js';
+import { type Batch, callFor, nameOfCall } from './batch.js';
+import { keyToken } from './key-equality.js';
+import { isAllowed, keyOf, listedKeys, listSlot, readAllowed, valueOnRow } from './read-field.js';
 import { eachRow, modelOfRow, placeOfRow, type Row, shownOf } from './rows.js';
 import type { Run } from './run.js';
-
-/** One call of a loader, for all the places and needs of one level that ask the same of it. */
-export interface Batch {
-  /** The keys by token. */
-  readonly keys: Map<unknown, unknown>;
-  /** The tokens that each demand waits for. */
-  readonly demands: Map<Demand, Set<unknown>>;
-}
 
 /** Whether a loader can be reached from this place. */
 export function mayLoad(place: Place): boolean {
@@ -35,8 +29,8 @@ export function mayLoad(place: Place): boolean {
   return place.loads;
 }
 
-function loadsItself({ demand, slot }: Choice): boolean {
-  return Boolean(demand ?? slot.needs ?? slot.counts?.needs);
+function loadsItself({ demand, slot, arguments: use }: Choice): boolean {
+  return Boolean(demand ?? slot.needs ?? slot.over?.needs ?? (use && needsOfCriteria(use).length));
 }
 
 const newSet = () => new Set<Row>();
@@ -47,10 +41,11 @@ type Task = Generator<undefined, undefined>;
 
 /**
  * Walks the rows a level at a time, and pauses with a level's batches until the caller has put their results in
- * `run.loaded`. A row is visited once per place, which is what ends the walk on cyclic data.
+ * `run.loaded`. A row is visited once per place, which is what ends the walk on cyclic data. With `only`, it loads those
+ * needs of the rows and nothing else.
  */
-export function* levels(root: Place, rows: unknown, run: Run): Generator<Batch[], undefined> {
-  const loaded: NonNullable<Run['loaded']> = new Map();
+export function* levels(root: Place, rows: unknown, run: Run, only?: readonly Need[]): Generator<Batch[], undefined> {
+  const loaded: NonNullable<Run['loaded']> = run.loaded ?? new Map();
   run.loaded = loaded;
   run.computed = new Map();
   const seen = new Map<Place, Set<Row>>();
@@ -69,29 +64,43 @@ export function* levels(root: Place, rows: unknown, run: Run): Generator<Batch[]
     });
   }
 
-  /** Adds the keys of the rows that lack the field to this level's batch. */
-  function ask(demand: Demand, own: readonly Row[], shown: readonly Row[]): void {
-    const { slot } = demand;
-    const known = loaded.get(demand);
+  /** Gives a function that adds a key to this level's batch. */
+  function asking(demand: Demand): (key: unknown, token?: unknown) => void {
+    const known = loaded.get(demand)?.values;
     let batch: Batch | undefined;
     let tokens: Set<unknown> | undefined;
-    const add = (key: unknown) => {
-      const token = keyToken(key);
+    return (key, token = keyToken(key)) => {
       if (known?.has(token)) return;
-      batch ??= entry(
-        entry(batches, slot.field, () => new Map()),
-        demand.group,
-        () => ({ keys: new Map(), demands: new Map() }),
-      );
-      // The variants of a place share its demands.
-      tokens ??= entry(batch.demands, demand, () => new Set());
+      if (!batch || !tokens) {
+        const call = callFor(demand, run);
+        batch = entry(
+          entry(batches, demand.slot.field, () => new Map()),
+          nameOfCall(call),
+          () => ({ ...call, keys: new Map(), demands: new Map() }),
+        );
+        // The variants of a place share its demands.
+        tokens = entry(batch.demands, demand, () => new Set());
+      }
       batch.keys.set(token, key);
       tokens.add(token);
     };
+  }
+
+  /** Asks for the field of the rows that lack it, or that have only a part of its objects. */
+  function ask(demand: Demand, own: readonly Row[], shown: readonly Row[]): void {
+    const { slot, completion } = demand;
+    const add = asking(demand);
+    const complete = completion && run.loadsNeeds ? asking(completion) : undefined;
+    const isPartial = ownReader(slot.load)?.isPartial;
     for (let index = 0; index < own.length; index++) {
-      if (valueOnRow(slot, own[index] as Row, shown[index] as Row) !== undefined) continue;
-      const key = keyOf(slot, own[index] as Row);
-      if (slot.listsKeys) listedKeys(slot, key, run).forEach(add);
+      const row = own[index] as Row;
+      const held = valueOnRow(slot, demand, row, shown[index] as Row, run);
+      if (held !== undefined) {
+        if (complete && isPartial?.(held, demand)) complete([row, held], held);
+        continue;
+      }
+      const key = keyOf(slot, row);
+      if (slot.listsKeys) for (const id of listedKeys(slot, key, run)) add(id);
       else if (key !== null && key !== undefined) add(key);
     }
   }
@@ -101,6 +110,7 @@ export function* levels(root: Place, rows: unknown, run: Run): Generator<Batch[]
     while (level.size > 0) {
       for (const [{ choice }, own] of level) if (choice.demand) ask(choice.demand, [...own], [...own]);
       yield;
+      for (const [{ choice }, own] of level) if (choice.arguments) yield* loadCriteria(choice, [...own], [...own]);
       const deeper = new Map<Need, Set<Row>>();
       for (const [{ choice, below }, own] of level) {
         for (const value of below.size > 0 ? valuesOf(choice, [...own], [...own]) : []) {
@@ -114,29 +124,41 @@ export function* levels(root: Place, rows: unknown, run: Run): Generator<Batch[]
     }
   }
 
+  /** A list that is arranged in memory may be sorted or filtered by its rows' own relations. */
+  function* loadCriteria(choice: Choice, own: readonly Row[], shown: readonly Row[]): Task {
+    const needs = choice.arguments ? needsOfCriteria(choice.arguments) : [];
+    if (needs.length === 0) return;
+    const related = new Set<Row>();
+    for (const list of valuesOf(choice, own, shown, true)) {
+      eachRow(list, undefined, listSlot(choice.slot.over ?? choice.slot), run, (row) => related.add(row));
+    }
+    if (related.size > 0) yield* loadNeeds(needs, [...related]);
+  }
+
   /** Distinct, since many rows may share one long list. */
-  function valuesOf(choice: Choice, own: readonly Row[], shown: readonly Row[]): Set<unknown> {
+  function valuesOf(choice: Choice, own: readonly Row[], shown: readonly Row[], isWhole = false): Set<unknown> {
     const values = new Set();
     for (let index = 0; index < own.length; index++) {
-      values.add(readAllowed(choice, own[index] as Row, shown[index] as Row, run));
+      values.add(readAllowed(choice, own[index] as Row, shown[index] as Row, run, isWhole));
     }
     return values;
   }
 
   function* loadField(choice: Choice, place: Place, all: readonly Row[], onward: Place | undefined): Task {
     const { slot, demand } = choice;
-    const needs = run.loadsNeeds ? [...(slot.needs ?? []), ...(slot.counts?.needs ?? [])] : [];
+    const needs = run.loadsNeeds ? [...(slot.needs ?? []), ...(slot.over?.needs ?? [])] : [];
     if (needs.length > 0) yield* loadNeeds(needs, all);
-    if (!demand && !onward) return;
-    const own = (slot.allow ?? slot.counts?.allow) ? all.filter((row) => isAllowed(slot, row, run)) : all;
+    if (!demand && !onward && !choice.arguments) return;
+    const own = (slot.allow ?? slot.over?.allow) ? all.filter((row) => isAllowed(slot, row, run)) : all;
     const shown = place.layout.open ? own.map((row) => shownOf(row, place)) : own;
     if (demand) ask(demand, own, shown);
     yield;
+    if (choice.arguments) yield* loadCriteria(choice, own, shown);
     if (onward) for (const value of valuesOf(choice, own, shown)) enqueue(value, onward, slot);
   }
 
-  enqueue(rows, root, undefined);
-  let tasks: Task[] = [];
+  let tasks: Task[] = only ? [loadNeeds(only, rows as Row[])] : [];
+  if (!only) enqueue(rows, root, undefined);
   for (let depth = 0; next.size > 0 || tasks.length > 0; ) {
     tasks = tasks.filter((task) => !task.next().done);
     if (next.size > 0 && depth++ >= run.limits.nesting) throw limitExceeded(run.limits, 'nesting');

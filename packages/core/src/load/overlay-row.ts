@@ -1,7 +1,16 @@
 import type { Row } from './rows.js';
 
-/** A view of a row with further properties. The row is not changed, and its getters and methods see them too. */
-export function overlayRow(row: Row, added: ReadonlyMap<string | symbol, unknown>): Row {
+const NOTHING = new Map();
+
+/**
+ * A view of a row with further properties. The row is not changed, and its getters and methods see them too. `onRead` sees
+ * each property that is read, and gives what the reader gets.
+ */
+export function overlayRow(
+  row: Row,
+  added: ReadonlyMap<string | symbol, unknown> = NOTHING,
+  onRead?: (name: string | symbol, value: unknown) => unknown,
+): Row {
   // Private members exist on the row alone.
   const onEither = (use: (self: Row) => unknown) => {
     try {
@@ -21,7 +30,7 @@ export function overlayRow(row: Row, added: ReadonlyMap<string | symbol, unknown
   const view: Row = new Proxy(
     {},
     {
-      get: (_, name) => get(name),
+      get: (_, name) => (onRead ? onRead(name, get(name)) : get(name)),
       set: (_, name, value) => Reflect.set(row, name, value),
       has: (_, name) => added.has(name) || name in row,
       ownKeys: () => [...new Set([...Reflect.ownKeys(row), ...added.keys()])],

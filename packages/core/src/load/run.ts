@@ -1,17 +1,32 @@
 import type { Limits } from '../limits.js';
-import type { Arguments } from '../select/arguments.js';
+import type { Arguments } from '../list/arguments.js';
 import type { Choice, Demand } from '../select/choice.js';
 import type { Place, Route } from '../select/place.js';
+import type { Plan } from '../select/selection.js';
+import type { Slot } from '../select/slot.js';
+import type { Narrowed } from './unfetched.js';
 
 /** Everything that belongs to one response. It is dropped with the response, and what was loaded with it. */
 export interface Run {
   readonly route: Route;
+  readonly plan: Plan;
   readonly limits: Limits;
   readonly context: unknown;
   /** Whether `around` is waiting for this run, so that a transaction in the context is still open. */
   isInsideAround: boolean;
   /** Loaded values by key. Per demand, since a loader may fetch only what its part of the selection reads. */
-  loaded: Map<Demand, Map<unknown, unknown>> | undefined;
+  loaded: Map<Demand, Loaded> | undefined;
+  /** What has been loaded so far, which counts toward the limits apart from what is written. */
+  loadedObjects: number;
+  loadedBytes: number;
+  /** The statements that the database layer has under way. */
+  statements: { settled(): Promise<unknown> } | undefined;
+  /** What queries were built from the selection, for the rules that must not see partial rows. */
+  narrowed: ReadonlySet<Narrowed> | undefined;
+  /** The fields whose `compute` has been watched on one row. */
+  watched: Set<Slot> | undefined;
+  /** The cursor after each page that is not the last. */
+  cursors: Map<object, string> | undefined;
   /** Whether `needs` run loaders. They do not in a call that cannot wait. */
   loadsNeeds: boolean;
   /** Lists that were filtered, sorted or cut. */
@@ -48,6 +63,16 @@ export interface Run {
   memory: number;
 }
 
+/** What a loader gave for one demand. */
+export interface Loaded {
+  /** By the token of each key. */
+  readonly values: Map<unknown, unknown>;
+  /** The loader has applied the arguments. */
+  readonly isArranged: boolean;
+  /** The values are the aggregate itself, and not lists. */
+  readonly isSummed: boolean;
+}
+
 /** What `observe` is told of loaders. */
 export interface Observation {
   /** Notes that a loader is called. The result notes each time that it has answered. */
@@ -57,13 +82,21 @@ export interface Observation {
 /** A smaller response is never looked at ahead. */
 const FIRST_CHECK = { objects: 8192, bytes: 2 * 1024 * 1024 };
 
-export function startRun(route: Route, context: unknown): Run {
+export function startRun(plan: Plan, context: unknown): Run {
+  const { route, view } = plan;
   return {
     route,
+    plan,
     limits: route.limits,
     context,
     isInsideAround: false,
     loaded: undefined,
+    loadedObjects: 0,
+    loadedBytes: 0,
+    statements: undefined,
+    narrowed: view.narrowed && new Set([view.narrowed]),
+    watched: undefined,
+    cursors: undefined,
     loadsNeeds: false,
     arranged: undefined,
     strays: undefined,

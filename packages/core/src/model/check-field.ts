@@ -1,4 +1,5 @@
 import { aBoolean, aFunction, anything, aString, checkOptions, oneOf, type Rule, strings } from '../check-options.js';
+import { aggregateIn } from './aggregate.js';
 import { isRelation } from './field.js';
 import type { Field, ManyOptions } from './types.js';
 
@@ -27,20 +28,20 @@ const COMMON = {
 } as const;
 const SCALAR = { ...COMMON, list: aBoolean };
 const RELATION = { ...COMMON, defaults: aString, foreignKey: aBoolean };
+export const LIST_RULES = {
+  limit: aSize,
+  maxLimit: aSize,
+  sort: aString,
+  sortable: strings,
+  filterable: strings,
+  searchable: strings,
+};
 const BY_KIND: Partial<Record<Field['kind'], Record<string, Rule>>> = {
   string: { ...SCALAR, decimal: aBoolean },
   json: { ...SCALAR, type: anything },
   one: RELATION,
   map: RELATION,
-  many: {
-    ...RELATION,
-    keys: aString,
-    limit: aSize,
-    maxLimit: aSize,
-    sort: aString,
-    sortable: strings,
-    filterable: strings,
-  },
+  many: { ...RELATION, keys: aString, ...LIST_RULES },
 };
 
 const UNSELECTABLE = /^$|^[-\s]|\s$|[[\],!]|^\*$|^__proto__$/;
@@ -60,7 +61,7 @@ export function checkField(modelName: string, name: string, field: Field): void 
   };
   checkName(modelName, name);
   if (field?.tag !== 'popcorn.field') fail('expected a field, such as field.string().');
-  checkOptions(where, field.options, 'counts' in field ? COUNT : (BY_KIND[field.kind] ?? SCALAR));
+  checkOptions(where, field.options, aggregateIn(field) ? COUNT : (BY_KIND[field.kind] ?? SCALAR));
 
   const { compute, load, from, key, keys, limit = 0, maxLimit = limit }: ManyOptions = field.options;
   if (isRelation(field) && typeof field.target !== 'function')

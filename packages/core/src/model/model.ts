@@ -1,6 +1,7 @@
 import { aBoolean, aString, checkOptions } from '../check-options.js';
 import type { AsGiven, Exact, KnownId, NoOptions } from '../types/exact.js';
 import type { WithInherited } from '../types/inherited.js';
+import { aggregateIn } from './aggregate.js';
 import { checkField } from './check-field.js';
 import { isRelation } from './field.js';
 import { inherit } from './inherit.js';
@@ -50,7 +51,7 @@ export function model(name: string, own: Record<string, Field>, options: ModelOp
     options: Object.freeze({ ...options }),
   });
   checkId(described);
-  checkCounts(described);
+  checkAggregates(described);
   return described;
 }
 
@@ -58,7 +59,7 @@ function checkId({ name, fields, id }: Model): void {
   if (id !== undefined) {
     const field = Object.hasOwn(fields, id) ? fields[id] : undefined;
     if (!field) throw new TypeError(`${name}: the id "${id}" names no field.`);
-    if (isRelation(field) || field.options.load || 'counts' in field) {
+    if (isRelation(field) || field.options.load || aggregateIn(field)) {
       throw new TypeError(`${name}.${id}: an id must be a scalar without a loader.`);
     }
     return;
@@ -70,10 +71,13 @@ function checkId({ name, fields, id }: Model): void {
   }
 }
 
-function checkCounts({ name, fields }: Model): void {
+function checkAggregates({ name, fields }: Model): void {
   for (const [fieldName, field] of Object.entries(fields)) {
-    if ('counts' in field && fields[field.counts as string]?.kind !== 'many') {
-      throw new TypeError(`${name}.${fieldName}: it counts "${field.counts}", which is no field.many() of this model.`);
-    }
+    const declared = aggregateIn(field);
+    if (!declared || fields[declared.relation]?.kind === 'many') continue;
+    const verb = declared.kind === 'count' ? 'counts' : 'names';
+    throw new TypeError(
+      `${name}.${fieldName}: it ${verb} "${declared.relation}", which is no field.many() of this model.`,
+    );
   }
 }

@@ -1,3 +1,4 @@
+import type { DeclaredAggregate } from './aggregate.js';
 import type { RelationArguments } from './arguments.js';
 
 export type Mark = 'always' | 'default' | 'never';
@@ -134,20 +135,26 @@ export interface RelationOptions extends FieldOptions {
   readonly foreignKey?: boolean;
 }
 
+/** What a list does by itself, and what a client may ask of it. */
+export interface ListSettings {
+  /** The most rows, for each parent, unless the client gives a limit. Default: `maxLimit`. */
+  readonly limit?: number;
+  /** The highest limit that a client may give. Default: `limit`. */
+  readonly maxLimit?: number;
+  /** The order unless the client gives a sort, such as `'-votes,createdAt'`. */
+  readonly sort?: string;
+  /** The fields that a sort may name. A to-one relation's are dotted: `'author.name'`. */
+  readonly sortable?: readonly string[];
+  /** The fields that a filter may name. Any relation's are dotted: `'tags.label'`. */
+  readonly filterable?: readonly string[];
+  /** The text fields in which a search looks for its words. */
+  readonly searchable?: readonly string[];
+}
+
 /** The options of `field.many()`, with the arguments that it offers. */
-export interface ManyOptions extends RelationOptions {
+export interface ManyOptions extends RelationOptions, ListSettings {
   /** The source property that holds a list of ids. `load` gets the distinct ids, and gives one row for each. */
   readonly keys?: string;
-  /** The most rows for each parent, unless the client gives a `limit:`. Default: `maxLimit`. */
-  readonly limit?: number;
-  /** The highest `limit:` that a client may give. Default: `limit`. */
-  readonly maxLimit?: number;
-  /** The order unless the client gives a `sort:`, such as `'-votes,createdAt'`. */
-  readonly sort?: string;
-  /** The related model's fields that `sort:` may name. */
-  readonly sortable?: readonly string[];
-  /** The related model's fields that `filter:` may name. */
-  readonly filterable?: readonly string[];
 }
 
 /** The options of `field.count()`. */
@@ -166,6 +173,8 @@ export interface ScalarField<
   readonly values?: readonly Value[];
   /** For `field.count`: the name of the relation that is counted. */
   readonly counts?: string;
+  /** For `field.sum` and its kin. */
+  readonly aggregates?: DeclaredAggregate;
 }
 
 /** What `field.count()` gives. */

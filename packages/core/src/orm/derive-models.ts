@@ -1,13 +1,14 @@
-import { aFunction, anObject, checkOptions } from '../check-options.js';
+import { aBoolean, aFunction, anObject, checkOptions, oneOf } from '../check-options.js';
 import { didYouMean } from '../did-you-mean.js';
+import { aggregateIn } from '../model/aggregate.js';
 import { field } from '../model/field.js';
 import { model } from '../model/model.js';
-import type { Field, Model, RegisteredContext, Untyped } from '../model/types.js';
-import { type Entry, entriesOf, entryFor, notListed } from './entries.js';
-import { guardAllow } from './guard-allow.js';
-import { noteOrigin } from './origin.js';
+import { ORIGIN, type Origin } from '../model/origin.js';
+import type { Field, Loader, Model, RegisteredContext, Untyped } from '../model/types.js';
+import { type Entries, type Entry, entriesOf, entryFor, notListed } from './entries.js';
 import { endOf, type NamedRelation, pathOf, relationsInUse } from './paths.js';
-import type { Column, Link, Orm, Step, Table } from './table.js';
+import { loaderOf } from './read/loader-of.js';
+import type { Column, DrivenOrm, Link, Orm, Step, Table } from './table.js';
 
 /**
  * The last argument of `fromDrizzle` and its kin.
@@ -18,13 +19,17 @@ import type { Column, Link, Orm, Step, Table } from './table.js';
 export interface OrmOptions<Db> {
   /** The connection or transaction that a request's loaders use. When it gives none, they use the first argument. */
   readonly db?: (context: RegisteredContext) => Db | null | undefined;
+  /** Sorts and compares text in relations as the database does, so that its indexes serve. Default: by code point. */
+  readonly collation?: 'database';
+  /** Sends named prepared statements, where the ORM and its driver can. Some connection poolers refuse them. */
+  readonly prepare?: boolean;
 }
 
 interface Schema {
-  readonly orm: Orm;
-  readonly entries: readonly Entry[];
+  readonly orm: Orm | DrivenOrm;
+  readonly entries: Entries;
   readonly models: Record<string, Model>;
-  readonly db: Link['db'];
+  readonly options: OrmOptions<unknown>;
 }
 
 /** What says where a value comes from, which is the table's to say. */
@@ -37,15 +42,14 @@ const DERIVED_OPTIONS = ['from', 'compute', 'load', 'key', 'keys', 'foreignKey']
  * const { Order } = deriveModels(orm, { Order: { source: orders, omit: ['cardToken'] } });
  */
 export function deriveModels<T extends Table>(
-  orm: Orm<T>,
+  orm: Orm<T> | DrivenOrm<T>,
   description: object,
   options: OrmOptions<unknown> = {},
 ): Untyped {
-  checkOptions(`${orm.name}()`, options, { db: aFunction });
+  checkOptions(`${orm.name}()`, options, { db: aFunction, collation: oneOf('database'), prepare: aBoolean });
   const entries = entriesOf(orm, description);
-  const schema: Schema = { orm: orm as Orm<Untyped>, entries, models: {}, db: options.db };
+  const schema: Schema = { orm: orm as Orm<Untyped>, entries, models: {}, options };
   for (const [entry, used] of relationsInUse(entries)) schema.models[entry.name] = modelOf(schema, entry, used);
-  for (const entry of entries) noteOrigin(schema.models[entry.name] as Model, entry);
   return Object.freeze(schema.models);
 }
 
@@ -61,13 +65,20 @@ function modelOf(schema: Schema, entry: Entry, used: ReadonlySet<string>): Model
     if (derived) fields[name] = derived;
   }
   checkFieldNames(entry, Object.keys(fields));
-  for (const name of used) fields[name] ??= relationField(schema, entry, name, { include: 'never' }) as Field;
+  for (const name of used) {
+    // The mark lets an aggregate go over it, which it may not over a relation that the application has marked `never`.
+    fields[name] ??= Object.freeze({
+      ...relationField(schema, entry, name, { include: 'never' }),
+      isUnexposed: true,
+    }) as unknown as Field;
+  }
   for (const [name, added] of Object.entries(add)) checkAdded(schema, entry, name, added);
   Object.assign(fields, add);
 
-  for (const [name, each] of Object.entries(fields)) fields[name] = guardAllow(`${modelName}.${name}`, each, table);
   const id = idOf(entry);
-  return model(modelName, fields, { ...(id && { id }), ...(description && { description }) }) as Model;
+  const described = model(modelName, fields, { ...(id && { id }), ...(description && { description }) }) as Model;
+  const origin: Origin = { table, exposed, where: entry.where };
+  return Object.freeze({ ...described, [ORIGIN]: origin });
 }
 
 /** The field that holds the primary key, if that is one column and clients may see it. */
@@ -93,8 +104,8 @@ function checkFieldNames({ name: modelName, fields, add }: Entry, derived: reado
 /** Without a loader, a field shows whatever a query has put on the row. */
 function checkAdded({ entries }: Schema, { name: modelName, table }: Entry, name: string, added: Field): void {
   const { from = name, load, compute } = added?.options ?? {};
-  const target = load || compute || 'counts' in Object(added) ? undefined : table.relations.get(from)?.target();
-  const guarded = entries.find((each) => each.table === target && each.where);
+  const target = load || compute || aggregateIn(Object(added)) ? undefined : table.relations.get(from)?.target();
+  const guarded = target && entries.byTable.get(target)?.find(({ where }) => where);
   if (!guarded) return;
   throw new TypeError(
     `${modelName}.${name} would read "${from}" past the "where" of ${guarded.name}. Use "fields" for the relation itself, "compute" with needs: ['${from}'], or a loader.`,
@@ -149,13 +160,13 @@ function relationField(schema: Schema, entry: Entry, name: string, given = optio
   const [first, second] = path.map((each) => stepOf(schema, each, label)) as [Step<Table>, Step<Table>?];
   const { kind, key, references, required, mayHide, ignoresRow } = first.relation;
   const last = second ?? first;
-  const load = schema.orm.loader({
+  const load = loaderFor(schema, {
     ...last,
     label,
     kind,
     parent: entry.table,
     through: second && first,
-    db: schema.db,
+    db: schema.options.db,
     isColumn: (each) => target.exposed.has(each) && !target.table.columns.get(each)?.hiddenBy,
   });
   // What the handler's query put on the row has not been through the `where`.
@@ -172,6 +183,28 @@ function relationField(schema: Schema, entry: Entry, name: string, given = optio
     options.foreignKey = holdsId && !isGuarded && !isFiltered && (required || key[0] !== entry.table.primaryKey[0]);
   }
   return field[kind as 'many'](() => schema.models[target.name], { ...options, ...given }) as Field;
+}
+
+function loaderFor({ orm, options, entries, models }: Schema, link: Link): Loader {
+  if (!('driver' in orm)) return orm.loader(link);
+  orm.checkLink?.(link);
+  const { label, kind, parent, through } = link;
+  const stepFrom = (from: Table, { name, relation, table, where }: Step<Table>) => ({
+    name,
+    from,
+    relation,
+    table,
+    where: where ? [(context: unknown) => where(context)] : [],
+  });
+  return loaderOf({
+    label,
+    driver: orm.driver,
+    path: through ? [stepFrom(parent, through), stepFrom(through.table, link)] : [stepFrom(parent, link)],
+    many: kind === 'many',
+    usesCollation: options.collation === 'database',
+    isDerived: true,
+    joinModel: () => models[(through && entryFor(entries, through.table, label))?.name ?? ''],
+  });
 }
 
 function stepOf({ entries }: Schema, [name, relation]: NamedRelation, label: string): Step<Table> {

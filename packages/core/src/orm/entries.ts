@@ -1,12 +1,13 @@
 import { aFunction, anObject, anything, aString, checkOptions, type Rule, strings } from '../check-options.js';
 import { didYouMean } from '../did-you-mean.js';
+import { entry } from '../entry.js';
 import type { Field, Untyped } from '../model/types.js';
 import type { Orm, Table } from './table.js';
 
 /** One model of a description, checked against its table. */
-export interface Entry<T extends Table = Table> {
+export interface Entry {
   readonly name: string;
-  readonly table: T;
+  readonly table: Table;
   /** The columns and relations that `pick` or `omit` lets through, less those that `add` or `through` replace. */
   readonly exposed: ReadonlySet<string>;
   /** Whether `pick` named them, so that one which cannot be had is a mistake. */
@@ -16,6 +17,12 @@ export interface Entry<T extends Table = Table> {
   readonly through: Readonly<Record<string, string>>;
   readonly where: ((context: Untyped) => unknown) | undefined;
   readonly description: string | undefined;
+}
+
+/** All the entries of a description. */
+export interface Entries {
+  readonly all: readonly Entry[];
+  readonly byTable: ReadonlyMap<Table, readonly Entry[]>;
 }
 
 const aRecord: Rule = ['an object', (value) => anObject[1](value) && !Array.isArray(value)];
@@ -30,14 +37,19 @@ const RULES = {
   description: aString,
 };
 
-export function entriesOf<T extends Table>(orm: Orm<T>, description: object): Entry<T>[] {
+type Tables = Pick<Orm, 'name' | 'table'>;
+
+export function entriesOf(orm: Tables, description: object): Entries {
   if (!aRecord[1](description)) {
     throw new TypeError(`${orm.name}() takes a description: { Order: { source: …, omit: [] } }.`);
   }
-  return Object.entries(description).map(([name, given]) => entryOf(orm, name, given));
+  const all = Object.entries(description).map(([name, given]) => entryOf(orm, name, given));
+  const byTable = new Map<Table, Entry[]>();
+  for (const each of all) entry(byTable, each.table, () => []).push(each);
+  return { all, byTable };
 }
 
-function entryOf<T extends Table>(orm: Orm<T>, name: string, given: Untyped): Entry<T> {
+function entryOf(orm: Tables, name: string, given: Untyped): Entry {
   checkOptions(name, given, RULES);
   const { source, pick, omit, fields = {}, add = {}, through = {}, where, description } = given;
   if (source === undefined) throw new TypeError(`${name}: "source" is missing. Is it imported in a cycle?`);
@@ -70,8 +82,8 @@ export function unknownName(what: string, name: string, table: Table): TypeError
 }
 
 /** The entry that a relation leads to, if its table is listed. */
-export function entryFor<T extends Table>(entries: readonly Entry<T>[], table: Table, label: string) {
-  const [first, second] = entries.filter((entry) => entry.table === table);
+export function entryFor({ byTable }: Entries, table: Table, label: string): Entry | undefined {
+  const [first, second] = byTable.get(table) ?? [];
   if (first && second) {
     throw new TypeError(
       `${label} could lead to ${first.name} or ${second.name}, which have the same source. Leave the relation out, or describe one of the two in a call of its own.`,

@@ -1,6 +1,7 @@
 import { didYouMean } from '../did-you-mean.js';
+import { aggregateIn } from '../model/aggregate.js';
 import type { FieldOptions } from '../model/types.js';
-import { type Entry, entryFor, notListed, unknownName } from './entries.js';
+import { type Entries, type Entry, entryFor, notListed, unknownName } from './entries.js';
 import type { Relation, Table } from './table.js';
 
 export type NamedRelation = readonly [name: string, relation: Relation];
@@ -40,8 +41,8 @@ export function endOf(path: readonly NamedRelation[]): Table {
 }
 
 /** Checks every `needs` and count, and gives the relations of each model that they go through, exposed or not. */
-export function relationsInUse(entries: readonly Entry[]): Map<Entry, Set<string>> {
-  const used = new Map(entries.map((entry) => [entry, new Set<string>()]));
+export function relationsInUse(entries: Entries): Map<Entry, Set<string>> {
+  const used = new Map(entries.all.map((entry) => [entry, new Set<string>()]));
 
   function follow(entry: Entry, [name = '', ...rest]: readonly string[], what: string): void {
     const isAdded = Object.entries(entry.add).some(([each, added]) => (added?.options?.from ?? each) === name);
@@ -55,7 +56,7 @@ export function relationsInUse(entries: readonly Entry[]): Map<Entry, Set<string
     if (rest.length > 0) follow(target, rest, what);
   }
 
-  for (const entry of entries) {
+  for (const entry of entries.all) {
     const checkNeeds = (name: string, options: FieldOptions | undefined) => {
       // What is not a list of strings is left for `model()` to refuse.
       for (const need of Array.isArray(options?.needs) ? options.needs : []) {
@@ -65,8 +66,8 @@ export function relationsInUse(entries: readonly Entry[]): Map<Entry, Set<string
     for (const [name, options] of Object.entries(entry.fields)) checkNeeds(name, options);
     for (const [name, added] of Object.entries(entry.add)) {
       checkNeeds(name, added?.options);
-      const counts = (added as { counts?: string } | undefined)?.counts;
-      if (counts !== undefined) follow(entry, [counts], `${entry.name}.${name}: field.count()`);
+      const declared = aggregateIn(Object(added));
+      if (declared) follow(entry, [declared.relation], `${entry.name}.${name}: field.${declared.kind}()`);
     }
   }
   return used;

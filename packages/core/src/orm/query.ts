@@ -1,5 +1,6 @@
 // A read of a database, as plain data. Core plans it, and an ORM's driver runs it.
 import type { FilterValue } from '../model/arguments.js';
+import type { RelatedPlan } from './fetch-plan/fetch-plan.js';
 import type { Column, RelationOf, Table } from './table.js';
 
 /**
@@ -73,8 +74,8 @@ export interface Operand<T extends Table = Table> {
 
 /**
  * No group is empty and there is no "not", since core has worked those out. As in SQL, a null value meets no test but
- * `null`. Values are as rows hold them, and the column can hold each. An enum or a boolean is only ever tested with `in`
- * or `null`.
+ * `null`. Values are as rows hold them, and the column can hold each. A boolean is only ever tested with `in` or
+ * `null`, and an enum with those or `notIn`.
  */
 export type QueryCondition<T extends Table = Table> =
   | QueryTest<T>
@@ -160,6 +161,15 @@ export interface Driver<T extends Table = Table, Connection = unknown> {
    * whatever the ORM would pass over in silence. Without it, the checks of `whereOf` apply.
    */
   checkWhere?(given: unknown, table: T, label: string): unknown;
+  /** A `where` that gives a promise is not waited for, as where a condition may itself be a query with a `then`. */
+  readonly refusesAsyncWhere?: boolean;
+  /** It can sort an enum in the order of `Operand.members`, even if its column is `unordered`. */
+  readonly ranksEnums?: boolean;
+  /**
+   * With this, core fetches a relation that has no loader for loaded rows too, where that is otherwise an error. It throws
+   * if that would pass over another field's loader.
+   */
+  checkUnloaded?(table: T, related: RelatedPlan<T>, connection: Connection): void;
   /**
    * `true` if the database gives the exact answer. Otherwise the reason why not, which completes "… cannot run in the
    * database, since". Core then asks for whole lists, which every driver must support, or reports the reason. At start-up

@@ -4,17 +4,7 @@ import type { Driver } from './query.js';
 
 /** How a database holds and compares a column's values. A `real` is a float of 32 bits, and a `time` has no date. */
 export type Storage =
-  | 'integer'
-  | 'decimal'
-  | 'float'
-  | 'real'
-  | 'boolean'
-  | 'text'
-  | 'enum'
-  | 'uuid'
-  | 'day'
-  | 'timestamp'
-  | 'time';
+  'integer' | 'decimal' | 'float' | 'real' | 'boolean' | 'text' | 'enum' | 'uuid' | 'day' | 'timestamp' | 'time';
 
 /**
  * A column, as rows hold it.
@@ -94,6 +84,10 @@ export interface Table {
   readonly isReadWhole?: boolean;
   /** Properties that a row has even if they were not fetched, such as those that its class gives a first value. */
   readonly initialised?: readonly string[];
+  /** Its rows hold what the query selected and no more: they have no getters. */
+  readonly hasPlainRows?: boolean;
+  /** For errors: the package's functions that make a loader for a hand-written field, if it has any. */
+  readonly loadersFrom?: string;
 }
 
 export type RelationOf<T extends Table> = T['relations'] extends ReadonlyMap<string, infer Held> ? Held : never;

@@ -149,7 +149,7 @@ describe('a wrong argument', () => {
     ['filter:comments[status]=old', '"filter:comments[status]". "old" is not one of new, live, gone.'],
     [
       'filter:comments[status][like]=n',
-      '"filter:comments[status]". "like" is no operator. Use one of eq, ne, lt, lte, gt, gte, in, null.',
+      '"filter:comments[status]". "like" is no operator. Use one of eq, ne, lt, lte, gt, gte, in, null, notIn.',
     ],
     [
       'filter:comments[at]=2030-02-30',

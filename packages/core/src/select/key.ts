@@ -1,5 +1,5 @@
+import { encodeText } from '../list/arguments.js';
 import { BARE, hasList, type IncludeTree } from '../syntax/include-tree.js';
-import { encodeText } from './arguments.js';
 import { rowLayouts, type Slot } from './layout.js';
 import { type Place, type Route, rowPlaces } from './place.js';
 import { placeOf, resolve } from './resolve.js';

@@ -1,10 +1,11 @@
 import { entry } from '../entry.js';
+import { offerOfField } from '../list/offer.js';
 import { field } from '../model/field.js';
 import type { Field, Model, Untyped } from '../model/types.js';
-import { needsOf } from './needs.js';
-import { offerOf } from './offer.js';
+import { needsOf, slotWithAggregate } from './needs.js';
 import type { Place } from './place.js';
-import { countedBy, membersOf, type Slot, slotOf, targetOf } from './slot.js';
+import { isRecursive } from './recursive.js';
+import type { Slot } from './slot.js';
 
 export type { Slot };
 
@@ -89,17 +90,19 @@ function modelLayout(model: Model, identity: Identity | undefined, by: string | 
   const fields = by === undefined ? model.fields : withDiscriminator(model, by, identified);
   const slots = Object.entries(identified ? identity.fieldsOf({ ...model, fields }) : fields)
     .filter(([, { options }]) => options.include !== 'never')
-    .map(([name, described], index) => slotOf(model, name, described, index));
+    .map(([name, described], index) => slotWithAggregate(model, name, described, index));
   const byName = new Map(slots.map((slot) => [slot.name, slot]));
   for (const slot of slots) {
-    const counted = countedBy(slot.field);
-    slot.counts = counted === undefined ? undefined : byName.get(counted);
-    if (counted !== undefined && !slot.counts) {
-      throw new TypeError(`${slot.label}: it counts "${counted}", which is "never". Use "compute" with "needs".`);
+    const { over, aggregate } = slot;
+    // A derived model keeps a relation that it does not expose as a `never` field, for just such uses.
+    if (over?.mark === 'never' && !('isUnexposed' in over.field)) {
+      const verb = aggregate?.kind === 'count' ? 'counts' : 'names';
+      throw new TypeError(`${slot.label}: it ${verb} "${over.name}", which is "never". Use "compute" with "needs".`);
     }
+    slot.over = over && (byName.get(over.name) ?? over);
     slot.needs = needsOf(model, slot.field.options.needs);
-    slot.offer = offerOf(slot);
-    slot.isDirect = !slot.compute && slot.key === undefined && !slot.counts && !slot.offer;
+    slot.offer = offerOfField(slot);
+    slot.isDirect = !slot.compute && slot.key === undefined && !slot.over && !slot.offer;
   }
   return {
     ...unmodelledLayout('table', declaredProperties(model)),
@@ -111,7 +114,7 @@ function modelLayout(model: Model, identity: Identity | undefined, by: string | 
     undeclared: model.open ? unmodelledLayout('table', neverProperties(model)) : undefined,
     marked: Object.values(model.fields).some(({ options }) => options.include && options.include !== 'never'),
     identified,
-    recursive: model.open || reachableModels(model).has(model),
+    recursive: model.open || isRecursive(model),
   };
 }
 
@@ -140,17 +143,6 @@ function unionLayout(model: Model, identity: Identity | undefined): Layout {
 /** The layouts that rows are written by: a union's members, or the layout itself. */
 export function rowLayouts(layout: Layout): Layout[] {
   return layout.members ? [...new Set(layout.members.values())] : [layout];
-}
-
-/** The models at the end of one or more visible relations from here. A union is found as its members. */
-function reachableModels(from: Model, found = new Set<Model>()): Set<Model> {
-  for (const [name, described] of Object.entries(from.fields)) {
-    const target = described.options.include === 'never' ? undefined : targetOf(`${from.name}.${name}`, described);
-    for (const member of target ? membersOf(target) : []) {
-      if (!found.has(member)) reachableModels(member, found.add(member));
-    }
-  }
-  return found;
 }
 
 /** Every name and source that the model or an ancestor declares, or just those of the fields that pass `test`. */

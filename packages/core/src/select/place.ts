@@ -2,10 +2,10 @@ import type { DialectRules } from '../dialect/dialect.js';
 import type { Limits } from '../limits.js';
 import type { Model } from '../model/types.js';
 import type { IncludeTree } from '../syntax/include-tree.js';
+import type { AskedByPath } from '../syntax/parse-arguments.js';
 import type { Members } from '../write/bytes/members.js';
 import type { Choice } from './choice.js';
 import type { Layout, layoutOf, Slot } from './layout.js';
-import type { AskedByPath } from './with-arguments.js';
 
 /** The relations on offer from a place, by name. `undefined` offers them all. */
 export type Scope = ReadonlyMap<string, Scope> | undefined;
@@ -42,7 +42,7 @@ export interface Place {
   mask: number;
   /** For a union, which has no choices of its own: the place of each member, by the value that picks it. */
   members: ReadonlyMap<string, Place> | undefined;
-  /** The request's arguments for the lists here and below. */
+  /** The arguments for the lists here and below. Only their names count, since the place serves any values. */
   asked: AskedByPath | undefined;
   /** What passes of an open layout's undeclared properties. */
   rest: Rest | undefined;
@@ -76,7 +76,7 @@ export function offers(scope: Scope, slot: Slot): boolean {
 /** Whether a field, or without one an undeclared property, is in its model's default set. */
 export function isDefault({ dialect }: Route, { marked }: Layout, slot: Slot | undefined): boolean {
   if (marked) return slot?.mark !== undefined;
-  return !(slot?.counts ?? slot)?.load && (dialect.relationsByDefault || !slot?.target);
+  return !(slot?.over ?? slot)?.load && (dialect.relationsByDefault || !slot?.target);
 }
 
 /** The layout that a relation leads to. */

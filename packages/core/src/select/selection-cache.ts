@@ -51,7 +51,7 @@ function weigh(place: Place): number {
   for (const member of place.members?.values() ?? []) bytes += weigh(member);
   for (const choice of place.choices) {
     bytes += choice.demand ? 300 : 100;
-    if (choice.arguments !== choice.slot.offer?.usual) bytes += 1000 + 40 * `${choice.arguments?.parameters}`.length;
+    if (typeof choice.arguments?.source === 'string') bytes += 2000;
     bytes +=
       (choice.place?.spelled || choice.place?.asked ? weigh(choice.place) : 0) +
       (choice.expanded ? weigh(choice.expanded) : 0);

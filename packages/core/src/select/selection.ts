@@ -1,13 +1,15 @@
 import { didYouMean } from '../did-you-mean.js';
 import { limitExceeded } from '../limits.js';
-import type { Model, SelectionView } from '../model/types.js';
+import type { ListValues } from '../list/use.js';
+import type { Model, Reads, SelectionView } from '../model/types.js';
 import { PopcornError, quote } from '../popcorn-error.js';
 import type { IncludeTree } from '../syntax/include-tree.js';
+import type { AskedByPath } from '../syntax/parse-arguments.js';
 import type { Place, Route } from './place.js';
 import { resolve } from './resolve.js';
 import { offeredNames, survey, type UnknownName } from './survey.js';
 import { View } from './view.js';
-import { type AskedByPath, applyArguments } from './with-arguments.js';
+import { type AskedList, applyArguments, checkValues, printValues } from './with-arguments.js';
 
 /**
  * A request's validated choice of fields. It holds nothing of the caller, so it is shared between equal requests.
@@ -23,28 +25,42 @@ export interface Selection<M = Model | undefined> extends Omit<SelectionView, 'm
   readonly ignored: readonly string[];
 }
 
-/** What the later stages need of a selection. */
+/** What the later stages need of a selection. All but `values` is shared with requests that differ only in those. */
 export interface Plan {
   readonly route: Route;
   readonly root: Place;
   readonly tree: IncludeTree;
+  readonly view: View;
+  readonly lists: readonly AskedList[];
+  readonly values: ListValues;
 }
 
 const PLAN: unique symbol = Symbol.for('popcorn.plan');
 const NONE: readonly string[] = Object.freeze([]);
 
-class Resolved extends View implements Selection {
+const NO_VALUES: ListValues = { asked: new Map(), byUse: new Map() };
+
+class Resolved implements Selection {
+  readonly model: Model | undefined;
   readonly ignored: readonly string[];
   readonly #plan: Plan;
   readonly #print: () => string;
   #key: string | undefined;
 
   constructor(plan: Plan, ignored: readonly string[], print: () => string) {
-    super(plan.root.layout.model, [{ place: plan.root, properties: NONE }]);
-    this.#print = print;
+    this.model = plan.view.model;
     this.ignored = ignored;
     this.#plan = plan;
+    this.#print = print;
     Object.freeze(this);
+  }
+
+  has(path: string): boolean {
+    return this.#plan.view.has(path);
+  }
+
+  get reads(): Reads {
+    return this.#plan.view.reads;
   }
 
   get [PLAN](): Plan {
@@ -66,6 +82,7 @@ export function routeOf(endpoint: { select(): unknown }): Route {
   return (planOf(endpoint.select()) as Plan).route;
 }
 
+/** With `asked`, it has the shape of those arguments, and `withValues` completes it. */
 export function createSelection(route: Route, tree: IncludeTree, asked?: AskedByPath): Selection {
   const { unknown, relations } = survey(route, route.layout, tree, route.scope);
   unknown.sort((a, b) => (a.path < b.path ? -1 : 1));
@@ -81,9 +98,20 @@ export function createSelection(route: Route, tree: IncludeTree, asked?: AskedBy
   if (relations > route.limits.relations) throw limitExceeded(route.limits, 'relations');
   const skipped = route.dialect.grammar.ignored?.(tree) ?? unknown.map(({ path }) => path);
   const ignored = skipped.length > 0 ? Object.freeze(skipped) : NONE;
-  const plan = { route, root: resolve(route, tree), tree };
-  const [root, parameters] = asked?.size ? applyArguments(route, plan.root, asked) : [plan.root, ''];
-  return new Resolved({ ...plan, root }, ignored, () => route.dialect.grammar.print(plan) + parameters);
+  const resolved = resolve(route, tree);
+  const [root, lists] = asked?.size ? applyArguments(route, resolved, asked) : [resolved, []];
+  const view = new View(root.layout.model, [{ place: root, properties: NONE }]);
+  const plan = { route, root, tree, view, lists, values: NO_VALUES };
+  return new Resolved(plan, ignored, () => route.dialect.grammar.print({ ...plan, root: resolved }));
+}
+
+/** A selection that was made for arguments of this shape, with a request's values. Throws for a wrong one. */
+export function withValues(shape: Selection, asked: AskedByPath): Selection {
+  const plan = planOf(shape) as Plan;
+  const values = { asked, byUse: new Map() };
+  checkValues(plan.lists, values);
+  const uses = plan.lists.map(({ use }) => use);
+  return new Resolved({ ...plan, values }, shape.ignored, () => shape.key + printValues(uses, values));
 }
 
 const PROTOCOL_NAME = /^(?!_+$)[A-Za-z_]\w+$/;

@@ -1,11 +1,15 @@
 import { SERVER_LIMITS } from '../limits.js';
+import type { Aggregate } from '../list/criterion.js';
+import type { Offer } from '../list/offer.js';
+import { aggregateIn } from '../model/aggregate.js';
 import { isRelation } from '../model/field.js';
 import { isModel } from '../model/model.js';
+import { originOf } from '../model/origin.js';
 import type { Field, FieldOptions, Loader, ManyOptions, Mark, Model, StringOptions } from '../model/types.js';
+import type { Table } from '../orm/table.js';
 import type { IncludeTree } from '../syntax/include-tree.js';
 import { parseIncludes } from '../syntax/parse-include.js';
 import type { Need } from './needs.js';
-import type { Offer } from './offer.js';
 
 /** A field with its options worked out, and in one shape for the hot loops. */
 export interface Slot {
@@ -13,6 +17,9 @@ export interface Slot {
   /** `Order.total`, for errors. */
   readonly label: string;
   readonly index: number;
+  /** The model that has the field, and its table if it is derived from one. */
+  readonly model: Model;
+  readonly table: Table | undefined;
   readonly field: Field;
   readonly kind: Field['kind'];
   readonly mark: Mark | undefined;
@@ -31,8 +38,9 @@ export interface Slot {
   readonly defaults: IncludeTree | undefined;
   /** Whether its value is the source property as it stands. */
   isDirect: boolean;
-  /** For `field.count`: the relation. */
-  counts: Slot | undefined;
+  /** For `field.count` and its kin: what it works out, and the relation that it goes over. */
+  aggregate: Aggregate | undefined;
+  over: Slot | undefined;
   /** For a list with a limit, an order or arguments. */
   offer: Offer | undefined;
   /** The `needs` that lead to a loader, if any do. */
@@ -52,6 +60,8 @@ export function slotOf(model: Model, name: string, described: Field, index: numb
     name,
     label,
     index,
+    model,
+    table: originOf(model)?.table,
     field: described,
     kind: described.kind,
     mark: include,
@@ -66,7 +76,8 @@ export function slotOf(model: Model, name: string, described: Field, index: numb
     target: targetOf(label, described),
     defaults: parseDefaults(label, defaults),
     isDirect: false,
-    counts: undefined,
+    aggregate: undefined,
+    over: undefined,
     offer: undefined,
     needs: undefined,
   };
@@ -79,9 +90,17 @@ export function constant(text: string): () => string {
   return Object.assign(() => text, { [CONSTANT]: text });
 }
 
-/** The name of the relation that a field counts. */
-export function countedBy(described: Field): string | undefined {
-  return 'counts' in described ? described.counts : undefined;
+/** The field that fills a property, by its source or else by its name, if a need could get more than the row holds. */
+export function fieldFilling(model: Model, property: string, leadsOn: boolean): [name: string, Field] | undefined {
+  const fields = Object.entries(model.fields).filter(
+    ([, described]) =>
+      !described.options.compute &&
+      (leadsOn || described.options.load || 'sort' in described.options || aggregateIn(described)),
+  );
+  return (
+    fields.find(([name, { options }]) => (options.from ?? name) === property) ??
+    fields.find(([name]) => name === property)
+  );
 }
 
 export function parseDefaults(where: string, text: string | undefined): IncludeTree | undefined {

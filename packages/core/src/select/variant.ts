@@ -115,7 +115,7 @@ function restrict(route: Route, variant: Place, widened: Place, origin: Place, c
   }
   return setChoices(variant, (slot): Choice | undefined => {
     const fresh = widened.bySlot[slot.index];
-    if (!fresh || concealers.some((conceals) => conceals(slot.counts ?? slot))) return undefined;
+    if (!fresh || concealers.some((conceals) => conceals(slot.over ?? slot))) return undefined;
     // A class may give another name to a property that the declared model hides, guards or reshapes.
     if (!byName.has(slot.name) && propertiesOf(slot).some((property) => hidden.has(property))) return undefined;
     // What was loaded is kept by choice, so a choice is replaced only if it has to be.

@@ -1,3 +1,4 @@
+import type { Narrowed } from '../load/unfetched.js';
 import type { Model, Reads, SelectionView } from '../model/types.js';
 import { type Demand, placeBelow } from './choice.js';
 import { type Place, restPlace, rowPlaces } from './place.js';
@@ -8,6 +9,8 @@ export class View implements SelectionView {
   readonly model: Model | undefined;
   readonly #uses: readonly Pick<Demand, 'place' | 'properties'>[];
   #reads: Reads | undefined;
+  /** Present once something has asked what to fetch, after which rows may be partial. */
+  narrowed: Narrowed | undefined;
 
   constructor(model: Model | undefined, uses: readonly Pick<Demand, 'place' | 'properties'>[]) {
     this.model = model;
@@ -19,7 +22,11 @@ export class View implements SelectionView {
   }
 
   get reads(): Reads {
-    this.#reads ??= readsOf(this.#uses);
+    if (!this.#reads) {
+      const byModel = new Map<Model, Set<string>>();
+      this.#reads = readsOf(this.#uses, byModel);
+      this.narrowed = byModel;
+    }
     return this.#reads;
   }
 }

@@ -1,4 +1,3 @@
-import type { Loader } from '@popcorn/core';
 import {
   type Checked,
   type Derived,
@@ -8,9 +7,9 @@ import {
   type OrmOptions,
 } from '@popcorn/core/orm';
 import { is, isView, type SQL, Table, type View } from 'drizzle-orm';
-import { createLoader } from '../load/create-loader.js';
-import { type Database, schemaOf, sourceOf } from '../schema/source.js';
-import { type DrizzleTable, tableOf } from './table.js';
+import { createDriver } from '../load/driver.js';
+import { type Database, schemaOf } from '../schema/database.js';
+import { type DrizzleTable, tableOf } from '../schema/table.js';
 import type { DrizzleTables } from './types.js';
 
 /**
@@ -33,25 +32,16 @@ export function fromDrizzle(given: object, description: object, options?: OrmOpt
   const db = given as Database;
   schemaOf(db);
   const table = (source: unknown, label: string) => {
-    if (is(source, Table) || isView(source)) return tableOf(db, sourceOf(db, source));
+    if (is(source, Table) || isView(source)) return tableOf(db, source);
     throw new TypeError(`${label}: "source" must be a Drizzle table or view.`);
   };
-  const loader = (link: Link<DrizzleTable>) => loaderOf(db, link);
-  return deriveModels({ name: 'fromDrizzle', table, loader }, description, options);
+  const fromContext = options?.db;
+  const driver = createDriver(fromContext ? (context) => fromContext(context) ?? db : db, options?.prepare);
+  return deriveModels({ name: 'fromDrizzle', table, driver, checkLink }, description, options);
 }
 
-function loaderOf(db: Database, link: Link<DrizzleTable>): Loader {
-  const { label, kind, relation, table, through, where, db: fromContext } = link;
-  if (through?.table === table) {
-    throw new TypeError(`${label}: "through" must lead from the join table to another, but both are ${table.name}.`);
-  }
-  const lookup = {
-    db: fromContext ? (context: unknown) => fromContext(context) ?? db : db,
-    many: kind === 'many',
-    columns: (through?.relation ?? relation).pairing().references,
-    through: through && relation.pairing(),
-    where: [through?.where, where].filter((each) => each !== undefined),
-    orderBy: [],
-  };
-  return createLoader(lookup, table.source.columns);
+/** A statement names each table once, so that the application's conditions can. */
+function checkLink({ label, table, through }: Link<DrizzleTable>): void {
+  if (through?.table !== table) return;
+  throw new TypeError(`${label}: "through" must lead from the join table to another, but both are ${table.name}.`);
 }

@@ -1,9 +1,16 @@
-import type { Loader } from '@popcorn/core';
-import { Column, getTableColumns, getTableName, getTableUniqueName, is, type SQL } from 'drizzle-orm';
-import { type Database, isOfView, sourceHolding } from '../schema/source.js';
-import { createLoader } from './create-loader.js';
-import { type Lookup, type Row, targetColumn } from './lookup.js';
+import type { Loader, Model } from '@popcorn/core';
+import { loaderOf } from '@popcorn/core/orm';
+import { Column, getTableName, getTableUniqueName, is, type SQL } from 'drizzle-orm';
+import type { DrizzleRelationship } from '../plan/joinable.js';
+import { remember } from '../remember.js';
+import { labelOf } from '../schema/column.js';
+import { type Database, schemaOf } from '../schema/database.js';
+import { type DrizzleTable, type Pairing, propertiesOf, tableHolding } from '../schema/table.js';
+import { conditionOfModel } from './conditions.js';
+import { createDriver, type DrizzleDriver } from './driver.js';
+import { checkSeveral, checkWholeKey } from './whole-key.js';
 
+type Row = Record<string, unknown>;
 type Source<Context> = Database | ((context: Context) => Database);
 type Columns = Column | readonly Column[];
 
@@ -80,18 +87,48 @@ function loaderFor<Context>(
     );
   }
 
-  const lookup = {
-    db,
+  if (typeof db !== 'function') schemaOf(db);
+  const holding = ([column]: readonly Column[]) =>
+    tableHolding(typeof db === 'function' ? undefined : db, column as Column);
+  const keyed = holding(columns);
+  const target = through ? holding(through.references) : keyed;
+  const conditions = [
+    (context: unknown) => (typeof where === 'function' ? where(context as Context) : where),
+    (context: unknown, model: Model | undefined) => conditionOfModel(target, model, context),
+  ];
+  const first = stepOf(undefined, keyed, { fields: [], references: columns });
+  const isCheckable = !through && typeof where !== 'function';
+  const relationship: DrizzleRelationship = {
+    label: `${name}(${columns.map(labelOf).join(', ')})`,
+    driver: remember(drivers, db, () => createDriver(db)),
+    path: through
+      ? [first, { ...stepOf(keyed, target, through), where: conditions }]
+      : [{ ...first, where: conditions }],
     many: name === 'loadMany',
-    columns,
-    through,
-    where: where ? [where] : [],
-    orderBy: [orderBy].flat(),
-  } as Lookup;
-  const column = targetColumn(lookup);
-  if (typeof db === 'function') return createLoader(lookup, isOfView(column) ? {} : getTableColumns(column.table));
-  sourceHolding(db, columns[0] as Column);
-  return createLoader(lookup, sourceHolding(db, column).columns);
+    ownOrder: [orderBy].flat(),
+    hasCondition: where !== undefined,
+    checkUse: (table, field) => void (isCheckable && checkWholeKey(table, field, target, columns, where)),
+    checkSeveral: (connection) => void (isCheckable && checkSeveral(connection, columns)),
+  };
+  return loaderOf(relationship);
+}
+
+// Loaders on one database share a driver, so that one statement may follow several of them.
+const drivers = new WeakMap<object, DrizzleDriver>();
+
+function stepOf(
+  from: DrizzleTable | undefined,
+  table: DrizzleTable,
+  pairing: Pairing,
+): DrizzleRelationship['path'][number] {
+  const [key, references] = [from ? propertiesOf(from, pairing.fields) : [], propertiesOf(table, pairing.references)];
+  return {
+    name: table.name,
+    from,
+    table,
+    relation: { kind: 'many', target: () => table, key, references, pairing },
+    where: [],
+  };
 }
 
 function areOfOneTable(columns: unknown): columns is Column[] {

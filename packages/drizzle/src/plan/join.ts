@@ -1,13 +1,12 @@
 import { PopcornError } from '@popcorn/core';
-import { type Column, is, Many, type SQL } from 'drizzle-orm';
-import type { Engine } from '../engines/engine.js';
-import { engineOf } from '../engines/engine-of.js';
-import type { Order } from '../load/lookup.js';
-import { requirePairing } from '../schema/pairing.js';
-import { isUnique, type Source, sourceOf } from '../schema/source.js';
-import { type Connection, orderAsJoin, orderOnRow } from './joinable.js';
-import { planRead, type Read, type Related } from './read.js';
-import { isOpen, type PlacedField, stableKey, type Wanted } from './wanted.js';
+import { type FetchPlan, isUnique, type PlannedField, type RelatedPlan } from '@popcorn/core/orm';
+import type { Column, SQL } from 'drizzle-orm';
+import { isTransaction } from '../schema/database.js';
+import type { DrizzleTable } from '../schema/table.js';
+import { JOIN_FACTS } from './join-facts.js';
+import { type Connection, type Order, orderAsJoin, orderOnRow } from './joinable.js';
+
+type Plan = FetchPlan<DrizzleTable>;
 
 /** The part of a relational query's configuration that a selection decides. */
 export interface Query {
@@ -34,75 +33,83 @@ const MOST_JOINED_VALUES = 100;
 
 const encoder = new TextEncoder();
 
-export function planQuery(on: Connection, source: Source, wanted: Wanted): Query {
-  return plan(on, source, wanted, { alias: source.name, depth: 0, repeated: false, optional: false }) as Query;
+export function planQuery(on: Connection, plan: Plan): Query {
+  return queryFor(on, plan, { alias: plan.table.name, depth: 0, repeated: false, optional: false }) as Query;
 }
 
 /** The query for a table. At an optional position, `undefined` if a loader has to fetch it instead. */
-function plan(on: Connection, source: Source, wanted: Wanted, at: Position): Query | undefined {
-  const [first] = Object.keys(source.columns) as [string];
-  const engine = engineOf(source.columns[first] as Column);
-  if (at.optional && at.depth > engine.mostJoins) return undefined;
-  if (at.depth > 0 && encoder.encode(at.alias).length > engine.mostAliasBytes) return refuse(at, 'too deep');
-  const read = planRead(on.db, source, wanted);
+function queryFor(on: Connection, plan: Plan, at: Position): Query | undefined {
+  const { table } = plan;
+  const { mostJoins, mostAliasBytes } = JOIN_FACTS[table.database];
+  if (at.optional && at.depth > mostJoins && !isTransactionOnMysql(on)) return undefined;
+  if (at.depth > 0 && encoder.encode(at.alias).length > mostAliasBytes) return refuse(at, 'too deep');
 
   const query: Query = { columns: {}, with: {} };
-  for (const related of read.relations) {
-    const joined = planJoin(on, source, related, at);
+  for (const related of plan.relations) {
+    const joined = joinFor(on, table, related, at);
     if (joined) query.with[related.name] = joined;
     else if (!related.isLoaded) return undefined;
   }
 
-  const values = read.properties.length + Object.keys(query.with).length;
+  const values = plan.columns.length + Object.keys(query.with).length;
   // Drizzle refuses to select nothing, and the rows still have to be counted.
-  const properties = values > 0 ? read.properties : [source.primaryKey[0] ?? first];
+  const properties = values > 0 ? plan.columns : [table.primaryKey[0] ?? (Object.keys(table.stored)[0] as string)];
   if (at.depth === 0) return { ...query, columns: Object.fromEntries(properties.map((property) => [property, true])) };
-  const isLimited = at.optional || Number.isFinite(engine.mostAliasBytes);
+  const isLimited = at.optional || Number.isFinite(mostAliasBytes);
   if (isLimited && values > MOST_JOINED_VALUES) return refuse(at, 'too wide');
-  if (!properties.every((property) => addJoined(query, engine, source, read, property, at))) return undefined;
+  if (!properties.every((property) => addJoined(on, query, plan, property, at))) return undefined;
   // Drizzle puts a cast column last, and an open model writes undeclared properties in the row's order.
-  return at.optional && query.extras && isOpen(wanted) ? undefined : query;
+  return at.optional && query.extras && plan.isOpen && !isTransaction(on.db) ? undefined : query;
 }
 
-function planJoin(on: Connection, source: Source, related: Related, above: Position): Query | undefined {
-  const { name, relation, fields, isLoaded, wanted } = related;
+function joinFor(
+  on: Connection,
+  table: DrizzleTable,
+  related: RelatedPlan<DrizzleTable>,
+  above: Position,
+): Query | undefined {
+  const { name, relation, fields, isLoaded, isNeeded } = related;
   // One list on the row cannot stand for two loaders, each with its own order and arguments.
-  if (isLoaded && (fields.length > 1 || Object.hasOwn(source.columns, name))) return undefined;
-  const order = isLoaded ? orderAsJoin(on, source, related, fields[0] as PlacedField) : orderOnRow(on, source, related);
+  if (isLoaded && (fields.length > 1 || table.columns.has(name))) return undefined;
+  const order = isLoaded ? orderAsJoin(on, table, related, fields[0] as PlannedField) : orderOnRow(on, table, related);
   if (!order) return undefined;
 
-  const target = sourceOf(on.db, relation.referencedTable);
-  const pairing = requirePairing(on.db, relation);
-  const many = is(relation, Many);
-  const repeated = above.repeated || !isUnique(source, pairing.fields);
+  const { plan } = related;
+  const many = relation.kind === 'many';
+  // A loader would not see what the handler's transaction sees, so more is joined there.
+  const isEager = isTransaction(on.db);
+  const repeated = above.repeated || !(isUnique(table, relation.key) || (isEager && many));
   const optional = above.optional || isLoaded;
-  const isSingle = isUnique(target, pairing.references);
-  const key = stableKey(target, wanted);
+  const isSingle = isUnique(plan.table, relation.references ?? []);
   // Lists below a repeated row multiply, level by level. A loader fetches each once, and counts toward the limits.
-  if (optional && !isSingle && (repeated || key.length === 0)) return undefined;
+  const isBetterLoaded = isEager ? many && repeated && !isNeeded : repeated || plan.stableKey.length === 0;
+  if (optional && !isSingle && isBetterLoaded) return undefined;
 
-  const query = plan(on, target, wanted, {
-    alias: `${above.alias}_${name}`,
-    depth: above.depth + 1,
-    repeated,
-    optional,
-  });
+  const query = queryFor(on, plan, { alias: `${above.alias}_${name}`, depth: above.depth + 1, repeated, optional });
+  const key = plan.stableKey.map((property) => plan.table.stored[property] as Column);
   return query && (many || !isSingle) ? { ...query, orderBy: [...order, ...key] } : query;
 }
 
 /** Adds a column of a joined table, unless a join would change its value. */
-function addJoined(query: Query, engine: Engine, source: Source, read: Read, property: string, at: Position): boolean {
-  const column = source.columns[property] as Column;
-  const { value, cast } = engine.inJoin(column);
-  if (at.optional && value !== 'same') return false;
-  if (value === 'altered' || (value === 'text' && read.handedOver.includes(property))) {
+function addJoined(on: Connection, query: Query, { table, handedOver }: Plan, property: string, at: Position): boolean {
+  const column = table.stored[property] as Column;
+  const { value, cast } = JOIN_FACTS[table.database].inJoin(column);
+  const isChanged = value === 'altered' || (value === 'text' && handedOver.includes(property));
+  if (at.optional && (isTransaction(on.db) ? isChanged : value !== 'same')) return false;
+  if (isChanged) {
     throw new TypeError(
-      `A join would change the values of "${source.name}.${property}", whose type is ${column.getSQLType()}. Declare the relation that leads there as a field with a loader, from loadOne() or loadMany().`,
+      `A join would change the values of "${table.name}.${property}", whose type is ${column.getSQLType()}. Declare the relation that leads there as a field with a loader, from loadOne() or loadMany().`,
     );
   }
   if (cast) query.extras = { ...query.extras, [property]: cast.as(property) };
   else query.columns[property] = true;
   return true;
+}
+
+/** Only its connection tells MySQL, which can run the joins, from MariaDB. */
+function isTransactionOnMysql({ db }: Connection): boolean {
+  const version: unknown = Reflect.get(db, 'session')?.client?.connection?._handshakePacket?.serverVersion;
+  return isTransaction(db) && typeof version === 'string' && !/mariadb/i.test(version);
 }
 
 function refuse({ optional }: Position, problem: string): undefined {

@@ -1,76 +1,76 @@
-import { Column, is, Many, SQL, StringChunk } from 'drizzle-orm';
-import { labelOf } from '../load/keys.js';
-import { type Lookup, lookupOf, type Order } from '../load/lookup.js';
-import { familyOf } from '../schema/family.js';
-import { type Pairing, pairingOf } from '../schema/pairing.js';
-import { type Database, isUnique, type Source, sourceOf } from '../schema/source.js';
-import type { Related } from './read.js';
-import type { PlacedField } from './wanted.js';
+import { type PlannedField, type RelatedPlan, type Relationship, readerOf } from '@popcorn/core/orm';
+import { Column, is, SQL, StringChunk } from 'drizzle-orm';
+import type { DrizzleDriver } from '../load/driver.js';
+import { storedOf } from '../schema/column.js';
+import { type Database, dialectOf, isTransaction } from '../schema/database.js';
+import type { DrizzleTable, Pairing } from '../schema/table.js';
+
+export type Order = readonly (Column | SQL)[];
+
+/** A loader of this package. One from `loadOne` or `loadMany` says whether it has a condition of its own. */
+export type DrizzleRelationship = Relationship<DrizzleTable> & { readonly hasCondition?: boolean };
 
 /** The connection that a query runs on, and the request's context if that is known. */
 export interface Connection {
   readonly db: Database;
   readonly context: { readonly context: unknown } | undefined;
+  /** It is a loader's own, and not a handler's. */
+  readonly isOwn?: boolean;
 }
 
 /**
  * The order in which a join gives exactly the rows that this field's loader would, or `undefined` if no join does.
  * A loader of the application's own may filter by tenant or skip deleted rows, so nothing stands in for it.
  */
-export function orderAsJoin(on: Connection, source: Source, { relation }: Related, field: PlacedField) {
-  const { load, keys } = field.options;
-  const lookup = lookupOf(load);
-  if (!lookup || lookup.where.length > 0 || lookup.through || keys) return undefined;
-  const pairing = pairingOf(on.db, relation);
-  if (pairing instanceof Error || lookup.many !== is(relation, Many)) return undefined;
+export function orderAsJoin(
+  on: Connection,
+  table: DrizzleTable,
+  { relation }: RelatedPlan<DrizzleTable>,
+  field: PlannedField,
+) {
+  const own = readerOf(field.options.load) as DrizzleRelationship | undefined;
+  const [step, second] = own?.path ?? [];
+  const { pairing } = relation;
+  if (!own || !step || second || own.first || field.options.keys || pairing instanceof Error) return undefined;
+  if (own.hasCondition ?? step.where.length > 0) return undefined;
+  const { references } = step.relation.pairing as Pairing;
+  const order = (own.ownOrder ?? []) as Order;
+  const { from } = relation.target();
   const isSame =
-    pairing.fields.length === lookup.columns.length &&
-    isPartOf(pairing, source, field, lookup) &&
-    pairing.fields.every((column, index) => compareAlike(column, pairing.references[index] as Column)) &&
-    lookup.orderBy.every((term) => isPlainTerm(term, relation.referencedTable)) &&
-    runsOn(on, lookup);
-  return isSame ? lookup.orderBy : undefined;
+    own.many === (relation.kind === 'many') &&
+    pairing.fields.length === references.length &&
+    isPartOf(pairing, table, field, references) &&
+    runsOn(on, own.driver as DrizzleDriver);
+  if (!isSame) return undefined;
+  // What a handler's transaction sees counts for more than how keys compare.
+  if (isTransaction(on.db))
+    return order.flatMap(columnsIn).every((column) => column.table === from) ? order : undefined;
+  const isAlike = pairing.fields.every((column, index) => compareAlike(column, pairing.references[index] as Column));
+  return isAlike && order.every((term) => isPlainTerm(term, from)) ? order : undefined;
 }
 
 /** The order of a relation that has to be on the row, since a field without a loader reads it there. */
-export function orderOnRow(on: Connection, source: Source, related: Related): Order {
+export function orderOnRow(on: Connection, table: DrizzleTable, related: RelatedPlan<DrizzleTable>): Order {
   const { fields, name } = related;
-  const differs = (field: PlacedField) => orderAsJoin(on, source, related, field)?.length !== 0;
-  const bypassed = fields.find((field) => field.options.load && differs(field));
+  const bypassed = fields.find((field) => field.options.load && orderAsJoin(on, table, related, field)?.length !== 0);
   if (!bypassed) return [];
-  const other = fields.find(({ options }) => !options.load) as PlacedField;
+  const other = fields.find(({ options }) => !options.load) as PlannedField;
   throw new TypeError(
     `${bypassed.label}: ${other.label} has no loader, so "${name}" has to be joined, which would bypass this field's. Give ${other.label} a loader.`,
   );
 }
 
-/** A loader that goes by only some of a relation's columns finds the rows of other tenants. */
-export function checkWholeKey(db: Database, source: Source, field: PlacedField): void {
-  const lookup = lookupOf(field.options.load);
-  if (!lookup || lookup.through || lookup.where.some((each) => typeof each === 'function')) return;
-  const { columns, where } = lookup;
-  const pairings = Object.values(source.relations)
-    .map((relation) => pairingOf(db, relation))
-    .filter((pairing): pairing is Pairing => !(pairing instanceof Error) && isPartOf(pairing, source, field, lookup));
-  const [whole] = pairings;
-  if (!whole || pairings.some(({ fields }) => fields.length === columns.length)) return;
-  const known = [...columns, ...where.flatMap(columnsIn)];
-  const isPinned = whole.references.every((column) => known.includes(column));
-  if (isPinned || isUnique(sourceOf(db, (columns[0] as Column).table), columns)) return;
-  const properties = whole.fields.map((column) =>
-    Object.keys(source.columns).find((each) => source.columns[each] === column),
-  );
-  throw new TypeError(
-    `${field.label}: its loader goes by only part of the key that relations() declares, so it would find rows that are not related. Give it [${whole.references.map(labelOf).join(', ')}], with key: ['${properties.join("', '")}'].`,
-  );
-}
-
-/** Whether the relation pairs each of the loader's columns with the same property as the field does. */
-function isPartOf({ fields, references }: Pairing, source: Source, { key }: PlacedField, { columns }: Lookup): boolean {
+/** Whether the relation pairs each of a loader's columns with the same property as the field does. */
+export function isPartOf(
+  { fields, references }: Pairing,
+  table: DrizzleTable,
+  { key }: PlannedField,
+  columns: readonly Column[],
+): boolean {
   return (
     key.length === columns.length &&
     columns.every((column, index) => {
-      const from = source.columns[key[index] as string];
+      const from = table.stored[key[index] as string];
       return references.some((reference, at) => reference === column && fields[at] === from);
     })
   );
@@ -81,11 +81,13 @@ function isPartOf({ fields, references }: Pairing, source: Source, { key }: Plac
  * types are the same, and nothing is lost on the way.
  */
 function compareAlike(from: Column, to: Column): boolean {
-  const family = familyOf(from);
-  if (family !== familyOf(to) || /instant|float|other/.test(family)) return false;
-  if (family === 'decimal') return from.dataType !== 'number';
+  const { storage, opaque } = storedOf(from);
+  if (opaque || from.dataType === 'date' || storage === 'float' || storage === 'real') return false;
+  if (storage !== storedOf(to).storage || storedOf(to).opaque || !(storage || from.columnType === 'PgChar'))
+    return false;
+  if (storage === 'decimal') return from.dataType !== 'number';
   const typeOf = (column: Column) => column.getSQLType().replace(/\(.*/, '').replace('varchar', 'text');
-  return family === 'integer' || typeOf(from) === typeOf(to);
+  return storage === 'integer' || (typeOf(from) === typeOf(to) && from.dataType === to.dataType);
 }
 
 /** A join rewrites every column of its order to be the joined table's, which only suits that table's own. */
@@ -95,13 +97,18 @@ function isPlainTerm(term: unknown, table: unknown): boolean {
   return is(term, SQL) && term.queryChunks.every((chunk) => isPlainTerm(chunk, table));
 }
 
-function columnsIn(chunk: unknown): Column[] {
+export function columnsIn(chunk: unknown): Column[] {
   if (is(chunk, Column)) return [chunk];
   return is(chunk, SQL) ? chunk.queryChunks.flatMap(columnsIn) : [];
 }
 
-function runsOn({ db, context }: Connection, lookup: Lookup): boolean {
-  return typeof lookup.db === 'function'
-    ? context !== undefined && lookup.db(context.context) === db
-    : lookup.db === db;
+/** A transaction stands in for the database that it was opened on, whose loaders would not see what it sees. */
+function runsOn({ db, context, isOwn }: Connection, driver: DrizzleDriver): boolean {
+  if (typeof driver.source === 'function' && !context) return isOwn === true || isTransaction(db);
+  const own = driver.connect(context?.context);
+  return own === db || isOpenedOn(db, own);
+}
+
+export function isOpenedOn(transaction: Database, db: Database): boolean {
+  return isTransaction(transaction) && !isTransaction(db) && dialectOf(transaction) === dialectOf(db);
 }

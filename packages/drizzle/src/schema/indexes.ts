@@ -1,4 +1,5 @@
-import { entityKind, getTableColumns, type Table } from 'drizzle-orm';
+import { getTableColumns, type Table } from 'drizzle-orm';
+import { kindOf } from './database.js';
 
 export interface Index {
   /** The names of its columns, in order. An expression has none. */
@@ -40,10 +41,6 @@ function buildersOf(table: Table): Builder[] {
   const declare = Reflect.get(table, Symbol.for('drizzle:ExtraConfigBuilder'));
   const declared = declare?.(Reflect.get(table, Symbol.for('drizzle:ExtraConfigColumns'))) ?? [];
   return Object.values<Builder>(declared).flatMap((entry) => (kindOf(entry) ? entry : Object.values(entry)));
-}
-
-function kindOf(builder: object): string {
-  return Reflect.get(Object(builder).constructor, entityKind) ?? '';
 }
 
 function indexOf(builder: Builder): Index[] {

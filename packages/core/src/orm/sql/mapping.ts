@@ -8,7 +8,7 @@ export type SqlDatabaseName = 'postgres' | 'mysql' | 'sqlite' | 'other';
 export type Bind = (value: unknown) => string;
 
 /** A column in a statement. */
-export interface SqlColumn extends Pick<Column, 'storage' | 'nullable' | 'range' | 'values' | 'format'> {
+export interface SqlColumn extends Pick<Column, 'storage' | 'nullable' | 'range' | 'heldRange' | 'values' | 'format'> {
   /** Quoted. */
   readonly name: string;
   /** Such as `orders.id`, for errors. */
@@ -59,7 +59,7 @@ export interface SqlStatement {
  * What core has to know of an ORM to write its statements. It is made for one query on one connection.
  *
  * @example
- * const driver = { run: (query, info) => runSql(query, mappingFor(query, info.connection), info) };
+ * const driver = { ...sqlDriver({ databaseOf, mappingFor }), connect };
  */
 export interface SqlMapping<T extends Table, Raw = unknown> {
   readonly database: SqlDatabaseName;
@@ -79,6 +79,8 @@ export interface SqlMapping<T extends Table, Raw = unknown> {
    * name or alias of the table. Core puts each in brackets.
    */
   conditions(table: T, scope: readonly unknown[], qualifier: string, bind: Bind): readonly string[];
+  /** For errors: how to make the ORM read a column as a bigint. */
+  readonly bigintAdvice?: string;
   /** One of the application's own terms of an order. */
   orderTerm?(own: unknown, bind: Bind): string;
   /** What to select for the query's columns. These come first in each raw row. */

@@ -68,10 +68,13 @@ function fieldSource(slot: Slot, key: Uint8Array): string {
   const { index, isDirect } = slot;
   const choice = `choices[${index}]`;
   const selected = index < MASK_BITS ? `(mask&${1 << index})!==0` : `${choice}!==undefined`;
-  const allowed = (slot.allow ?? slot.counts?.allow) ? `&&isAllowed(slots[${index}],o,run)` : '';
+  const allowed = (slot.allow ?? slot.over?.allow) ? `&&isAllowed(slots[${index}],o,run)` : '';
   const source = JSON.stringify(slot.source);
   let read = isDirect ? `o[${source}]` : `readAllowed(${choice},o,o,run)`;
-  if (slot.compute && !slot.target && !slot.needs) read = `compute${index}(o,run.context)`;
+  // On rows that a query has cut down, `compute` is watched for reads of what is missing.
+  if (slot.compute && !slot.target && !slot.needs && !slot.table) {
+    read = `run.narrowed===undefined?compute${index}(o,run.context):${read}`;
+  }
   // An instance in a relation may stand for an object that is not there, and so may what is unusual for a scalar.
   const settled = `x=settle(x,o,${source},slots[${index}])`;
   const before =
