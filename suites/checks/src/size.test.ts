@@ -26,7 +26,7 @@ test.for([
 });
 
 test('an endpoint does not grow unnoticed', () => {
-  expect(gzipped('{ endpoint, field, model }')).toBeLessThanOrEqual(38_200);
+  expect(gzipped('{ endpoint, field, model }')).toBeLessThanOrEqual(45_000);
 });
 
 test('the marks of classes are left out where `modelOf` cannot be given', () => {

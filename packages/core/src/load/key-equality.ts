@@ -24,7 +24,7 @@ function tokenOf(key: unknown, isStrict: boolean): unknown {
   if (typeof json !== 'object' || json === null) return json;
 
   const parts = Object.entries(json).sort(([a], [b]) => (a < b ? -1 : 1));
-  if (!Array.isArray(json) && !isPlain(json)) {
+  if (!Array.isArray(json) && (parts.length === 0 || !isPlain(json))) {
     // An instance may keep its value in a private field, and show it only through `toString` or a getter.
     const hasText = typeof json.toString === 'function' && json.toString !== Object.prototype.toString;
     if (parts.length === 0) return hasText ? String(json) : identityOf(key);
