@@ -49,6 +49,8 @@ export interface QueryStep<T extends Table = Table> {
   readonly table: T;
   /** The application's own conditions on `table`. The last step of `Parents.path` repeats the query's. */
   readonly scope: readonly unknown[];
+  /** The scope may get a condition. `supports` must go by this, since scopes are filled after it. */
+  readonly isScoped?: boolean;
 }
 
 /** A value that each row has, to compare or to sort by. */

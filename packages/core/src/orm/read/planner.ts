@@ -66,7 +66,7 @@ export class Planner {
     return path.map(({ name, from, relation, table: known, where }, at) => {
       const table = this.table(known);
       const scope = this.scope(where, table, at === path.length - 1 ? model : undefined);
-      return { name, from: from && this.table(from), relation, table, scope };
+      return { name, from: from && this.table(from), relation, table, scope, isScoped: where.length > 0 };
     });
   }
 

@@ -9,7 +9,7 @@ import type { Table } from '../table.js';
 export type Where = (context: Untyped, model: Model | undefined) => unknown;
 
 /** A step of a query before the request is known. */
-export interface PathStep<T extends Table = Table> extends Omit<QueryStep<T>, 'scope'> {
+export interface PathStep<T extends Table = Table> extends Omit<QueryStep<T>, 'scope' | 'isScoped'> {
   readonly where: readonly Where[];
 }
 
