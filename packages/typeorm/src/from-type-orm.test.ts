@@ -171,7 +171,7 @@ describe.each([
     const Writer = model('Writer', { posts: field.many(() => Story) });
     const [ada] = await get(User, '[posts[title,labels[name]]]', Writer);
     expect(ada.posts).toContainEqual({ title: 'Post 2', labels: [{ name: 'a' }] });
-    expect(statements.join()).not.toMatch(/price/);
+    expect(statements).toHaveLength(1);
   });
 });
 

@@ -1,14 +1,8 @@
-import {
-  type Checked,
-  type Derived,
-  type Description,
-  deriveModels,
-  type Link,
-  type OrmOptions,
-} from '@popcorn/core/orm';
-import { type DataSource, type EntityManager, InstanceChecker } from 'typeorm';
+import { type Checked, type Derived, type Description, deriveModels, type OrmOptions } from '@popcorn/core/orm';
+import type { DataSource, EntityManager } from 'typeorm';
+import { checkVersion, dataSourceOf, managerIn } from './data-source.js';
+import { createDriver } from './driver.js';
 import type { EntityTables, Source, Wheres } from './entity-types.js';
-import { createLoader } from './loader.js';
 import { metadataFinder } from './metadata.js';
 import { tableOf } from './table.js';
 
@@ -32,36 +26,27 @@ export function fromTypeOrm<const D extends Description<Source, object>>(
   description: D & NoInfer<D extends unknown ? Checked<D, EntityTables<D>> & Wheres<D> : never>,
   options?: OrmOptions<Database | PromiseLike<Database | undefined>>,
 ): Derived<D, EntityTables<D>> {
+  checkVersion();
   const isLate = typeof dataSource === 'function';
   const known = isLate ? undefined : managerIn(dataSource);
   if (!isLate && !known) {
     throw new TypeError('fromTypeOrm() takes a DataSource, or a function that gives one, and then the description.');
   }
-  async function managerOf({ label, db }: Link, context: unknown): Promise<EntityManager> {
-    const manager = managerIn((await db?.(context)) ?? (isLate ? await dataSource(context) : dataSource));
-    if (manager?.dataSource.isInitialized) return manager;
+  async function connect(context: unknown, label: string): Promise<EntityManager> {
+    const manager = managerIn((await options?.db?.(context)) ?? (isLate ? await dataSource(context) : dataSource));
+    if (!manager) {
+      throw new TypeError(
+        `${label} cannot be loaded: the function given to fromTypeOrm() must return a DataSource or an EntityManager.`,
+      );
+    }
+    if (dataSourceOf(manager).isInitialized) return manager;
     throw new TypeError(
-      manager
-        ? `${label} cannot be loaded before the data source is initialised. Await its initialize() first.`
-        : `${label} cannot be loaded: the function given to fromTypeOrm() must return a DataSource or an EntityManager.`,
+      `${label} cannot be loaded before the data source is initialised. Await its initialize() first.`,
     );
   }
   const sources = Object.values(description ?? {}).map((entry) => entry?.source);
-  const find = metadataFinder(known?.dataSource, sources);
-  return deriveModels(
-    {
-      name: 'fromTypeOrm',
-      table: (source, label) => tableOf(find(source, label)),
-      loader: (link) => createLoader(link, managerOf),
-    },
-    description,
-    options,
-  );
-}
-
-function managerIn(database: unknown): EntityManager | undefined {
-  if (InstanceChecker.isDataSource(database)) return database.manager;
-  return InstanceChecker.isDataSource((database as EntityManager | undefined)?.dataSource)
-    ? (database as EntityManager)
-    : undefined;
+  const find = metadataFinder(known && dataSourceOf(known), sources);
+  const driver = createDriver(connect, options?.prepare === true);
+  const table = (source: unknown, label: string) => tableOf(find(source, label));
+  return deriveModels({ name: 'fromTypeOrm', table, driver }, description, options);
 }

@@ -1,4 +1,5 @@
-import { DataSource, type EntityMetadata, type EntitySchema, getMetadataArgsStorage, InstanceChecker } from 'typeorm';
+import type { DataSource, EntityMetadata, EntitySchema } from 'typeorm';
+import * as typeorm from 'typeorm';
 import { EntitySchemaTransformer } from 'typeorm/entity-schema/EntitySchemaTransformer.js';
 import { EntityMetadataBuilder } from 'typeorm/metadata-builder/EntityMetadataBuilder.js';
 
@@ -7,14 +8,16 @@ export type RelationMetadata = EntityMetadata['relations'][number];
 
 /** Finds a source's metadata. A data source has none until it connects, and models are needed at module load. */
 export function metadataFinder(dataSource: DataSource | undefined, sources: readonly unknown[]) {
-  let known = dataSource?.isInitialized ? dataSource.entityMetadatas : undefined;
+  let known: Map<unknown, EntityMetadata> | undefined;
   return (source: unknown, label: string): EntityMetadata => {
-    const isSchema = InstanceChecker.isEntitySchema(source);
+    const isSchema = typeorm.InstanceChecker.isEntitySchema(source);
     if (typeof source !== 'function' && !isSchema) {
       throw new TypeError(`${label}: "source" must be an entity class or an EntitySchema.`);
     }
-    known ??= buildOffline(dataSource, sources);
-    const found = known.find((each) => (isSchema ? each.name === source.options.name : each.target === source));
+    known ??= byTargetAndName(
+      dataSource?.isInitialized ? dataSource.entityMetadatas : buildOffline(dataSource, sources),
+    );
+    const found = known.get(isSchema ? source.options.name : source);
     if (found) return found;
     const name = isSchema ? source.options.name : (source as () => void).name;
     throw new TypeError(
@@ -23,16 +26,20 @@ export function metadataFinder(dataSource: DataSource | undefined, sources: read
   };
 }
 
+function byTargetAndName(all: readonly EntityMetadata[]): Map<unknown, EntityMetadata> {
+  return new Map([...all].reverse().flatMap((each) => [each.name, each.target].map((key) => [key, each] as const)));
+}
+
 function buildOffline(given: DataSource | undefined, sources: readonly unknown[]): EntityMetadata[] {
-  const dataSource = given ?? new DataSource({ type: 'postgres', driver: {} });
+  const dataSource = given ?? new typeorm.DataSource({ type: 'postgres', driver: {} });
   // Building binds the getters of lazy relations, on the entities' prototypes, to the data source that it is given.
   const standIn = Object.create(dataSource, { relationLoader: { value: { enableLazyLoad() {} } } });
   const listed = new Set([...sources, ...Object.values(dataSource.options.entities ?? [])]);
-  const schemas = [...listed].filter((each): each is EntitySchema => InstanceChecker.isEntitySchema(each));
+  const schemas = [...listed].filter((each): each is EntitySchema => typeorm.InstanceChecker.isEntitySchema(each));
   const classes = [...listed].filter((each) => typeof each === 'function');
   try {
     return [
-      ...new EntityMetadataBuilder(standIn, getMetadataArgsStorage()).build(withRelatives(classes)),
+      ...new EntityMetadataBuilder(standIn, typeorm.getMetadataArgsStorage()).build(withRelatives(classes)),
       ...new EntityMetadataBuilder(standIn, new EntitySchemaTransformer().transform(schemas)).build(),
     ];
   } catch (cause) {
@@ -43,11 +50,11 @@ function buildOffline(given: DataSource | undefined, sources: readonly unknown[]
   }
 }
 
-type Class = ReturnType<typeof getMetadataArgsStorage>['tables'][number]['target'] & object;
+type Class = ReturnType<typeof typeorm.getMetadataArgsStorage>['tables'][number]['target'] & object;
 
 /** The classes, with all that they relate to, embed, extend or are extended by. Others may be only half imported. */
 function withRelatives(classes: readonly Class[]): Class[] {
-  const { tables, relations, embeddeds } = getMetadataArgsStorage();
+  const { tables, relations, embeddeds } = typeorm.getMetadataArgsStorage();
   const isKindOf = (child: unknown, parent: unknown) =>
     child === parent || (typeof parent === 'function' && (child as Class)?.prototype instanceof parent);
   // A Set visits what is added while it is being iterated.
@@ -57,9 +64,10 @@ function withRelatives(classes: readonly Class[]): Class[] {
     for (const { target, type } of [...relations, ...embeddeds]) {
       if (!isKindOf(each, target)) continue;
       const related: unknown = typeof type === 'function' ? (type as () => unknown)() : type;
-      if (typeof related !== 'string') found.add(related);
-      for (const table of tables)
-        if (table.name === related || (table.target as Class).name === related) found.add(table.target);
+      const isNamed = ({ name, target }: (typeof tables)[0]) => name === related || (target as Class).name === related;
+      for (const table of typeof related === 'string' ? tables.filter(isNamed) : [{ target: related }]) {
+        found.add(table.target);
+      }
     }
   }
   return [...found].filter((each) => typeof each === 'function');

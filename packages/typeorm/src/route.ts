@@ -1,22 +1,13 @@
+import type { Relation } from '@popcorn/core/orm';
 import type { EntityMetadata } from 'typeorm';
 import { describeColumn, typeOf } from './column.js';
 import type { ColumnMetadata, RelationMetadata } from './metadata.js';
 
-/** A table between the related rows and the keys. */
-export interface Join {
-  readonly role: 'link' | 'junction' | 'parent';
+/** A table on the way of a relation. */
+export interface Hop {
   readonly metadata: EntityMetadata;
   /** Its columns, each with the one that it equals in the table before. */
   readonly on: readonly (readonly [own: ColumnMetadata, before: ColumnMetadata])[];
-}
-
-/** How to get from the related table back to the keys that the parent rows hold. */
-export interface Route {
-  /** The parent's columns that hold the key. */
-  readonly key: readonly ColumnMetadata[];
-  readonly joins: readonly Join[];
-  /** The columns that equal the key: of the last join, or without one of the related table. */
-  readonly matched: readonly ColumnMetadata[];
 }
 
 /** The property of an entity that holds a column. A foreign key that only a relation declares has none. */
@@ -25,38 +16,45 @@ export function propertyOf(column: ColumnMetadata): string | undefined {
   return column.propertyPath.split('.')[0];
 }
 
-/** `through` leads from the parent to a join entity, and `relation` on from there. */
-export function routeOf(relation: RelationMetadata, through?: RelationMetadata): Route {
-  const joins: Join[] = [];
-  let pairs = pairsOf(relation);
-  if (relation.junctionEntityMetadata) {
-    const { joinColumns, inverseJoinColumns } = relation.isOwning ? relation : (relation.inverseRelation ?? relation);
-    const [near, far] = relation.isOwning ? [joinColumns, inverseJoinColumns] : [inverseJoinColumns, joinColumns];
-    joins.push({
-      role: 'junction',
-      metadata: relation.junctionEntityMetadata,
-      on: far.map((each) => [each, referenced(each)]),
-    });
-    pairs = near.map((each) => [referenced(each), each]);
-  }
-  if (through) {
-    const link = routeOf(through);
-    joins.push({ role: 'link', metadata: through.inverseEntityMetadata, on: pairs });
-    return { ...link, joins: [...joins, ...link.joins] };
-  }
-  const parent = relation.entityMetadata;
-  if (parent.primaryColumns.length === 0 || pairs.every(([own]) => isPlainKey(own))) {
-    return { key: pairs.map(([own]) => own), joins, matched: pairs.map(([, related]) => related) };
-  }
-  // Only the database can match these, so it is asked for the parent's own key beside each row.
-  joins.push({ role: 'parent', metadata: parent, on: pairs });
-  return { key: parent.primaryColumns, joins, matched: parent.primaryColumns };
+/** The properties that a key is read from. One holds several columns if it is an embedded entity. */
+export function propertiesOf(columns: readonly ColumnMetadata[]): string[] {
+  return [...new Set(columns.flatMap(({ isVirtual, propertyPath }) => (isVirtual ? [] : propertyPath.split('.', 1))))];
 }
 
-/** Each column of the relation's own table, with the related table's column that equals it. */
-function pairsOf(relation: RelationMetadata): Join['on'] {
-  if (relation.isWithJoinColumn) return relation.joinColumns.map((each) => [each, referenced(each)]);
-  return (relation.inverseRelation?.joinColumns ?? []).map((each) => [referenced(each), each]);
+/** From such a key to the value of each of its columns. */
+export function partsOf(columns: readonly ColumnMetadata[]): (key: unknown) => unknown[] {
+  const valuesOf = (key: unknown) => (properties.length > 1 ? (key as unknown[]) : [key]);
+  const properties = propertiesOf(columns);
+  if (columns.every((column) => propertyOf(column) === column.propertyPath)) return valuesOf;
+  return (key) => {
+    const entity = Object.fromEntries(valuesOf(key).map((value, at) => [properties[at], value]));
+    return columns.map((column) => column.getEntityValue(entity));
+  };
+}
+
+/** The related table, after the join table of a many-to-many relation. */
+export function hopsOf(relation: RelationMetadata): [Hop, ...Hop[]] {
+  const { inverseEntityMetadata: metadata, junctionEntityMetadata: junction, isOwning } = relation;
+  const { joinColumns, inverseJoinColumns } = isOwning ? relation : (relation.inverseRelation ?? relation);
+  const pointingBack = (keys: ColumnMetadata[]) => keys.map((key) => [key, referenced(key)] as const);
+  const pointedAt = (keys: ColumnMetadata[]) => keys.map((key) => [referenced(key), key] as const);
+  if (!junction) return [{ metadata, on: isOwning ? pointedAt(joinColumns) : pointingBack(joinColumns) }];
+  const [near, far] = isOwning ? [joinColumns, inverseJoinColumns] : [inverseJoinColumns, joinColumns];
+  return [
+    { metadata: junction, on: pointingBack(near) },
+    { metadata, on: pointedAt(far) },
+  ];
+}
+
+/** The properties that a relation is loaded by. If only the database can match its columns, they are the primary key. */
+export function keyOf(relation: RelationMetadata): Pick<Relation, 'key' | 'references'> {
+  const [{ on }, second] = hopsOf(relation);
+  const { primaryColumns } = relation.entityMetadata;
+  if (primaryColumns.length > 0 && !on.every(([, key]) => isPlainKey(key)))
+    return { key: propertiesOf(primaryColumns) };
+  const key = propertiesOf(on.map(([, before]) => before));
+  const hasProperties = !second && on.every(([own]) => propertyOf(own) === own.propertyPath);
+  return hasProperties ? { key, references: on.map(([own]) => own.propertyPath) } : { key };
 }
 
 function referenced(column: ColumnMetadata): ColumnMetadata {
@@ -66,5 +64,5 @@ function referenced(column: ColumnMetadata): ColumnMetadata {
 /** On every entity, and equal in the database exactly when it is in JavaScript. Text is not: it has a collation. */
 function isPlainKey(column: ColumnMetadata): boolean {
   if (propertyOf(column) === undefined || !column.isSelect) return false;
-  return typeOf(column) === 'uuid' || describeColumn(column).range !== undefined;
+  return typeOf(column) === 'uuid' || (!column.transformer && describeColumn(column).storage === 'integer');
 }

@@ -1,8 +1,9 @@
 import type { Column, Relation, Table } from '@popcorn/core/orm';
-import type { EntityMetadata } from 'typeorm';
-import { describeColumn } from './column.js';
+import type { DataSource, EntityMetadata, EntitySubscriberInterface } from 'typeorm';
+import { describeColumn, describeEmbedded, describeRelationId } from './column.js';
+import { dataSourceOf } from './data-source.js';
 import type { ColumnMetadata, RelationMetadata } from './metadata.js';
-import { propertyOf, routeOf } from './route.js';
+import { keyOf, propertyOf } from './route.js';
 
 interface EntityRelation extends Relation {
   target(): EntityTable;
@@ -10,111 +11,116 @@ interface EntityRelation extends Relation {
 
 export interface EntityTable extends Table {
   readonly relations: ReadonlyMap<string, EntityRelation>;
+  readonly isReadWhole: boolean;
   readonly metadata: EntityMetadata;
-  /** What to select for each of `columns`: one property path, or several for an embedded entity. */
-  readonly paths: ReadonlyMap<string, readonly string[]>;
-  /** The properties that the class gives a value itself, and that therefore look fetched when they are not. */
-  readonly initialised: readonly string[];
+  /** What to select for each of `columns`: one column, or several for an embedded entity. */
+  readonly stored: ReadonlyMap<string, readonly ColumnMetadata[]>;
 }
 
-const tables = new WeakMap<EntityMetadata, EntityTable>();
+/** The tables of a data source, for as long as it has these subscribers to `afterLoad`. */
+interface Tables {
+  readonly subscribers: readonly EntitySubscriberInterface[];
+  readonly known: WeakMap<EntityMetadata, EntityTable>;
+}
 
+const current = new WeakMap<DataSource, Tables>();
+
+/** An entity as it is now. A subscriber can be added at any time, as NestJS's are, and the table is then a new one. */
 export function tableOf(metadata: EntityMetadata): EntityTable {
-  const table = tables.get(metadata) ?? describeTable(metadata);
-  tables.set(metadata, table);
-  return table;
+  const dataSource = dataSourceOf(metadata);
+  const subscribers = dataSource.subscribers.filter(({ afterLoad }) => afterLoad);
+  let tables = current.get(dataSource);
+  if (
+    tables?.subscribers.length !== subscribers.length ||
+    tables.subscribers.some((each, at) => each !== subscribers[at])
+  ) {
+    tables = { subscribers, known: new WeakMap() };
+    current.set(dataSource, tables);
+  }
+  return tableIn(tables, metadata);
 }
 
-function describeTable(metadata: EntityMetadata): EntityTable {
+function tableIn(tables: Tables, metadata: EntityMetadata): EntityTable {
+  if (!tables.known.has(metadata)) tables.known.set(metadata, describeTable(tables, metadata));
+  return tables.known.get(metadata) as EntityTable;
+}
+
+/** With the primary key, without which TypeORM cannot tell one row from the next, and all that a hook may read. */
+export function columnsToSelect({ metadata, stored, isReadWhole }: EntityTable, properties: readonly string[]) {
+  const always = metadata.columns.filter(
+    (each) => each.isPrimary || each.isDiscriminator || (isReadWhole && each.isSelect),
+  );
+  return [...new Set([...always, ...properties.flatMap((property) => stored.get(property) ?? [])])];
+}
+
+function describeTable(tables: Tables, metadata: EntityMetadata): EntityTable {
   // The parent of a single-table hierarchy lists what its children declare as well.
   const isOwn = ({ target }: { target: unknown }) =>
     !metadata.childEntityMetadatas.some((each) => each.target === target);
-  const stored = metadata.columns.filter((column) => isOwn(column) && propertyOf(column) !== undefined);
+  const isReadWhole = [metadata, ...metadata.childEntityMetadatas].some((each) => hasHook(each, tables));
   const columns = new Map<string, Column>();
-  const paths = new Map<string, string[]>();
-  for (const column of stored) {
-    const property = propertyOf(column) as string;
-    if (columns.has(property)) continue;
-    const leaves = column.embeddedMetadata && stored.filter((each) => propertyOf(each) === property && each.isSelect);
-    columns.set(property, leaves ? describeEmbedded(leaves) : describeColumn(column));
-    paths.set(
-      property,
-      (leaves ?? [column]).map(({ propertyPath }) => propertyPath),
-    );
+  const stored = new Map<string, ColumnMetadata[]>();
+  const own = metadata.columns.filter(isOwn);
+  for (const column of own) {
+    const property = propertyOf(column);
+    if (property === undefined || columns.has(property)) continue;
+    const leaves = column.embeddedMetadata && own.filter((each) => propertyOf(each) === property && each.isSelect);
+    const described = leaves ? describeEmbedded(leaves) : describeColumn(column);
+    // A hook may mask any value, and a filter, an order or a sum in SQL would give the stored one away.
+    columns.set(property, isReadWhole && !column.isPrimary ? { ...described, opaque: true } : described);
+    stored.set(property, leaves ?? [column]);
   }
   for (const { propertyName, relation } of metadata.relationIds) {
     if (columns.has(propertyName)) continue;
     columns.set(propertyName, describeRelationId(relation));
-    paths.set(propertyName, relation.isWithJoinColumn ? relation.joinColumns.map((each) => each.propertyPath) : []);
+    stored.set(propertyName, relation.isWithJoinColumn ? relation.joinColumns : []);
   }
+  // A part of the key that lies inside an embedded or a related entity is no field, but it still breaks ties.
+  const primaryKey = metadata.primaryColumns.map((column) => {
+    if (columns.has(column.propertyPath)) return column.propertyPath;
+    const name = column.embeddedMetadata ? column.propertyPath : `${column.propertyPath}.${column.databaseName}`;
+    columns.set(name, { ...describeColumn(column), hiddenBy: 'the property that holds it' });
+    stored.set(name, [column]);
+    return name;
+  });
+  const blank = Object.getOwnPropertyDescriptors(metadata.create(undefined, { fromDeserializer: true }));
+  const initialised = Object.keys(blank).filter((property) => blank[property]?.value !== undefined);
   const relations = metadata.relations.filter((relation) => isOwn(relation) && !relation.embeddedMetadata);
-  const initialised = initialisedIn(metadata);
+  const uniques = [...metadata.uniques, ...metadata.indices.filter(({ isUnique, where }) => isUnique && !where)];
   return {
     name: metadata.name,
-    initialised,
     metadata,
     columns,
-    paths,
-    relations: new Map(relations.map((relation) => [relation.propertyName, describeRelation(relation, initialised)])),
-    primaryKey: propertiesOf(metadata.primaryColumns),
+    stored,
+    initialised,
+    isReadWhole,
+    relations: new Map(relations.map((each) => [each.propertyName, describeRelation(tables, each, initialised)])),
+    primaryKey,
+    uniqueKeys: uniques
+      .map((unique) => unique.columns.map(({ propertyPath }) => propertyPath))
+      .filter((key) => key.length > 0 && key.every((property) => columns.has(property))),
   };
 }
 
-function initialisedIn(metadata: EntityMetadata): string[] {
-  const blank = Object.getOwnPropertyDescriptors(metadata.create(undefined, { fromDeserializer: true }));
-  return Object.keys(blank).filter((property) => blank[property]?.value !== undefined);
+/** As TypeORM's `Broadcaster` decides. The listeners include those of embedded entities and of parent classes. */
+function hasHook({ target, afterLoadListeners }: EntityMetadata, { subscribers }: Tables): boolean {
+  const isCovered = (to: unknown) =>
+    !to || to === Object || to === target || Object.prototype.isPrototypeOf.call(to, target);
+  return afterLoadListeners.length > 0 || subscribers.some((subscriber) => isCovered(subscriber.listenTo?.()));
 }
 
-export function propertiesOf(columns: readonly ColumnMetadata[]): string[] {
-  return [...new Set(columns.flatMap((column) => propertyOf(column) ?? []))];
-}
-
-/** An embedded entity is written whole, so it is copied without its hidden columns and its relations. */
-function describeEmbedded(leaves: readonly ColumnMetadata[]): Column {
-  const paths = leaves.map(({ propertyPath }) => propertyPath.split('.').slice(1));
-  const hidden = leaves.length === 0 && { hiddenBy: 'select: false' };
-  return {
-    type: 'embedded',
-    kind: 'json',
-    nullable: false,
-    opaque: true,
-    shown: (value) => copy(value, paths),
-    ...hidden,
-  };
-}
-
-function copy(value: Record<string, never> | null | undefined, paths: readonly string[][]): unknown {
-  if (value === null || value === undefined) return value;
-  const copied: Record<string, unknown> = {};
-  for (const [name = '', ...rest] of paths) {
-    const below = () => paths.filter((path) => path[0] === name).map((path) => path.slice(1));
-    copied[name] ??= rest.length > 0 ? copy(value[name], below()) : value[name];
-  }
-  return copied;
-}
-
-function describeRelationId(relation: RelationMetadata): Column {
-  const [key, second] = relation.inverseEntityMetadata.primaryColumns;
-  const kind = key && !second ? describeColumn(key).kind : 'json';
-  const list = relation.isOneToMany || relation.isManyToMany;
-  return { type: '@RelationId', kind: kind === 'enum' ? 'json' : kind, list, nullable: !list, opaque: true };
-}
-
-function describeRelation(relation: RelationMetadata, initialised: readonly string[]): EntityRelation {
-  const { key, matched, joins } = routeOf(relation);
+function describeRelation(tables: Tables, relation: RelationMetadata, initialised: readonly string[]): EntityRelation {
   const target = relation.inverseEntityMetadata;
-  // A row that is soft-deleted, or of another class of its hierarchy, is not found although a key names it.
-  const mayHide = Boolean(target.deleteDateColumn || target.parentEntityMetadata);
   // A property that is a column as well holds the bare key, unless the query has joined it.
   const holdsKey =
     relation.isWithJoinColumn && relation.joinColumns.some((each) => !each.isVirtual && !propertyOf(each));
   return {
+    ...keyOf(relation),
     kind: relation.isOneToMany || relation.isManyToMany ? 'many' : 'one',
-    target: () => tableOf(target),
-    key: propertiesOf(key),
-    ...(joins.length === 0 ? { references: propertiesOf(matched) } : {}),
+    target: () => tableIn(tables, target),
     required: relation.isWithJoinColumn && relation.joinColumns.every((each) => !each.isNullable),
-    mayHide,
+    // A row that is soft-deleted, or of another class of its hierarchy, is not found although a key names it.
+    mayHide: Boolean(target.deleteDateColumn || target.parentEntityMetadata),
     ignoresRow: relation.isLazy || holdsKey || initialised.includes(relation.propertyName),
   };
 }

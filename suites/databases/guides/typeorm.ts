@@ -40,6 +40,7 @@ await dataSource.manager.save(Post, posts);
 
 const app = express();
 app.get('/users', popcorn(models.User), async (_, res) => {
-  res.json(await users.find({ ...pushDown(users, res.locals.selection), take: 20 }));
+  const options = pushDown(users, res.locals.selection, { take: 20 });
+  res.json(await users.find(options));
 });
 export const server = app.listen(Number(process.env.PORT ?? 3000), '127.0.0.1');

@@ -107,7 +107,7 @@ export function conformance(name: string, driver: Driver): void {
         const property = fc.asyncProperty(anyRequest, fc.boolean(), async (wanted, isGuarded) => {
           await expectPlainSql(wanted, isGuarded);
           const named = namedIn(wanted);
-          const sql = statements.join('\n');
+          const sql = statements.slice(driver.lacks?.narrowRoots ? 1 : 0).join('\n');
           const isRead = (each: string) => new RegExp(`\\b${sqlName(each)}\\b`).test(sql);
           expect(PAYLOAD.split(' ').filter((each) => isRead(each) && !named.includes(each))).toEqual([]);
           expect(sql).not.toMatch(/^select\s+(\S+\.)?\*/im);

@@ -44,5 +44,7 @@ export interface Driver {
     readonly joins?: string;
     /** Per-parent limits are applied after the rows are fetched. */
     readonly limitsInSql?: string;
+    /** The handler's own query may read every column. */
+    readonly narrowRoots?: string;
   };
 }
