@@ -5,6 +5,7 @@ import type { Plan } from '../select/selection.js';
 import { type Frame, writeFrame } from '../write/frame.js';
 import { besideRows, type Payload } from '../write/wrapper.js';
 import { Collector } from './collect.js';
+import { withLegalNames } from './member-names.js';
 import { putDocument } from './put.js';
 import { writeDocument } from './write.js';
 
@@ -42,5 +43,5 @@ function wrapperMembers(payload: Payload, place: Place, run: Run): [string, obje
     else if (value !== null) throw invalidData(`The wrapper's "${name}"`, value, 'an object');
   }
   if (extra.length > 0) members.set('meta', { ...Object.fromEntries(extra), ...members.get('meta') });
-  return [...members];
+  return [...members].map(([name, value]) => [name, withLegalNames(name, value, run.route)]);
 }

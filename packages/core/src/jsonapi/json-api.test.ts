@@ -123,6 +123,28 @@ describe('primary data', () => {
     );
   });
 
+  test('the names in a wrapper that JSON:API forbids are left out, with one warning', async () => {
+    const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
+    const href = 'https://example.com/';
+    const route = endpoint(Person, { dialect, at: 'items' });
+    const page = {
+      items: [],
+      _total: 4,
+      'per-page': 2,
+      meta: { 'a.b': 1, '': 2, '@context': { $id: 3 }, facets: { 'C++': 4 } },
+      links: { _self: href, next: { href, $ref: 1, meta: { count_: 1, count: 2 } } },
+      jsonapi: { version: '1.1', meta: { 'ext:name': 1 } },
+    };
+    expect(route.renderValue(route.select({ query: '' }), page)).toEqual({
+      data: [],
+      meta: { 'per-page': 2, '@context': { $id: 3 }, facets: { 'C++': 4 } },
+      links: { next: { href, meta: { count: 2 } } },
+      jsonapi: { version: '1.1', meta: {} },
+    });
+    expect(warn.mock.calls).toEqual([[expect.stringContaining('"_total" is left out of "meta": a name in JSON:API')]]);
+    warn.mockRestore();
+  });
+
   test('an open model passes the properties whose names are legal', async () => {
     const Open = model('Open', { id: field.number(), owner: field.one(() => Person) }, { id: 'id', open: true });
     const row = { id: 1, owner: bo, colour: 'red', size: 2, __v: 0 };
