@@ -138,7 +138,10 @@ function criterionOf(
     name: ownName,
     steps: [],
     field: { ...field, kind: own.kind },
-    format: own.kind === 'string' ? table?.columns.get(property ?? '')?.format : undefined,
+    format:
+      own.kind === 'string'
+        ? (table?.columns.get(property ?? '') ?? (own as { format?: TextFormat })).format
+        : undefined,
     property: property ?? ownName,
     properties: [...properties],
     computed: property === undefined,

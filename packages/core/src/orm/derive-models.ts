@@ -125,7 +125,7 @@ function optionsFor({ name: modelName, fields }: Entry, name: string): object {
 }
 
 function columnField(entry: Entry, name: string, column: Column): Field | undefined {
-  const { type, kind, nullable, list, decimal, values = [], hiddenBy, shown } = column;
+  const { type, kind, nullable, list, decimal, values = [], hiddenBy, shown, format } = column;
   const label = `${entry.name}.${name}`;
   if (hiddenBy) {
     if (!entry.picked && !Object.hasOwn(entry.fields, name)) return undefined;
@@ -146,7 +146,10 @@ function columnField(entry: Entry, name: string, column: Column): Field | undefi
     options.compute = (row: Untyped) => shown(row[name]);
     options.needs = [name].concat(options.needs ?? []);
   }
-  return kind === 'enum' ? field.enum(values, options) : (field[kind] as (options: object) => Field)(options);
+  if (kind === 'enum') return field.enum(values, options);
+  const derived = (field[kind] as (options: object) => Field)(options);
+  // The field then compares alike in a model that has no table.
+  return format ? (Object.freeze({ ...derived, format }) as Field) : derived;
 }
 
 function relationField(schema: Schema, entry: Entry, name: string, given = optionsFor(entry, name)): Field | undefined {
