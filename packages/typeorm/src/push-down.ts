@@ -13,11 +13,11 @@ import { columnsToSelect, type EntityTable, tableOf } from './table.js';
  * @example
  * const rows = await posts.find(pushDown(posts, selection, { order: { title: 'ASC' }, take: 20 }));
  */
-export function pushDown<Entity extends ObjectLiteral, Options extends FindManyOptions<Entity> = Record<never, never>>(
+export function pushDown<Entity extends ObjectLiteral>(
   repository: Repository<Entity>,
   selection: SelectionView,
-  findOptions?: Options & NoInfer<FindManyOptions<Entity>>,
-): Omit<Options, 'select' | 'loadEagerRelations'> & { select: FindOptionsSelect<Entity>; loadEagerRelations: boolean } {
+  findOptions?: NoInfer<FindManyOptions<Entity>>,
+): FindManyOptions<Entity> & { select: FindOptionsSelect<Entity>; loadEagerRelations: boolean } {
   if (!repository?.metadata) {
     throw new TypeError('pushDown() takes a repository: pushDown(dataSource.getRepository(Post), selection).');
   }
@@ -32,7 +32,7 @@ export function pushDown<Entity extends ObjectLiteral, Options extends FindManyO
   const ties = findOptions && (given.order || !metadata.orderBy) ? metadata.primaryColumns : [];
   const unsorted = ties.filter((column) => !sortedBy.includes(column)).map(({ propertyPath }) => [propertyPath, 'ASC']);
   return {
-    ...(findOptions as Options),
+    ...findOptions,
     ...(unsorted.length > 0 && { order: { ...given.order, ...Object.fromEntries(unsorted) } }),
     ...(Object.keys(relations).length > 0 && { relations }),
     select: (mustList || keepsRowsApart(metadata, [...columns, ...sorted]) ? select : {}) as FindOptionsSelect<Entity>,

@@ -44,6 +44,9 @@ export const { User, Post, Tag } = fromTypeOrm(
 
 const posts = dataSource.getRepository(PostEntity);
 const row = await posts.findOneOrFail({ ...pushDown(posts, endpoint(Post).select({})), where: { id: 1 } });
+await posts.findOne(pushDown(posts, endpoint(Post).select({}), { where: { id: 1 }, order: { writtenAt: 'DESC' } }));
+// @ts-expect-error: misspelt
+pushDown(posts, endpoint(Post).select({}), { order: { id: 'ASC', writenAt: 'DESC' } });
 expectTypeOf(
   await projectAsync(Post, row, '[writtenAt,words,tagCount,tags[weight],author[role,email,address],editor[posts[id]]]'),
 ).toEqualTypeOf<{
