@@ -6,12 +6,11 @@ import {
   type Link,
   type OrmOptions,
 } from '@popcorn/core/orm';
-import { type Client, isClient } from './client.js';
-import { createLoader } from './loader.js';
-import { noteNestable } from './nesting.js';
-import type { AnyClient, PrismaTables, Wheres } from './schema-types.js';
-import type { Source } from './source.js';
-import { sourceIn, tableOf } from './table.js';
+import { asClient, type Client } from './client.js';
+import { createDriver } from './driver.js';
+import type { Source } from './schema/source.js';
+import { type PrismaTable, sourceIn, tableOf } from './schema/table.js';
+import type { AnyClient, PrismaTables, Wheres } from './schema/types.js';
 
 /**
  * Derives models from the generated `schema`, with a batched loader for each relation. Where the client does not exist
@@ -30,31 +29,38 @@ export function fromPrisma<Prisma extends AnyClient, const D extends Description
   description: D & NoInfer<D extends unknown ? Checked<D, PrismaTables<Prisma, D>> & Wheres<D> : never>,
   options?: OrmOptions<AnyClient | PromiseLike<AnyClient | undefined>>,
 ): Derived<D, PrismaTables<Prisma, D>> {
-  const known = isClient(prisma) ? prisma : undefined;
+  const known = asClient(prisma);
   if (!known && typeof prisma !== 'function') {
     throw new TypeError(
-      'fromPrisma() takes a client of Prisma 7, or a function that gives one, and then the description.',
+      'fromPrisma() takes a client of Prisma 7 or 6, or a function that gives one, and then the description.',
     );
   }
-  async function clientOf({ label, db }: Pick<Link, 'label' | 'db'>, context: unknown): Promise<Client> {
-    const client = (await db?.(context)) ?? known ?? (await (prisma as (context: unknown) => unknown)(context));
-    if (isClient(client)) return client;
+  async function connect(context: unknown, label: string): Promise<Client> {
+    const given = (await options?.db?.(context)) ?? known ?? (await (prisma as (context: unknown) => unknown)(context));
+    const client = asClient(given);
+    if (client) return client;
     throw new TypeError(
-      `${label} cannot be loaded: the function given to fromPrisma() must return a client of Prisma 7.`,
+      `${label} cannot be loaded: the function given to fromPrisma() must return a client of Prisma 7 or 6.`,
     );
   }
+  const mayHide = !known || options?.db !== undefined;
   return deriveModels(
     {
       name: 'fromPrisma',
-      mayHide: !known || options?.db !== undefined,
+      mayHide,
       table: (source, label) => tableOf(known, sourceIn(source, `${label}: "source"`)),
-      loader(link) {
-        const loader = createLoader(link, (context) => clientOf(link, context));
-        if (known) noteNestable(loader, link, known);
-        return loader;
-      },
+      driver: createDriver(mayHide ? undefined : known, connect),
+      checkLink,
     },
     description,
     options,
+  );
+}
+
+function checkLink(link: Link<PrismaTable>): void {
+  const { table, relation } = link.through ?? link;
+  if (relation.references || relation.back) return;
+  throw new TypeError(
+    `${link.label} needs ${table.name}'s side of the relation, which is marked @ignore. Remove the mark.`,
   );
 }

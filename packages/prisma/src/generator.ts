@@ -1,8 +1,8 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import helper from '@prisma/generator-helper';
-import { factsOf } from './facts.js';
-import { moduleOf } from './module.js';
+import { factsOf } from './schema/facts.js';
+import { moduleOf } from './schema/module.js';
 
 helper.generatorHandler({
   onManifest: () => ({ prettyName: 'Popcorn schema', defaultOutput: './generated/popcorn.ts' }),

@@ -1,12 +1,11 @@
-import type { SelectionView } from '@popcorn/core';
-import { columnsRead, originOf, relationsRead } from '@popcorn/core/orm';
-import { selectOf } from './arguments.js';
-import { checkOmit } from './check-omit.js';
-import { type Client, isClient, withoutJoins } from './client.js';
-import { canNest } from './nesting.js';
-import type { AnyClient, Select } from './schema-types.js';
-import type { Source } from './source.js';
-import { type PrismaTable, sourceIn, tableOf } from './table.js';
+import type { Loader, SelectionView } from '@popcorn/core';
+import { columnsRead, readerOf, relationsRead } from '@popcorn/core/orm';
+import { asClient, type Client, hasJoins, identityOf, isTransaction, withoutJoins } from './client.js';
+import type { PrismaDriver } from './driver.js';
+import { selectOf } from './read/arguments.js';
+import type { Source } from './schema/source.js';
+import { type PrismaRelation, type PrismaTable, sourceIn, survivesJoins, tableOf } from './schema/table.js';
+import type { AnyClient, Select } from './schema/types.js';
 
 /**
  * The `select` of a query that fetches what a selection reads, with its ids, keys and `needs`, and no more. A relation
@@ -20,31 +19,53 @@ export function pushDown<From extends Source>(
   source: From,
   selection: SelectionView,
 ): { select: Select<From> } {
-  if (!isClient(prisma))
-    throw new TypeError('pushDown() takes a client first: pushDown(prisma, schema.Post, selection).');
-  const select = selectFor(prisma, tableOf(prisma, sourceIn(source, "pushDown()'s second argument")), selection);
-  const isNested = Object.values(select).some((each) => each !== true);
-  return { select: select as Select<From>, ...(isNested && withoutJoins(prisma)) };
+  const client = asClient(prisma);
+  if (!client) throw new TypeError('pushDown() takes a client first: pushDown(prisma, schema.Post, selection).');
+  const table = tableOf(client, sourceIn(source, "pushDown()'s second argument"));
+  const select = selectFor(client, table, selection, true);
+  // The fluent API and some writes refuse the strategy, so it is only named where a value depends on it.
+  const nested = Object.fromEntries(Object.entries(select).filter(([, each]) => each !== true));
+  return { select: select as Select<From>, ...(!survivesJoins(table, nested) && withoutJoins(client)) };
 }
 
-function selectFor(client: Client, table: PrismaTable, selection: SelectionView, isRoot = true): object {
+function selectFor(client: Client, table: PrismaTable, selection: SelectionView, isRoot = false): object {
   const columns = columnsRead(table, selection);
-  const origin = originOf(selection.model);
-  if (origin) checkOmit(table, (column) => origin.exposed.has(column) && !origin.table.columns.get(column)?.hiddenBy);
   // Prisma refuses an empty `select`.
   const fallback = table.primaryKey.length > 0 ? table.primaryKey : [...table.columns.keys()].slice(0, 1);
-  const select: Record<string, unknown> = selectOf(columns.length > 0 ? columns : fallback);
+  const select = selectOf(columns.length > 0 ? columns : fallback);
   for (const { name, relation, selection: below, loaders } of relationsRead(table, selection)) {
-    const isList = relation.kind === 'many';
-    // Prisma cannot split the keys of an ordered list over statements, and below the root a client decides how many.
-    const isWorthIt = (isRoot || !isList) && loaders.every((each) => canNest(each, client));
-    if (!isWorthIt && !loaders.includes(undefined)) continue;
+    const isRequired = loaders.includes(undefined);
+    if (!isRequired && !(canNest(table, relation, isRoot) && loaders.every((each) => isPlain(each, client)))) continue;
     const target = relation.target();
+    const nested = selectFor(client, target, below);
+    // A loader gives exact values too, but it would not see what the handler's transaction has written.
+    if (!isRequired && !isTransaction(client) && hasJoins(client) && !survivesJoins(target, nested)) continue;
     const orderBy = target.primaryKey.map((column) => ({ [column]: 'asc' }));
-    select[name] = {
-      select: selectFor(client, target, below, false),
-      ...(isList && { orderBy }),
-    };
+    select[name] = { select: nested, ...(relation.kind === 'many' && { orderBy }) };
   }
   return select;
+}
+
+function canNest(
+  parent: PrismaTable,
+  { kind, key, references = [], target }: PrismaRelation,
+  isRoot: boolean,
+): boolean {
+  // Prisma matches nested rows in JavaScript, by keys that may have lost digits, and cannot split a long list of tuples.
+  const matched = [parent.facts.columns[`${key[0]}`], target().facts.columns[`${references[0]}`]];
+  if (
+    key.length > 1 ||
+    matched.some((column) => column?.native === 'Citext' || /Float|Decimal/.test(`${column?.type}`))
+  )
+    return false;
+  // Nor can it split the keys of an ordered list. Below the root a client decides how many there are, and these two
+  // databases bind too few for an ordinary page.
+  return kind === 'one' || (isRoot && !/^sql(ite|server)$/.test(parent.source.provider));
+}
+
+/** A loader that ignores the row has a `where`, an extension or a connection of its own to apply. */
+function isPlain(loader: Loader | undefined, client: Client): boolean {
+  const reader = loader && !('ignoresRow' in loader) ? readerOf(loader) : undefined;
+  const own = (reader?.driver as PrismaDriver | undefined)?.client;
+  return reader?.path.length === 1 && own !== undefined && identityOf(own) === identityOf(client);
 }

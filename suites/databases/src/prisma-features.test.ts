@@ -173,9 +173,8 @@ describe.each([
     ['filter:posts[day]=2024-01-02T00:00:00Z', [2]],
     ['filter:posts[day]=2024-01-02T12:00:00Z', []],
     ['filter:posts[day][gte]=2024-01-02T12:00:00Z', [3]],
-    ['filter:posts[token]=nonsense', []],
-    ['filter:posts[token][in]=x,00000000-0000-0000-0000-00000000000b', [2]],
-    ['filter:posts[token][gt]=0', [1, 2, 3]],
+    ['filter:posts[token]=00000000-0000-0000-0000-00000000000B', [2]],
+    ['filter:posts[token][gt]=00000000-0000-0000-0000-00000000000a', [2, 3]],
     ['filter:posts[small][lt]=40000', [1, 2, 3]],
     ['filter:posts[ratio][lt]=1e300', [1, 2, 3]],
     ['filter:posts[ratio]=0.2', [2]],
@@ -186,6 +185,13 @@ describe.each([
     const [user] = await get('User', `[posts[id]]&${query}`);
     expect(user).toEqual({ posts: ids(...expected) });
   });
+
+  test.each(['=nonsense', '[in]=x,00000000-0000-0000-0000-00000000000b', '[gt]=0'])(
+    'filter:posts[token]%s is refused',
+    async (filter) => {
+      await expect(get('User', `[posts[id]]&filter:posts[token]${filter}`)).rejects.toThrow('is not a UUID');
+    },
+  );
 
   test('a filter with more values than Prisma can bind is answered', async () => {
     const values = Array.from({ length: 33_000 }, (_, at) => at + 2);

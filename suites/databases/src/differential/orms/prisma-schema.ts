@@ -15,12 +15,12 @@ const ON_SERVERS = {
   day: 'DateTime @db.Date',
 };
 
+// Prisma's schema cannot declare a collation, so `collated` is only where it is the database's usual one.
 export const COLUMNS: Record<Dialect, Partial<Record<TypeName, string>>> = {
   postgres: {
     ...ON_SERVERS,
     single: 'Float @db.Real',
     folded: 'String @db.Citext',
-    collated: 'String',
     padded: 'String @db.Char(3)',
     uuid: 'String @db.Uuid',
     host: 'String @db.Inet',
@@ -52,7 +52,6 @@ export const COLUMNS: Record<Dialect, Partial<Record<TypeName, string>>> = {
     price: 'Decimal',
     slug: 'String',
     words: 'String',
-    collated: 'String',
     isoMoment: 'DateTime',
     bytes: 'Bytes',
   },

@@ -6,6 +6,8 @@ export function factsOf({ models, enums }: DMMF.Datamodel): Record<string, Model
     Object.fromEntries(items.map((item) => [item.name, describe(item)]));
   const isRelation = (field: DMMF.Field) => field.relationName !== undefined;
   return byName(models, (model) => ({
+    dbName: model.dbName ?? model.name,
+    ...(model.schema && { dbSchema: model.schema }),
     primaryKey: primaryKeyOf(model),
     columns: byName(
       model.fields.filter((field) => !isRelation(field)),
@@ -29,7 +31,7 @@ function primaryKeyOf({ fields, primaryKey, uniqueFields }: DMMF.Model): readonl
 }
 
 function columnOf(
-  { type, kind, nativeType, isRequired, isList }: DMMF.Field,
+  { type, kind, nativeType, isRequired, isList, dbName }: DMMF.Field,
   enums: DMMF.Datamodel['enums'],
 ): ColumnFacts {
   const members = kind === 'enum' ? enums.find(({ name }) => name === type)?.values : undefined;
@@ -38,6 +40,7 @@ function columnOf(
     type,
     ...(nativeType && { native: nativeType[0] }),
     ...(precision !== undefined && { precision: Number(precision) }),
+    ...(dbName && { dbName }),
     ...(!isRequired && { nullable: true }),
     ...(isList && { list: true }),
     ...(members && { values: members.map(({ name }) => name) }),

@@ -6,6 +6,8 @@ export interface ColumnFacts {
   /** The name after `@db.`, and its first argument. */
   readonly native?: string;
   readonly precision?: number;
+  /** The name in `@map`. */
+  readonly dbName?: string;
   readonly nullable?: true;
   readonly list?: true;
   readonly values?: readonly string[];
@@ -23,6 +25,9 @@ export interface RelationFacts {
 }
 
 export interface ModelFacts {
+  /** The table's name. A file from an earlier version of the generator lacks it. */
+  readonly dbName?: string;
+  readonly dbSchema?: string;
   readonly primaryKey: readonly string[];
   readonly columns: { readonly [name: string]: ColumnFacts };
   readonly relations: { readonly [name: string]: RelationFacts };

@@ -1,6 +1,6 @@
 import type { Column, Relation, Table } from '@popcorn/core/orm';
-import { type Client, computedFields, identityOf, isIntercepted, isOmitted } from './client.js';
-import { describeColumn } from './column.js';
+import { type Client, computedFields, extendsAny, identityOf, isOmitted } from '../client.js';
+import { describeColumn, survivesJoin } from './column.js';
 import type { ModelFacts, RelationFacts, Source } from './source.js';
 
 export interface PrismaRelation extends Relation {
@@ -12,9 +12,12 @@ export interface PrismaTable extends Table {
   readonly source: Source;
   readonly facts: ModelFacts;
   readonly relations: ReadonlyMap<string, PrismaRelation>;
+  /** An extension sees only the calls that start at its model, so only the model's own `findMany` tells its rows. */
+  readonly isExtended: boolean;
 }
 
-export const GLOBAL_OMIT = `the client's "omit"`;
+const LISTING = ['findMany', 'groupBy', 'aggregate'];
+const FINDING = ['findMany', 'findFirst', 'findFirstOrThrow', 'findUnique', 'findUniqueOrThrow'];
 const COMPUTED: Column = { type: 'computed', kind: undefined, nullable: true, hiddenBy: 'being a result extension' };
 
 const known = new WeakMap<object, WeakMap<object, Map<string, PrismaTable>>>();
@@ -46,14 +49,14 @@ function describeTable(client: Client | undefined, source: Source): PrismaTable 
   for (const [property, each] of Object.entries(facts.columns)) {
     columns.set(property, {
       ...describeColumn(each, provider),
-      ...(computed.includes(property) && { opaque: true }),
-      ...(client && isOmitted(client, name, property) && { hiddenBy: GLOBAL_OMIT }),
+      ...(computed.includes(property) && { opaque: true, storage: undefined }),
+      ...(client && isOmitted(client, name, property) && { hiddenBy: `the client's "omit"` }),
     });
   }
   for (const property of computed) if (!columns.has(property)) columns.set(property, COMPUTED);
 
   const describeRelation = ({ target, ...relation }: RelationFacts): PrismaRelation => {
-    const mayHide = client !== undefined && isIntercepted(client, target);
+    const mayHide = client !== undefined && extendsAny(client, target, LISTING);
     return {
       ...relation,
       target: () => tableOf(client, { ...source, name: target }),
@@ -62,5 +65,17 @@ function describeTable(client: Client | undefined, source: Source): PrismaTable 
     };
   };
   const relations = new Map(Object.entries(facts.relations).map(([each, given]) => [each, describeRelation(given)]));
-  return { name, source, facts, columns, relations, primaryKey: facts.primaryKey };
+  const isExtended = client !== undefined && extendsAny(client, name, LISTING);
+  const isReadWhole = client !== undefined && extendsAny(client, name, FINDING);
+  return { name, source, facts, columns, relations, primaryKey: facts.primaryKey, isExtended, isReadWhole };
+}
+
+/** Whether a `select` comes through `relationJoins` unchanged. */
+export function survivesJoins({ facts, columns, relations }: PrismaTable, select: object): boolean {
+  return Object.entries(select).every(([name, nested]) => {
+    const [column, target] = [facts.columns[name], relations.get(name)?.target()];
+    if (target) return survivesJoins(target, nested.select);
+    // There is no telling here which columns a result extension reads.
+    return column !== undefined && survivesJoin(column) && !columns.get(name)?.opaque;
+  });
 }

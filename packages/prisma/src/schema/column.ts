@@ -21,50 +21,55 @@ const RANGES: Record<string, Column['range']> = {
 };
 const LONGEST_DECIMAL = 1000;
 const DAY = 86_400_000;
-const UUID = /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/;
+const UUID = /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/i;
+
+export const isPostgres = (provider: string) => provider === 'postgresql' || provider === 'cockroachdb';
 
 export function describeColumn(facts: ColumnFacts, provider: string): Column {
   const { type, nullable = false, list } = facts;
-  return { type, nullable, ...traitsOf(facts, provider), ...(list && { list, opaque: true }) };
+  const column = { type, nullable, ...traitsOf(facts, provider), ...(list && { list, storage: undefined }) };
+  return { ...column, opaque: column.storage === undefined };
 }
 
+/** A column has no `storage` where Prisma would compare other values than its rows hold. */
 function traitsOf({ type, native, precision = 6, values }: ColumnFacts, provider: string): Traits {
-  const isPostgres = provider === 'postgresql' || provider === 'cockroachdb';
-  // A migration puts a new member last, wherever the schema has it.
-  if (values) return { kind: 'enum', values, unordered: true };
+  if (values) return { kind: 'enum', values, storage: 'enum', holds: (value) => values.includes(`${value}`) };
   switch (type) {
     case 'Int':
     case 'BigInt': {
       const range = provider === 'sqlite' && type === 'Int' ? signed(53n) : RANGES[native ?? type];
-      const isOdd = !range || (provider === 'sqlserver' && native === 'TinyInt');
-      return { kind: type === 'Int' ? 'number' : 'bigint', ...(isOdd ? { opaque: true } : { range }) };
+      const isKnown = range && !(provider === 'sqlserver' && native === 'TinyInt');
+      return { kind: type === 'Int' ? 'number' : 'bigint', ...(isKnown && { storage: 'integer', range }) };
     }
     case 'Float':
-      return { kind: 'number', opaque: native !== undefined && !/Double|Float8/.test(native) };
+      return { kind: 'number', storage: /Double|Float8/.test(native ?? 'Double') ? 'float' : undefined };
     case 'Decimal': {
       const holds = (value: unknown) => `${value}`.length < LONGEST_DECIMAL;
-      return { kind: 'string', decimal: true, holds, opaque: !isPostgres || native === 'Money' };
+      // Other databases compare a decimal with Prisma's text for it as floats.
+      const isExact = isPostgres(provider) && native !== 'Money';
+      return { kind: 'string', decimal: true, holds, storage: isExact ? 'decimal' : undefined };
     }
     case 'String':
-      if (provider === 'sqlite') return { kind: 'string' };
-      if (native === 'Uuid') return { kind: 'string', holds: (value) => UUID.test(`${value}`) };
-      // Prisma cannot name a collation. PostgreSQL's only change the order, and other databases' ignore case too.
-      return { kind: 'string', unordered: true, opaque: !isPostgres || !isPlainText(native) };
+      if (native === 'Uuid') {
+        return { kind: 'string', storage: 'uuid', format: 'uuid', holds: (value) => UUID.test(`${value}`) };
+      }
+      return { kind: 'string', storage: /Text|Char|String/i.test(native ?? 'Text') ? 'text' : undefined };
     case 'DateTime':
-      if (native === 'Date') return { kind: 'date', coarse: true, holds: (value) => Number(value) % DAY === 0 };
-      return { kind: 'date', coarse: !native || precision <= 3, opaque: native === 'Time' || native === 'Timetz' };
+      if (native === 'Date') return { kind: 'date', storage: 'day', coarse: true, step: DAY };
+      if (native === 'Time' || native === 'Timetz') return { kind: 'date' };
+      return { kind: 'date', storage: 'timestamp', coarse: !native || precision <= 3 };
     case 'Boolean':
-      return { kind: 'boolean' };
+      return { kind: 'boolean', storage: 'boolean' };
     case 'Bytes':
-      return { kind: 'bytes', opaque: true };
+      return { kind: 'bytes' };
     case 'Json':
-      return { kind: 'json', opaque: true };
+      return { kind: 'json' };
     default:
       return { kind: undefined };
   }
 }
 
-const isPlainText = (native = 'Text') => ['Text', 'VarChar', 'String'].includes(native);
+export const isPlainText = (native = 'Text') => ['Text', 'VarChar', 'String'].includes(native);
 
 /** Whether a value comes through `relationJoins`, which carries it as JSON, unchanged. A decimal loses digits. */
 export function survivesJoin({ type, native, list, values }: ColumnFacts): boolean {
