@@ -1,6 +1,13 @@
 import type { SelectionView } from '@popcorn/core';
 import { columnsRead, relationsRead } from '@popcorn/core/orm';
-import type { EntityMetadata, FindManyOptions, FindOptionsSelect, ObjectLiteral, Repository } from 'typeorm';
+import type {
+  EntityMetadata,
+  FindManyOptions,
+  FindOptionsRelations,
+  FindOptionsSelect,
+  ObjectLiteral,
+  Repository,
+} from 'typeorm';
 import { describeColumn } from './column.js';
 import { databaseOf, dataSourceOf } from './data-source.js';
 import type { ColumnMetadata } from './metadata.js';
@@ -34,7 +41,7 @@ export function pushDown<Entity extends ObjectLiteral>(
   return {
     ...findOptions,
     ...(unsorted.length > 0 && { order: { ...given.order, ...Object.fromEntries(unsorted) } }),
-    ...(Object.keys(relations).length > 0 && { relations }),
+    ...(Object.keys(relations).length > 0 && { relations: relations as FindOptionsRelations<Entity> }),
     select: (mustList || keepsRowsApart(metadata, [...columns, ...sorted]) ? select : {}) as FindOptionsSelect<Entity>,
     loadEagerRelations: given.loadEagerRelations ?? (sortedBy.includes(undefined) || hasHooks(metadata, relations)),
   };
