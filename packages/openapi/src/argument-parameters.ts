@@ -1,17 +1,16 @@
 import type { FieldDescription } from '@popcorn/core/describe';
-import { enumSchema } from './field-schema.js';
-import { anyOf, objectOf } from './keywords.js';
-import { objectParameter, parameter } from './parameter.js';
+import type { Components } from './components.js';
+import { filterParameters } from './filter-parameters.js';
+import { parameter } from './parameter.js';
 import { fitsInPath, relationPaths } from './relation-paths.js';
 import { fieldsOf, groupBy, isRelation, type Route } from './route.js';
-import type { Parameter, Schema } from './types.js';
+import type { Parameter } from './types.js';
 import { code, listing } from './wording.js';
 
 type Offer = NonNullable<FieldDescription['arguments']>;
-type Filter = Offer['filterable'][number];
 
 /** `limit:`, `offset:`, `sort:` and `filter:`, for each listed path that offers them. */
-export function argumentParameters(route: Route): Parameter[] {
+export function argumentParameters(components: Components, route: Route): Parameter[] {
   const holders = [
     ...route.places.slice(0, 1).map((place) => ({ prefix: '', place })),
     ...relationPaths(route, route.limits.depth - 1).paths.map(({ dotted, place }) => ({ prefix: `${dotted}.`, place })),
@@ -26,7 +25,12 @@ export function argumentParameters(route: Route): Parameter[] {
   return [...groupBy(offers, ({ path }) => path)].flatMap(([path, alike]) => [
     ...paging(path, alike),
     ...sorting(path, alike),
-    ...filtering(path, alike),
+    ...filterParameters(components, {
+      name: `filter:${path}`,
+      subject: `those of ${code(path)}`,
+      filters: alike.flatMap((offer) => offer.filterable),
+      listsGroups: !path.includes('.'),
+    }),
   ]);
 }
 
@@ -54,32 +58,4 @@ function sorting(path: string, offers: readonly Offer[]): Parameter[] {
     usual && `Default: ${code(usual)}.`,
   ];
   return [parameter(`sort:${path}`, 'query', text, { type: 'string' })];
-}
-
-function filtering(path: string, offers: readonly Offer[]): Parameter[] {
-  const byName = groupBy(
-    offers.flatMap((offer) => offer.filterable),
-    ({ name }) => name,
-  );
-  if (byName.size === 0) return [];
-  const name = `filter:${path}`;
-  const text = [
-    `Keeps those of ${code(path)} that meet every condition: ${code(`${name}[<field>]=<value>`)} or ${code(`${name}[<field>][<operator>]=<value>`)}. ` +
-      '`in` takes values separated by commas.',
-    listing('On offer', [...byName.keys()]),
-  ];
-  const conditions = [...byName].map(([field, all]) => [field, anyOf(...all.map(conditionSchema))] as const);
-  return [objectParameter(name, text, objectOf(conditions, [], false))];
-}
-
-function conditionSchema(filter: Filter): Schema {
-  const value = valueSchema(filter);
-  const special: Record<string, Schema> = { in: { type: 'string' }, null: { type: 'boolean' } };
-  const operators = filter.operators.map((operator) => [operator, special[operator] ?? value] as const);
-  return anyOf(value, objectOf(operators, [], false));
-}
-
-function valueSchema({ kind, values = [] }: Filter): Schema {
-  if (kind === 'enum') return enumSchema(values);
-  return { type: kind === 'number' || kind === 'boolean' ? kind : 'string' };
 }

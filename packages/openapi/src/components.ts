@@ -18,9 +18,9 @@ export class Components {
     return this.#refer(JSON.stringify([modelKey, variant]), () => this.#claim(wantedName, false), build);
   }
 
-  /** The same for a schema of this package's own. */
-  referToOwn(wantedName: string, build: () => Schema): Schema {
-    return this.#refer(wantedName, () => this.#claim(wantedName, true), build);
+  /** The same for a schema of this package's own. `key` tells apart those that want one name. */
+  referToOwn(wantedName: string, build: () => Schema, key = wantedName): Schema {
+    return this.#refer(key, () => this.#claim(wantedName, true), build);
   }
 
   #refer(key: string, claim: () => string, build: () => Schema): Schema {

@@ -31,7 +31,9 @@ for (const each of post.attachments ?? []) {
 }
 
 type Query = paths['/posts']['get']['parameters']['query'];
-const query: Query = { include: '[comments]', 'limit:comments': 5, 'filter:comments': { votes: { gte: 2 }, status: 'open' } };
+const query: Query = { include: '[comments]', 'limit:comments': 5, 'filter:comments': { status: 'open' }, 'filter:comments[votes]': { gte: 2 } };
+// @ts-expect-error: a deepObject has one level, and clients send no more
+const deep: Query = { 'filter:comments': { votes: { gte: 2 } } };
 // @ts-expect-error: not a member
 const wrong: Query = { 'filter:comments': { status: 'lost' } };
 `;

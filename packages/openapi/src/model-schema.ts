@@ -1,4 +1,5 @@
 import type { FieldDescription, PlaceDescription } from '@popcorn/core/describe';
+import { circularSchema } from './circular-schema.js';
 import { enumSchema, isSure, propertySchema, scalarSchema } from './field-schema.js';
 import { anyOf, objectOf, orNull } from './keywords.js';
 import {
@@ -89,7 +90,7 @@ function relatedSchema(writing: Writing, places: Group<PlaceDescription>): Schem
     return anyOf(...members.map((member) => referenceSchema(writing, member)));
   }
   const object = placeSchema(writing, places);
-  return members.some(needsMarker) ? anyOf(object, circularSchema(writing)) : object;
+  return members.some(needsMarker) ? anyOf(object, circularSchema(writing.components)) : object;
 }
 
 /** The schema of an open model that requires nothing takes the marker as it is. */
@@ -110,16 +111,4 @@ function typeAndId(writing: Writing, { type, id, fields }: PlaceDescription): [s
     ['type', { type: 'string', enum: [type] }],
     ['id', propertySchema(writing, field, scalarSchema(field, writing.components.version))],
   ];
-}
-
-// Many tools take any key named `$ref` for a reference, even under `properties`, so this schema has none. The double
-// negation keeps the rule from type generators, which would give every field of the relation the type 'circular' too.
-function circularSchema({ components }: Writing): Schema {
-  return components.referToOwn('PopcornCircular', () => ({
-    description: '`{"$ref":"circular"}`: an object met again inside itself. Give it a sub-list to have it written.',
-    type: 'object',
-    required: ['$ref'],
-    maxProperties: 1,
-    not: { not: { type: 'object', additionalProperties: { type: 'string', enum: ['circular'] } } },
-  }));
 }

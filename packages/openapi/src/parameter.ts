@@ -28,5 +28,7 @@ export function selectionParameter(route: Route, name: string, text: Text): Para
 
 /** A query parameter that is sent as `name[key]=value`. */
 export function objectParameter(name: string, text: Text, schema: Schema): Parameter {
-  return { ...parameter(name, 'query', text, schema), style: 'deepObject', explode: true };
+  // Without an example, Swagger UI makes one up that has every key, and sends it.
+  const example = schema.type === 'object' && { example: {} };
+  return { ...parameter(name, 'query', text, schema), style: 'deepObject', explode: true, ...example };
 }

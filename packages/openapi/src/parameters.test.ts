@@ -105,7 +105,9 @@ test('paths that the limits would refuse are not listed', () => {
 });
 
 test('each list has the arguments that it offers, once', () => {
-  const [, , ...own] = parametersOf(Post, { relations: ['comments.replies'] });
+  const [, , ...own] = parametersOf(Post, { relations: ['comments.replies'] }).filter(
+    ({ name }) => !name.includes('['),
+  );
   expect(own.map((each) => [each.name, ...paragraphs(each).slice(-1), each.schema.maximum])).toEqual([
     ['limit:comments', 'The most objects in each `comments`. Default: 10.', 100],
     ['offset:comments', 'How many objects to skip at the start of each `comments`.', undefined],
@@ -115,6 +117,26 @@ test('each list has the arguments that it offers, once', () => {
     ['offset:comments.replies', 'How many objects to skip at the start of each `comments.replies`.', undefined],
   ]);
   expect(parametersOf(Post, { relations: [] })).toHaveLength(2);
+});
+
+test('each field of a filter is a parameter, and so it is in the first groups of the nearest lists', () => {
+  const Tag = model('Tag', { label: field.string() });
+  const Note = model('Note', {
+    votes: field.number(),
+    tags: field.many(() => Tag, { filterable: ['label'] }),
+  });
+  const Board = model('Board', { notes: field.many(() => Note, { filterable: ['votes', 'tags.label'] }) });
+  const inGroups = (field, groups) => groups.map((group) => `filter:notes${group}[${field}]`);
+  const common = ['', '[$or][0]', '[$or][1]', '[$or][2]', '[$not]'];
+  expect(namesOf(Board, { dialect: 'rest' }).slice(2).sort()).toEqual(
+    [
+      'filter:notes',
+      ...inGroups('votes', common),
+      ...inGroups('tags.label', [...common, '[$and][0]', '[$and][1]']),
+      'filter:notes.tags',
+      'filter:notes.tags[label]',
+    ].sort(),
+  );
 });
 
 test('the parameters follow the name that the route gives them', () => {

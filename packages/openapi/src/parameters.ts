@@ -1,4 +1,5 @@
 import { argumentParameters } from './argument-parameters.js';
+import type { Components } from './components.js';
 import { anyOf, objectOf } from './keywords.js';
 import { objectParameter, parameter, selectionParameter, textSchema } from './parameter.js';
 import { type RelationPath, relationPaths } from './relation-paths.js';
@@ -7,7 +8,7 @@ import type { Parameter } from './types.js';
 import { code, describeFields, describeRoot, listing, type Text, targetOf } from './wording.js';
 
 /** The parameters that carry a route's selection. */
-export function parametersOf(route: Route): Parameter[] {
+export function parametersOf(components: Components, route: Route): Parameter[] {
   const { include, header, mask, pathFields, typeFields } = route.parameters;
   const parameters: Parameter[] = [];
   if (include) parameters.push(typeFields ? relationshipsParameter(route, include) : includeParameter(route, include));
@@ -18,7 +19,7 @@ export function parametersOf(route: Route): Parameter[] {
   if (mask) parameters.push(maskParameter(route, mask));
   if (typeFields) parameters.push(fieldsetsParameter(route, typeFields));
   if (pathFields) parameters.push(...fieldsParameters(route, pathFields));
-  return [...parameters, ...argumentParameters(route)];
+  return [...parameters, ...argumentParameters(components, route)];
 }
 
 // The examples of syntax hold no field names: an invented one could be a name that the model keeps secret.

@@ -20,6 +20,7 @@ export interface Parameter {
   allowEmptyValue?: boolean;
   style?: 'deepObject';
   explode?: boolean;
+  example?: unknown;
 }
 
 /** Schemas by media type. */

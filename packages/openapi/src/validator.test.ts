@@ -23,6 +23,9 @@ const ARGUMENTS = [
   'filter:comments[status][in]=open,spam&filter:comments[createdAt][null]=false',
   'filter:comments[createdAt][lt]=2030-01-01T00:00:00%2B01:00',
   'filter%3Acomments%5Btext%5D=a%26b',
+  'filter:comments[text][in][]=a,b&filter:comments[text][in][]=c&filter:comments[votes][notIn]=1,2',
+  'filter:comments[$or][0][votes][gte]=2&filter:comments[$or][1][text][contains]=o&filter:comments[$not][status]=spam',
+  'filter:comments[$not][$or][0][$and][1][votes][in][]=2',
 ];
 const URLS = [
   '/popcorn',

@@ -13,6 +13,7 @@ import {
   typedSites,
 } from './route.js';
 import type { Schema } from './types.js';
+import { capitalised } from './wording.js';
 
 /** One route, on its way into a document. */
 export interface Writing {
@@ -72,8 +73,4 @@ function offerName(route: Route, places: readonly PlaceDescription[]): string {
   );
   const names = new Set(relations.map(({ name }) => capitalised(name)));
   return names.size > 0 ? `With${[...names].join('')}` : 'Flat';
-}
-
-function capitalised(text: string): string {
-  return text.charAt(0).toUpperCase() + text.slice(1);
 }

@@ -2,10 +2,10 @@ import { once } from 'node:events';
 import { afterAll } from 'vitest';
 
 /** Serves an Express application on a free port of the loopback, until the file's tests end. */
-export async function serve(app) {
+export async function serve(app, atEnd = afterAll) {
   const server = app.listen(0, '127.0.0.1');
   await once(server, 'listening');
-  afterAll(() => {
+  atEnd(() => {
     server.close();
     server.closeAllConnections();
   });
