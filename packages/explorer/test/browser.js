@@ -21,9 +21,9 @@ export function launch() {
 }
 
 /** A tab for the explorer. `faults` gathers script errors, breaches of the policy and requests to other origins. */
-export async function openTab(browser, origin) {
+export async function openTab(browser, origin, options) {
   const faults = [];
-  const page = await browser.newPage({ permissions: ['clipboard-read', 'clipboard-write'] });
+  const page = await browser.newPage({ permissions: ['clipboard-read', 'clipboard-write'], ...options });
   page.setDefaultTimeout(30_000);
   page.on('pageerror', (error) => faults.push(error.message));
   page.on('request', (request) => request.url().startsWith(origin) || faults.push(request.url()));

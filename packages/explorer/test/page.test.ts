@@ -174,7 +174,7 @@ describe.skipIf(!executablePath)('the explorer in Chromium, under a sub-path and
     await page.fill('#text', '[id,titel]');
     expect([await page.textContent('mark'), await text('problem'), await text('status')]).toEqual([
       'titel',
-      'Ignored, as there is no such field: titel',
+      'Ignored, as there is no such field: titel. Did you mean "title"?',
       '200 OK',
     ]);
     await page.fill('#text', '[id,title]');
@@ -203,7 +203,7 @@ describe.skipIf(!executablePath)('the explorer in Chromium, under a sub-path and
       for (const key of keys) await page.keyboard.press(key);
     };
     const focused = () => page.evaluate(() => document.activeElement.id || document.activeElement.value);
-    await press('Tab', 'ArrowDown', 'Tab', 'Tab', 'Tab', 'Tab', 'Tab', 'Tab', 'Enter');
+    await press('Tab', 'ArrowDown', 'Tab', 'Tab', 'Tab', 'Tab', 'Tab', 'Tab', 'Tab', 'Enter');
     await expect.poll(clipboard).toBe(`curl -g '${server.origin}/api/posts/1?include=[id]'`);
     await press('Tab', 'Tab', 'Tab', 'End', 'Space', 'ArrowDown', 'Space');
     expect([await focused(), await box('attachments.id').isChecked()]).toEqual(['attachments.id', false]);
@@ -217,6 +217,7 @@ describe.skipIf(!executablePath)('the explorer in Chromium, under a sub-path and
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(320);
     for (const id of [
       'route',
+      'dialect',
       'headers',
       'text',
       'url',

@@ -66,6 +66,30 @@ describe.for(['PGlite', 'a PostgreSQL server'])('the shop on %s', (where) => {
     });
   });
 
+  test('serves it as JSON:API too, where an item is a resource', async () => {
+    const { headers, body } = await ask(
+      '/jsonapi/orders/1?include=items.product&fields[order]=items&fields[item]=product&fields[product]=name',
+    );
+    const items = [1, 2].map((id) => ({ type: 'item', id: `${id}` }));
+    expect(headers.get('Content-Type')).toBe('application/vnd.api+json');
+    expect(body.data).toEqual({ type: 'order', id: '1', relationships: { items: { data: items } } });
+    expect(body.included.flatMap(({ attributes }) => attributes?.name ?? [])).toEqual([
+      'Butterfly kernels',
+      'Praline crumble',
+    ]);
+    expect((await ask('/jsonapi/orders/9999')).body.errors).toMatchObject([{ status: '404' }]);
+  });
+
+  test('every path of /jsonapi/openapi.json answers, and none shows a secret', async () => {
+    const paths = Object.keys((await ask('/jsonapi/openapi.json')).body.paths);
+    expect(paths).toHaveLength(10);
+    for (const path of paths) {
+      const { status, text, sql } = await ask(path.replace('{id}', '1'), { ...STAFF, ...TRACE });
+      expect([path, status]).toEqual([path, 200]);
+      expect(text + sql).not.toMatch(/secret-|card_?Token|password_?Hash|payout_?Account/i);
+    }
+  });
+
   test("counts, filters, sorts and limits each customer's orders in SQL", async () => {
     const path = '/customers?limit=3&include=[orderCount,orders[status]]';
     const whole = (await ask(path)).body.Data.map(({ orders }) =>

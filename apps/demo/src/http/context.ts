@@ -24,7 +24,7 @@ function traceInto(res: Response): Logger {
   // Loaders run after the handler has answered, so the list is whole only when the head goes out.
   const { writeHead } = res;
   res.writeHead = (...parameters: unknown[]) => {
-    if (statements.length > 0) res.setHeader('Demo-SQL', JSON.stringify(statements));
+    res.setHeader('Demo-SQL', JSON.stringify(statements));
     return Reflect.apply(writeHead, res, parameters);
   };
   return {

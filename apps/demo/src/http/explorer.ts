@@ -1,14 +1,14 @@
 import { type Explorer, explorer } from '@popcorn/explorer';
 import { Router } from 'express';
-import { DIALECTS, LIMITS, PREFIXES } from '../dialects.js';
-import { RESOURCES } from '../shop/resources.js';
+import { EDITIONS, LIMITS } from '../dialects.js';
+import { entriesOf } from '../shop/resources.js';
 
 const FIRST_SIGHT = '&include=[id,status,customer[name],items[qty,product[name]]]';
 
 function shopExplorer(role: string): Explorer {
-  const routes = DIALECTS.flatMap((dialect) =>
-    RESOURCES.flatMap(([name, model]) => {
-      const path = `${PREFIXES[dialect]}/${name}`;
+  const routes = EDITIONS.flatMap(({ dialect, prefix, resources }) =>
+    entriesOf(resources).flatMap(([name, model]) => {
+      const path = `${prefix}/${name}`;
       const route = [model, { dialect, limits: LIMITS }] as const;
       return [
         [`${path}?limit=3${path === '/orders' ? FIRST_SIGHT : ''}`, route],
@@ -27,9 +27,9 @@ function shopExplorer(role: string): Explorer {
 function fromShortLink(given: URLSearchParams): string | undefined {
   const route = given.get('route');
   if (!route || route.startsWith('/')) return undefined;
-  const dialect = DIALECTS.find((each) => each === given.get('dialect')) ?? 'popcorn';
+  const prefix = EDITIONS.find(({ name }) => name === given.get('dialect'))?.prefix ?? '';
   return `/?${new URLSearchParams({
-    route: `${PREFIXES[dialect]}/${route}`,
+    route: `${prefix}/${route}`,
     ...(route.endsWith('/:id') ? { ':id': given.get('id') ?? '1' } : { query: `limit=${given.get('limit') ?? 3}` }),
     select: given.get('select') ?? '',
     role: given.get('role') ?? 'customer',

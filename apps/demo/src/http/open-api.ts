@@ -1,9 +1,9 @@
 import { endpoint } from '@popcorn/core';
 import { openApi } from '@popcorn/openapi';
 import { z } from 'zod';
-import { DIALECTS, LIMITS, PREFIXES } from '../dialects.js';
+import { type Edition, LIMITS } from '../dialects.js';
 import { Id, NewOrder, Page } from '../shop/inputs.js';
-import { RESOURCES } from '../shop/resources.js';
+import { entriesOf } from '../shop/resources.js';
 
 function schemaOf(input: z.ZodType): object {
   const { $schema: _, ...schema } = z.toJSONSchema(input);
@@ -19,14 +19,14 @@ const ROLE = {
 const ID = { name: 'id', in: 'path', required: true, schema: schemaOf(Id) };
 const PAGE = Object.entries(Page.shape).map(([name, input]) => ({ name, in: 'query', schema: schemaOf(input) }));
 
-export function openApiDocument(): object {
+export function openApiDocument(editions: readonly Edition[]): object {
   const api = openApi();
   const paths: Record<string, object> = {};
-  for (const dialect of DIALECTS) {
-    for (const [name, model] of RESOURCES) {
+  for (const { name: tag, dialect, prefix, resources } of editions) {
+    for (const [name, model] of entriesOf(resources)) {
       const route = endpoint(model, { dialect, limits: LIMITS });
-      const path = `${PREFIXES[dialect]}/${name}`;
-      const tags = [dialect];
+      const path = `${prefix}/${name}`;
+      const tags = [tag];
       const list = api.operation(route, {
         tags,
         summary: `List ${name}`,

@@ -1,36 +1,34 @@
-import type { Dialect } from '@popcorn/core';
 import { type PopcornOptions, popcorn, popcornErrors } from '@popcorn/express';
 import { type ErrorRequestHandler, json, type Request, type RequestHandler, Router } from 'express';
 import createError from 'http-errors';
 import { isOutage } from '../database/open.js';
-import { LIMITS, PREFIXES } from '../dialects.js';
+import { type Edition, LIMITS } from '../dialects.js';
 import { Id, NewOrder, Page, parse } from '../shop/inputs.js';
-import { Order } from '../shop/models.js';
 import { placeOrder } from '../shop/place-order.js';
-import { findRow, findRows, RESOURCES } from '../shop/resources.js';
+import { entriesOf, findRow, findRows } from '../shop/resources.js';
 import { contextOf } from './context.js';
 
-/** The whole shop in one dialect. The handlers are the same for all three. */
-export function shopRouter(dialect: Dialect): Router {
+/** The whole shop in one dialect. The handlers are the same for all. */
+export function shopRouter({ dialect, prefix, resources }: Edition): Router {
   const router = Router();
   const options: PopcornOptions = { dialect, limits: LIMITS, context: (_req, res) => contextOf(res) };
 
-  router.post('/orders', popcorn(Order, options), json(), async (req, res) => {
+  router.post('/orders', popcorn(resources.orders, options), json(), async (req, res) => {
     if (!req.is('json')) throw createError(415, 'Send the order as JSON, with Content-Type: application/json.');
     const context = contextOf(res);
     const id = await placeOrder(context.db, parse(NewOrder, req.body));
     const order = await findRow(context, 'orders', res.locals.selection, id);
-    res.status(201).location(`${PREFIXES[dialect]}/orders/${id}`).json(order);
+    res.status(201).location(`${prefix}/orders/${id}`).json(order);
   });
 
-  for (const [name, model] of RESOURCES) {
+  for (const [name, model] of entriesOf(resources)) {
     const select = popcorn(model, options);
 
     router.get(`/${name}`, select, async (req, res) => {
       const { limit, offset } = parse(Page, req.query);
       // One row more tells whether there is a next page, without a second statement.
       const rows = await findRows(contextOf(res), name, res.locals.selection, { limit: limit + 1, offset });
-      if (rows.length > limit) res.links({ next: `${PREFIXES[dialect]}/${name}?${queryAt(req, offset + limit)}` });
+      if (rows.length > limit) res.links({ next: `${prefix}/${name}?${queryAt(req, offset + limit)}` });
       res.json(rows.slice(0, limit));
     });
 

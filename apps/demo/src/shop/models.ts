@@ -25,62 +25,71 @@ const Media = union('Media', { photo: Photo, video: Video }, { by: 'kind' });
 // Held in a JSON column.
 const Address = model('Address', { street: field.string(), city: field.string() });
 
-export const { Order, Product, Merchant, Customer, Location } = fromDrizzle(
-  unconnected,
-  {
-    Order: {
-      source: orders,
-      omit: ['customerId', 'cardToken'],
-      fields: {
-        id: { include: 'always' },
-        status: shown,
-        placedAt: shown,
-        riskScore: { allow: staffOnly, description: 'From 0 to 99. Staff only.' },
-        items: { sortable: ['qty', 'unitPriceCents'], filterable: ['qty'] },
+/**
+ * Items and stock have no id, so that side-loading leaves them inside their parent. In JSON:API only a resource can
+ * hold a relationship, so there `identifiesAll` gives them one.
+ */
+export function shopModels({ identifiesAll }: { readonly identifiesAll: boolean }) {
+  return fromDrizzle(
+    unconnected,
+    {
+      Order: {
+        source: orders,
+        omit: ['customerId', 'cardToken'],
+        fields: {
+          id: { include: 'always' },
+          status: shown,
+          placedAt: shown,
+          riskScore: { allow: staffOnly, description: 'From 0 to 99. Staff only.' },
+          items: { sortable: ['qty', 'unitPriceCents'], filterable: ['qty'] },
+        },
+        add: {
+          itemCount: field.count('items'),
+          totalCents: field.number({
+            description: 'The sum over the items.',
+            compute: (order: { items: (typeof items.$inferSelect)[] }) =>
+              order.items.reduce((sum, item) => sum + item.qty * item.unitPriceCents, 0),
+            needs: ['items.qty', 'items.unitPriceCents'],
+          }),
+        },
       },
-      add: {
-        itemCount: field.count('items'),
-        totalCents: field.number({
-          description: 'The sum over the items.',
-          compute: (order: { items: (typeof items.$inferSelect)[] }) =>
-            order.items.reduce((sum, item) => sum + item.qty * item.unitPriceCents, 0),
-          needs: ['items.qty', 'items.unitPriceCents'],
-        }),
+      Item: {
+        source: items,
+        pick: [...(identifiesAll ? (['id'] as const) : []), 'qty', 'unitPriceCents', 'product'],
+        fields: { qty: shown, unitPriceCents: { ...shown, description: 'The price when the order was placed.' } },
       },
-    },
-    // Without an id, so side-loading leaves items inside their order.
-    Item: {
-      source: items,
-      pick: ['qty', 'unitPriceCents', 'product'],
-      fields: { qty: shown, unitPriceCents: { ...shown, description: 'The price when the order was placed.' } },
-    },
-    Product: {
-      source: products,
-      omit: ['merchantId'],
-      fields: {
-        id: shown,
-        sku: shown,
-        name: shown,
-        priceCents: shown,
-        costCents: { allow: staffOnly, description: 'What the shop pays. Staff only.' },
-        stock: { defaults: '[onHand,location[name]]' },
+      Product: {
+        source: products,
+        omit: ['merchantId'],
+        fields: {
+          id: shown,
+          sku: shown,
+          name: shown,
+          priceCents: shown,
+          costCents: { allow: staffOnly, description: 'What the shop pays. Staff only.' },
+          stock: identifiesAll ? {} : { defaults: '[onHand,location[name]]' },
+        },
+        add: { media: field.many(() => Media, { load: loadMany(db, media.productId) }) },
       },
-      add: { media: field.many(() => Media, { load: loadMany(db, media.productId) }) },
-    },
-    Merchant: { source: merchants, omit: ['payoutAccount'], fields: { id: shown, name: shown, country: shown } },
-    Customer: {
-      source: customers,
-      omit: ['passwordHash'],
-      fields: {
-        id: shown,
-        name: shown,
-        email: { allow: staffOnly, description: 'Staff only.' },
-        orders: { maxLimit: 500, sortable: ['placedAt', 'status'], filterable: ['placedAt', 'status'] },
+      Merchant: { source: merchants, omit: ['payoutAccount'], fields: { id: shown, name: shown, country: shown } },
+      Customer: {
+        source: customers,
+        omit: ['passwordHash'],
+        fields: {
+          id: shown,
+          name: shown,
+          email: { allow: staffOnly, description: 'Staff only.' },
+          orders: { maxLimit: 500, sortable: ['placedAt', 'status'], filterable: ['placedAt', 'status'] },
+        },
+        add: { address: field.one(() => Address), orderCount: field.count('orders') },
       },
-      add: { address: field.one(() => Address), orderCount: field.count('orders') },
+      Location: {
+        source: locations,
+        omit: [],
+        fields: { stock: identifiesAll ? {} : { defaults: '[onHand,product[name]]' } },
+      },
+      Stock: { source: stock, pick: identifiesAll ? ['onHand'] : ['onHand', 'product', 'location'] },
     },
-    Location: { source: locations, omit: [], fields: { stock: { defaults: '[onHand,product[name]]' } } },
-    Stock: { source: stock, pick: ['onHand', 'product', 'location'] },
-  },
-  { db },
-);
+    { db },
+  );
+}

@@ -2,18 +2,19 @@ import type { Model, SelectionView } from '@popcorn/core';
 import { pushDown } from '@popcorn/drizzle';
 import { eq, type SQL } from 'drizzle-orm';
 import { schema } from '../database/tables.js';
-import { type Context, Customer, Location, Merchant, Order, Product } from './models.js';
+import { type Context, shopModels } from './models.js';
 
 export type ResourceName = 'orders' | 'products' | 'customers' | 'merchants' | 'locations';
 
 /** What the API lists, by the name of its path, which is also that of its table. */
-export const RESOURCES: readonly (readonly [ResourceName, Model])[] = [
-  ['orders', Order],
-  ['products', Product],
-  ['customers', Customer],
-  ['merchants', Merchant],
-  ['locations', Location],
-];
+export type Resources = Readonly<Record<ResourceName, Model>>;
+
+export function shopResources(options: Parameters<typeof shopModels>[0]): Resources {
+  const { Order, Product, Customer, Merchant, Location } = shopModels(options);
+  return { orders: Order, products: Product, customers: Customer, merchants: Merchant, locations: Location };
+}
+
+export const entriesOf = (resources: Resources) => Object.entries(resources) as [ResourceName, Model][];
 
 interface Range {
   readonly where?: SQL;

@@ -1,5 +1,6 @@
 import { type Arguments, type Offer, parseArguments } from './arguments.js';
 import { element } from './dom.js';
+import { filterChooser } from './filter-chooser.js';
 
 const SIGNS: Readonly<Record<string, string>> = {
   eq: '=',
@@ -20,7 +21,7 @@ export function argumentsView(offer: Offer, given: Arguments): HTMLElement {
     input.setAttribute('list', `choices ${name}`);
     return element(
       'label',
-      { className: 'argument' },
+      { className: more.type === 'number' ? 'argument' : 'argument wide' },
       text,
       input,
       element('datalist', { id: `choices ${name}` }, ...options),
@@ -52,14 +53,7 @@ export function argumentsView(offer: Offer, given: Arguments): HTMLElement {
         element('option', { value: `filter:${path}[${name}][${operator}]` }, conditionOf(name, operator)),
       ),
     );
-    boxes.push(
-      element(
-        'select',
-        { ariaLabel: `Add a filter on ${path}` },
-        element('option', { value: '' }, 'Add a filter…'),
-        ...choices,
-      ),
-    );
+    boxes.push(filterChooser(path, choices));
   }
   for (const { name, path: own, field, operator = '' } of parseArguments(given)) {
     const filtered = own === path && filterable.find((each) => each.name === field);
@@ -68,10 +62,9 @@ export function argumentsView(offer: Offer, given: Arguments): HTMLElement {
     const label = box(
       conditionOf(filtered.name, operator),
       name,
-      { placeholder: isFlag ? 'true' : filtered.kind },
+      { placeholder: isFlag ? 'true or false' : filtered.kind },
       isFlag ? [true, false] : filtered.values,
     );
-    label.classList.add('filter');
     label.append(element('button', { type: 'button', name: 'remove', value: name, ariaLabel: `Remove ${name}` }, '×'));
     boxes.push(label);
   }

@@ -22,11 +22,17 @@ const NAME = /^(limit|offset|sort|filter):([^[]+)(?:\[([^\]]+)\](?:\[(\w+)\])?)?
 
 export const isArgument = (name: string) => NAME.test(name);
 
+export function parseArgument(name: string, value = ''): Argument {
+  const [, kind = '', path = '', field, operator = 'eq'] = NAME.exec(name) ?? [];
+  return { name, value, kind, path, field, operator };
+}
+
 export function parseArguments(given: Arguments): Argument[] {
-  return Object.entries(given).map(([name, value]) => {
-    const [, kind = '', path = '', field, operator = 'eq'] = NAME.exec(name) ?? [];
-    return { name, value, kind, path, field, operator };
-  });
+  return Object.entries(given).map(([name, value]) => parseArgument(name, value));
+}
+
+export function without(given: Arguments, name: string): Arguments {
+  return Object.fromEntries(Object.entries(given).filter(([each]) => each !== name));
 }
 
 /** The offer under a ticked field. A count shows its relation's filters, unless the relation is there to show them. */

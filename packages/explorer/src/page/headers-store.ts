@@ -1,17 +1,22 @@
 // Headers outlive a reload but not the tab. Where storage is blocked, they last as long as the page.
-const key = () => `popcorn-explorer ${location.pathname}`;
+import { linesOf } from './headers.js';
 
-export function loadHeaders(initial: Readonly<Record<string, string>> = {}): string {
-  const lines = Object.entries(initial).map(([name, value]) => `${name}: ${value}`);
+type Initial = Readonly<Record<string, string>> | undefined;
+
+const textOf = (initial: Initial) => linesOf(Object.entries(initial ?? {})).join('\n');
+/** A page that is served with other headers, as for another role, starts from those. */
+const keyOf = (initial: Initial) => `popcorn-explorer ${location.pathname} ${textOf(initial)}`;
+
+export function loadHeaders(initial: Initial): string {
   try {
-    return sessionStorage.getItem(key()) ?? lines.join('\n');
+    return sessionStorage.getItem(keyOf(initial)) ?? textOf(initial);
   } catch {
-    return lines.join('\n');
+    return textOf(initial);
   }
 }
 
-export function saveHeaders(text: string): void {
+export function saveHeaders(initial: Initial, text: string): void {
   try {
-    sessionStorage.setItem(key(), text);
+    sessionStorage.setItem(keyOf(initial), text);
   } catch {}
 }

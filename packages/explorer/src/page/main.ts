@@ -1,14 +1,18 @@
 import type { Settings } from '../settings.js';
+import { parseArgument, without } from './arguments.js';
 import { byId } from './dom.js';
+import { addedFilter, chooserLabel } from './filter-chooser.js';
+import { lostHeaders, withHeaders } from './headers.js';
 import { loadHeaders, saveHeaders } from './headers-store.js';
+import { recall, remember } from './memory.js';
 import { read } from './read.js';
 import { callOf } from './request.js';
 import { headersBox, onCopy, showRequest, showSettings, textBox } from './request-view.js';
 import { outdateResult, showResult } from './result-view.js';
-import { haveSameModel, type Route, routeOf } from './route.js';
+import { counterpartOf, type Route, routeOf } from './route.js';
 import { namesOf } from './shape.js';
 import { asCode, asCurl } from './snippets.js';
-import { firstState, readState, type State, searchOf } from './state.js';
+import { readState, type State, searchOf } from './state.js';
 import { type Ticks, wholeObjects, withTick } from './ticks.js';
 import { bareTicks, textOf } from './translate.js';
 import { drawTree, focusOn, moveFocus } from './tree-view.js';
@@ -26,10 +30,13 @@ let timer: number | undefined;
 
 const currentCall = () => callOf(state, ticks, headersBox.value, settings.baseUrl);
 
-function show(next: State, { isTyping = false, keepsTree = false } = {}): void {
+/** `isFromAddress` is for a load, Back and Forward. Any other change is a step that Back undoes. */
+function show(next: State, { isTyping = false, keepsTree = false, isFromAddress = false } = {}): void {
   const { route } = next;
   const reading = read(route, next.text);
-  ticks = reading.ticks ?? (state?.route === route ? ticks : bareTicks(route, []));
+  const isSameRoute = state?.route === route;
+  ticks = reading.ticks ?? (isSameRoute ? ticks : bareTicks(route, []));
+  remember(next, ticks, isFromAddress || (isSameRoute && next.text !== state.text));
   state = next;
   const call = currentCall();
   showRequest(call, reading);
@@ -37,9 +44,10 @@ function show(next: State, { isTyping = false, keepsTree = false } = {}): void {
 
   // Browsers limit how often the address may change, so it waits for the pause too.
   const settle = () => {
-    history.replaceState(null, '', searchOf(next));
+    const search = searchOf(next, location.search);
+    history[isFromAddress || search === location.search ? 'replaceState' : 'pushState'](null, '', search);
     const whole = reading.ticks && textOf(route, wholeObjects(route.root, reading.ticks));
-    showResult(call, whole, settings.sqlHeader);
+    showResult(call, whole, settings);
   };
   clearTimeout(timer);
   outdateResult();
@@ -47,12 +55,8 @@ function show(next: State, { isTyping = false, keepsTree = false } = {}): void {
   else settle();
 }
 
-/** A step that the browser's Back button undoes. */
-function go(changes: Partial<State>): void {
-  history.replaceState(null, '', searchOf(state));
-  history.pushState(null, '');
-  show({ ...state, ...changes });
-}
+const go = (changes: Partial<State>) => show({ ...state, ...changes });
+const showAddress = () => show(readState(location.search, routes), { isFromAddress: true });
 
 function tick(dotted: string, isOn: boolean): void {
   const path = namesOf(state.route.root, dotted);
@@ -67,16 +71,20 @@ function on(id: string, event: string, act: (control: HTMLInputElement) => void)
 
 const type = (changes: Partial<State>) => show({ ...state, ...changes }, { isTyping: true, keepsTree: true });
 
-on('route', 'change', ({ value }) => {
-  const route = routes.find(({ path }) => path === value) as Route;
-  const kept = haveSameModel(route, state.route) && { text: textOf(route, ticks), arguments: state.arguments };
-  go({ ...firstState(route), ...kept });
-});
+on('route', 'change', ({ value }) => go(recall(routes.find(({ path }) => path === value) as Route)));
+on('dialect', 'change', ({ value }) => go(recall(counterpartOf(state.route, value, routes))));
 on('params', 'input', ({ name, value }) => type({ params: { ...state.params, [name]: value } }));
 on('query', 'input', ({ value }) => type({ query: value }));
 on('headers', 'input', ({ value }) => {
-  saveHeaders(value);
+  saveHeaders(settings.headers, value);
   type({});
+});
+on('details', 'click', ({ name }) => {
+  if (name !== 'restore') return;
+  headersBox.value = withHeaders(headersBox.value, lostHeaders(settings.headers, currentCall().headers));
+  saveHeaders(settings.headers, headersBox.value);
+  byId('details').focus();
+  go({});
 });
 on('text', 'input', ({ value }) => show({ ...state, text: value.replaceAll('\n', ' ') }, { isTyping: true }));
 textBox.addEventListener('keydown', (event) => {
@@ -89,23 +97,31 @@ on('tree', 'input', (control) => {
   const { name, value } = control;
   if (control.type === 'checkbox') tick(value, control.checked);
   else if (name) type({ arguments: { ...state.arguments, [name]: value } });
-  else if (value) {
-    go({ arguments: { [value]: '', ...state.arguments } });
-    focusOn(tree, value);
-  }
 });
+tree.addEventListener('addfilter', (event) => {
+  const name = addedFilter(event);
+  // "is null" says all without a value, and so has one from the start.
+  const first = parseArgument(name).operator === 'null' ? 'true' : '';
+  go({ arguments: { ...state.arguments, [name]: state.arguments[name] ?? first } });
+  focusOn(tree, name);
+});
+// These buttons vanish when pressed, so the focus goes to a neighbour.
 on('tree', 'click', ({ name, value }) => {
-  if (name === 'unfold') tick(value, true);
-  if (name === 'remove')
-    go({ arguments: Object.fromEntries(Object.entries(state.arguments).filter(([each]) => each !== value)) });
+  if (name === 'unfold') {
+    tick(value, true);
+    focusOn(tree, value);
+  } else if (name === 'remove') {
+    go({ arguments: without(state.arguments, value) });
+    focusOn(tree, chooserLabel(parseArgument(value).path));
+  }
 });
 tree.addEventListener('keydown', (event) => moveFocus(tree, event));
 
 on('reset', 'click', () => go({ text: '', arguments: {} }));
 onCopy('copy-curl', () => asCurl(currentCall(), location.origin));
 onCopy('copy-code', () => asCode(currentCall(), location.origin, read(state.route, state.text).ticks));
-addEventListener('popstate', () => show(readState(location.search, routes)));
+addEventListener('popstate', showAddress);
 
 showSettings(settings, routes);
 headersBox.value = loadHeaders(settings.headers);
-show(readState(location.search, routes));
+showAddress();

@@ -1,39 +1,69 @@
 import { PopcornError } from '@popcorn/core';
+import { type Span, typedNames } from './names.js';
 import { pairsOf } from './query.js';
 import type { Route } from './route.js';
 import { queryOf } from './syntax.js';
 import type { Ticks } from './ticks.js';
 import { ticksOf } from './translate.js';
 
-export type Span = readonly [start: number, end: number];
+/** Something wrong with a typed text, and where. */
+export interface Problem {
+  readonly message: string;
+  readonly span?: Span;
+}
 
-/** What a typed text means, or what is wrong with it and where. */
+/** What a typed text means, and what is wrong with it. */
 export interface Reading {
   /** Missing if the text is refused. */
   readonly ticks?: Ticks;
-  readonly problem?: { readonly message: string; readonly span?: Span };
+  readonly problems: readonly Problem[];
 }
 
 export function read(route: Route, text: string): Reading {
   const { isParameters, owns, example } = route.syntax;
   try {
     const selection = select(route, text);
-    const ticks = ticksOf(route, selection, text);
-    const stray = isParameters ? pairsOf(text).find((pair) => !owns(pair)) : undefined;
-    if (stray) {
-      const message = `Left out, as it selects nothing. Write ${example}`;
-      return { ticks, problem: { message, span: [stray.start, stray.valueStart + stray.value.length] } };
-    }
-    const [first] = selection.ignored;
-    if (first === undefined) return { ticks };
-    const message = `Ignored, as there is no such field: ${selection.ignored.join(', ')}`;
-    return { ticks, problem: { message, span: findPath(text, first.split('.')) } };
+    const strays = (isParameters ? pairsOf(text) : [])
+      .filter((pair) => !owns(pair))
+      .map(({ name, value, start, valueStart }) => ({
+        message: `Left out, as it selects nothing: ${name}. Write ${example}`,
+        span: [start, valueStart + value.length] as const,
+      }));
+    const ignored = selection.ignored.length > 0 ? ignoredNames(route, text, selection.ignored) : [];
+    return { ticks: ticksOf(route, selection, text), problems: [...ignored, ...strays] };
   } catch (error) {
     if (!(error instanceof PopcornError)) throw error;
+    const unknown = error.code === 'unknown_field' ? unknownNames(route, text) : [];
+    if (unknown.length > 0) return { problems: unknown };
     return {
-      problem: { message: error.message, span: isParameters ? locateInPairs(route, text) : locate(error, text) },
+      problems: [{ message: error.message, span: isParameters ? locateInPairs(route, text) : locate(error, text) }],
     };
   }
+}
+
+function ignoredNames(route: Route, text: string, ignored: readonly string[]): Problem[] {
+  const IGNORED = 'Ignored, as there is no such field:';
+  const marked = unknownNames(route, text).map(({ path, span, message }) => {
+    const [suggestion = ''] = / Did you mean .*/.exec(message) ?? [];
+    return { message: `${IGNORED} ${path}.${suggestion}`, span };
+  });
+  return marked.length > 0 ? marked : [{ message: `${IGNORED} ${ignored.join(', ')}.` }];
+}
+
+/** Popcorn refuses a text at its first unknown name, so each name is tried alone. */
+function unknownNames(route: Route, text: string): (Problem & { readonly path: string })[] {
+  const found: (Problem & { path: string })[] = [];
+  for (const { path: names, span, alone } of typedNames(route.syntax, text)) {
+    const path = names.join('.');
+    if (found.some((above) => path.startsWith(`${above.path}.`))) continue;
+    try {
+      route.strict.select({ query: queryOf(route, alone) });
+    } catch (error) {
+      const { code, message } = error as PopcornError;
+      if (code === 'unknown_field') found.push({ path, span, message });
+    }
+  }
+  return found;
 }
 
 function select(route: Route, text: string) {
@@ -47,7 +77,7 @@ function locate({ position, message }: PopcornError, text: string, offset = 0): 
   }
   // An invalid name has no position, but the message quotes it.
   const quoted = /"(?:[^"\\]|\\.)*"/.exec(message)?.[0];
-  const span = quoted && message.startsWith('Invalid name') ? findPath(text, [JSON.parse(quoted)]) : undefined;
+  const span = quoted && message.startsWith('Invalid name') ? findWord(text, JSON.parse(quoted)) : undefined;
   return span && [offset + span[0], offset + span[1]];
 }
 
@@ -70,17 +100,12 @@ function locateInPairs(route: Route, text: string): Span | undefined {
   return undefined;
 }
 
-/** The last of these names, where they first appear in this order as whole words. */
-function findPath(text: string, names: readonly string[]): Span | undefined {
+/** Where a name first appears as a whole word. */
+function findWord(text: string, name: string): Span | undefined {
   const isEdge = (character = ',') => /[[\],.&=:\s-]/.test(character);
-  let span: Span = [0, 0];
-  for (const name of names) {
-    let start = text.indexOf(name, span[1]);
-    while (start >= 0 && name && !(isEdge(text[start - 1]) && isEdge(text[start + name.length]))) {
-      start = text.indexOf(name, start + 1);
-    }
-    if (start < 0) return undefined;
-    span = [start, start + name.length];
+  let start = text.indexOf(name);
+  while (start >= 0 && name && !(isEdge(text[start - 1]) && isEdge(text[start + name.length]))) {
+    start = text.indexOf(name, start + 1);
   }
-  return span;
+  return start < 0 ? undefined : [start, start + name.length];
 }

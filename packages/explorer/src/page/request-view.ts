@@ -1,6 +1,6 @@
 import type { Settings } from '../settings.js';
 import { byId, element } from './dom.js';
-import type { Reading } from './read.js';
+import type { Problem, Reading } from './read.js';
 import { type Call, urlOf } from './request.js';
 import type { Route } from './route.js';
 
@@ -14,7 +14,9 @@ export function showSettings({ title, links = {} }: Settings, routes: readonly R
   if (title) document.title = byId('title').textContent = title;
   byId('links').append(...Object.entries(links).map(([text, href]) => element('a', { href }, text)));
   const dialects = new Set(routes.map(({ description }) => description.dialect));
+  byId('dialect-control').hidden = dialects.size < 2;
   for (const dialect of dialects) {
+    byId('dialect').append(element('option', { value: dialect }, dialect === 'jsonapi' ? 'JSON:API' : dialect));
     const options = routes
       .filter(({ description }) => description.dialect === dialect)
       .map(({ path }) => element('option', { value: path }, `GET ${path}`));
@@ -29,35 +31,21 @@ function setValue(control: { value: string }, value: string): void {
   if (control.value !== value) control.value = value;
 }
 
-export function showRequest(call: Call, { ticks, problem }: Reading): void {
+export function showRequest(call: Call, { ticks, problems }: Reading): void {
   const { route, text, params, query } = call.state;
   setValue(byId<HTMLSelectElement>('route'), route.path);
+  setValue(byId<HTMLSelectElement>('dialect'), route.description.dialect);
   setValue(byId<HTMLInputElement>('query'), query);
-  if (!byId('params').contains(document.activeElement)) {
-    byId('params').replaceChildren(
-      ...Object.entries(params).map(([name, value]) =>
-        element(
-          'label',
-          { className: 'control' },
-          element('span', {}, name),
-          element('input', { name, value, autocomplete: 'off' }),
-        ),
-      ),
-    );
-  }
+  showParams(params);
+  byId('header-notes').textContent = call.notes.join('\n');
 
   setValue(textBox, text);
   byId('text-label').textContent = route.syntax.label;
   textBox.placeholder = route.syntax.example;
   textBox.ariaInvalid = String(!ticks);
-  byId('editor').dataset.problem = problem ? (ticks ? 'warning' : 'error') : '';
-  byId('problem').textContent = problem?.message ?? '';
-
-  // The same text lies behind the box, unseen but for its mark. The extra space is where a missing "]" shows.
-  const padded = `${text} `;
-  const [start, end] = problem?.span ?? [0, 0];
-  const mark = end > start ? element('mark', {}, padded.slice(start, end)) : '';
-  byId('backdrop').replaceChildren(padded.slice(0, start), mark, padded.slice(end));
+  byId('editor').dataset.problem = problems.length > 0 ? (ticks ? 'warning' : 'error') : '';
+  byId('problem').textContent = [...new Set(problems.map(({ message }) => message))].join('\n');
+  showMarks(text, problems);
 
   const link = byId<HTMLAnchorElement>('url');
   link.textContent = urlOf(call);
@@ -65,6 +53,30 @@ export function showRequest(call: Call, { ticks, problem }: Reading): void {
   else link.href = urlOf(call);
   byId('model').textContent = route.root.name || 'the response';
   for (const [id, label] of Object.entries(COPY_LABELS)) byId(id).textContent = label;
+}
+
+/** The boxes stay while their names do, so that one keeps its focus and caret. */
+function showParams(params: Readonly<Record<string, string>>): void {
+  const boxes = () => Array.from(byId('params').querySelectorAll('input'));
+  const names = Object.keys(params);
+  if (String(boxes().map(({ name }) => name)) !== String(names)) {
+    const box = (name: string) => element('input', { name, autocomplete: 'off' });
+    byId('params').replaceChildren(
+      ...names.map((name) => element('label', { className: 'control' }, element('span', {}, name), box(name))),
+    );
+  }
+  for (const box of boxes()) setValue(box, params[box.name] ?? '');
+}
+
+/** The same text lies behind the box, unseen but for its marks. The extra space is where a missing "]" shows. */
+function showMarks(text: string, problems: readonly Problem[]): void {
+  const padded = `${text} `;
+  const spans = problems.flatMap(({ span }) => (span && span[1] > span[0] ? [span] : [])).sort((a, b) => a[0] - b[0]);
+  const parts = spans.flatMap(([start, end], index) => [
+    padded.slice(spans[index - 1]?.[1] ?? 0, start),
+    element('mark', {}, padded.slice(start, end)),
+  ]);
+  byId('backdrop').replaceChildren(...parts, padded.slice(spans.at(-1)?.[1] ?? 0));
 }
 
 export function onCopy(id: keyof typeof COPY_LABELS, snippet: () => string): void {

@@ -1,5 +1,7 @@
-import { byId, element } from './dom.js';
-import { highlightBody, highlightSql } from './highlight.js';
+import type { Settings } from '../settings.js';
+import { showDetails } from './details-view.js';
+import { byId } from './dom.js';
+import { highlightBody } from './highlight.js';
 import { type Call, urlOf } from './request.js';
 
 interface Answer {
@@ -7,7 +9,8 @@ interface Answer {
   readonly status: string;
   readonly body: string;
   readonly bytes: number;
-  readonly headers: Headers;
+  /** Missing if no answer came. */
+  readonly headers?: Headers;
 }
 
 let latest = new AbortController();
@@ -17,28 +20,34 @@ export function outdateResult(): void {
   latest.abort();
   latest = new AbortController();
   byId('result').ariaBusy = 'true';
+  showStatus('Waiting for the server…', 'waiting');
 }
 
-/** Sends the request, and another for the same objects whole, and shows what came. */
-export async function showResult(call: Call, wholeText: string | undefined, sqlHeader?: string): Promise<void> {
+/** Sends the request, and another for the same objects whole, and shows each answer as it comes. */
+export async function showResult(call: Call, wholeText: string | undefined, settings: Settings): Promise<void> {
   const { signal } = latest;
-  const [answer, whole] = await Promise.all([
-    ask(call, urlOf(call), signal),
-    wholeText === undefined ? undefined : ask(call, urlOf(call, wholeText), signal),
-  ]);
+  const asked = ask(call, urlOf(call), signal);
+  const askedWhole = wholeText === undefined ? undefined : ask(call, urlOf(call, wholeText), signal);
+  const answer = await asked;
   if (signal.aborted) return;
-
-  byId('status').textContent = answer.status;
-  byId('status').className = answer.ok ? 'good' : 'bad';
+  showStatus(answer.status, answer.ok ? 'good' : 'bad');
   byId('body').replaceChildren(...highlightBody(answer.body, columnsOf(byId('body'))));
-  showSavings(answer, whole);
-  if (sqlHeader) showStatements(answer.headers.get(sqlHeader));
-  else showHeaders(answer.headers);
+  showDetails(call, answer.headers, settings);
+  showSavings(answer, undefined, 'Comparing…');
+
+  const whole = answer.ok ? await askedWhole : undefined;
+  if (signal.aborted) return;
+  showSavings(answer, whole, 'Nothing to compare');
   byId('result').ariaBusy = 'false';
 }
 
+function showStatus(text: string, kind: 'waiting' | 'good' | 'bad'): void {
+  byId('status').textContent = text;
+  byId('status').className = kind;
+}
+
 async function ask({ headers, fault }: Call, url: string, signal: AbortSignal): Promise<Answer> {
-  const failure = (status: string, body: string) => ({ ok: false, status, body, bytes: 0, headers: new Headers() });
+  const failure = (status: string, body: string) => ({ ok: false, status, body, bytes: 0 });
   if (fault) return failure('Not sent', fault);
   try {
     const response = await fetch(url, { headers: [...headers], signal, cache: 'no-store' });
@@ -63,41 +72,12 @@ function columnsOf(pane: HTMLElement): number {
   return pane.clientWidth / (0.61 * Number.parseFloat(getComputedStyle(pane).fontSize)) - 6;
 }
 
-function showSavings(answer: Answer, whole: Answer | undefined): void {
+function showSavings(answer: Answer, whole: Answer | undefined, otherwise: string): void {
   const count = (bytes: number) => bytes.toLocaleString('en');
   const all = answer.ok && whole?.ok ? Math.max(whole.bytes, answer.bytes) : undefined;
   const saved = all ? all - answer.bytes : 0;
-  byId('saved').textContent = all
-    ? `${count(saved)} bytes saved (${Math.round((100 * saved) / all)}%)`
-    : 'Nothing to compare';
+  byId('saved').textContent = all ? `${count(saved)} bytes saved (${Math.round((100 * saved) / all)}%)` : otherwise;
   byId('sizes').textContent =
     `${count(answer.bytes)} bytes${all ? `, against ${count(all)} with every field of these objects` : ''}`;
-  byId('bar').style.width = `${all ? (100 * answer.bytes) / all : 0}%`;
-}
-
-function showHeaders(headers: Headers): void {
-  const lines = element('pre');
-  headers.forEach((value, name) => {
-    lines.append(element('span', { className: 'key' }, `${name}: `), `${value}\n`);
-  });
-  byId('details').replaceChildren(lines);
-}
-
-function showStatements(header: string | null): void {
-  const statements = statementsIn(header ?? '[]');
-  byId('details-title').textContent = 'SQL that ran';
-  byId('count').textContent = `${statements.length} ${statements.length === 1 ? 'statement' : 'statements'}`;
-  byId('details').replaceChildren(
-    ...(statements.length > 0
-      ? statements.map((statement) => element('pre', {}, ...highlightSql(statement)))
-      : [element('p', {}, 'No SQL was reported for this request.')]),
-  );
-}
-
-function statementsIn(header: string): string[] {
-  try {
-    return [JSON.parse(header)].flat().map(String);
-  } catch {
-    return [header];
-  }
+  byId('bar').style.width = `${all ? (100 * saved) / all : 0}%`;
 }

@@ -14,7 +14,12 @@ export interface Route {
   readonly mirror: Endpoint;
   /** The tree may be ticked past the server's limits, and the response then says so. */
   readonly unlimited: Endpoint;
+  /** Refuses an unknown name, and suggests a known one. */
+  readonly strict: Endpoint;
 }
+
+/** `:id` or `{id}`. */
+export const PATH_PART = /(?<=[/.-]):(\w+)|\{(\w+)\}/g;
 
 const NO_LIMITS = { depth: 500, relations: Infinity, names: Infinity, length: Infinity };
 
@@ -28,10 +33,28 @@ export function routeOf(key: string, description: RouteDescription): Route {
     syntax,
     mirror: mirrorRoute(description, syntax.mirror),
     unlimited: mirrorRoute(description, { ...syntax.mirror, limits: NO_LIMITS }),
+    strict: mirrorRoute(description, { ...syntax.mirror, unknownFields: 'reject' }),
   };
 }
 
-export function haveSameModel(a: Route, b: Route): boolean {
-  const [first, second] = [a, b].map(({ description }) => description.places[0]?.modelKey);
-  return first !== undefined && first === second;
+export function partsOf({ path }: Route): string[] {
+  return Array.from(path.matchAll(PATH_PART), ([, colon, braces]) => (colon ?? braces) as string);
+}
+
+/** The same for routes that differ only in a prefix, as `/orders/:id` and `/rest/orders/:id` do. */
+export function resourceOf(route: Route): string {
+  const segments = route.path.replace(PATH_PART, ':').split('/');
+  const lastWord = segments.findLastIndex((segment) => /^[^:]+$/.test(segment));
+  return JSON.stringify([route.root.name, partsOf(route), segments.slice(Math.max(0, lastWord))]);
+}
+
+/** The route of a dialect that is most like this one. */
+export function counterpartOf(route: Route, dialect: string, routes: readonly Route[]): Route {
+  const all = routes.filter(({ description }) => description.dialect === dialect);
+  return (
+    all.find((each) => resourceOf(each) === resourceOf(route)) ??
+    all.find(({ root }) => root.name === route.root.name) ??
+    all[0] ??
+    route
+  );
 }

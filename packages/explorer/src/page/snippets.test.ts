@@ -88,5 +88,6 @@ test('a value for a part of the path cannot lead to another route', () => {
   const { call, ticks } = prepare('/posts/:id', '');
   const withId = (id) => callOf({ ...call.state, query: '', params: { id } }, ticks, '');
   expect(urlOf(withId('../admin?x#y'))).toBe('/posts/..%2Fadmin%3Fx%23y');
-  for (const id of ['', '.', '..']) expect(withId(id).fault).toBe('Give "id" a value other than "." or "..".');
+  expect(withId('').fault).toBe('Give "id" a value.');
+  for (const id of ['.', '..']) expect(withId(id).fault).toBe('Give "id" a value other than "." or "..".');
 });

@@ -3,7 +3,7 @@ import { type Argument, offersIn } from './arguments.js';
 import { bracketsForSideloading } from './print.js';
 import { pairsOf } from './query.js';
 import { type Call, urlOf } from './request.js';
-import { PATH_PART } from './state.js';
+import { PATH_PART } from './route.js';
 import type { Ticks } from './ticks.js';
 import { levelOf } from './translate.js';
 
@@ -22,7 +22,9 @@ const string = (text: string) => JSON.stringify(text);
 const list = (items: readonly string[]) => `[${items.join(', ')}]`;
 const strings = (entries: readonly (readonly [string, string])[]) =>
   object(entries.map(([name, value]) => [name, string(value)]));
-const keyOf = (name: string) => (IDENTIFIER.test(name) ? name : string(name));
+/** In a literal, a plain `__proto__` would set the prototype. */
+const keyOf = (name: string) =>
+  name === '__proto__' ? `[${string(name)}]` : IDENTIFIER.test(name) ? name : string(name);
 const commas = (...codes: (string | undefined)[]) => codes.filter(Boolean).join(', ');
 
 /** `undefined` if it would be empty. */
@@ -42,9 +44,10 @@ function grouped<Item>(
 /** Code for `@popcorn/client`, or for plain `fetch` where that client cannot make the call. */
 export function asCode(call: Call, origin: string, ticks: Ticks | undefined): string {
   const { route, text, params, query } = call.state;
-  const { dialect, envelope, parameters, at } = route.description;
+  const { dialect, envelope, parameters, at, defaults } = route.description;
   const headers = strings(call.headers);
-  if (!ticks || !IDENTIFIER.test(route.root.name) || dialect === 'jsonapi' || envelope.success === 'own') {
+  const isReadable = dialect !== 'jsonapi' && envelope.success !== 'own' && IDENTIFIER.test(route.root.name);
+  if (!ticks || !isReadable || !compiles(call)) {
     const init = object([['headers', headers]]);
     return `const response = await fetch(${commas(string(absolute(urlOf(call), origin)), init)});\nconst data = await response.json();\n`;
   }
@@ -79,9 +82,18 @@ import type { ${route.root.name} } from "./models.js";
 
 const api = createClient(${client});
 const data = await api
-  .route<${payload}>(${commas(string(path), object([['at', at && string(at)]]))})
+  .route<${commas(payload, object([['defaults', defaults && string(defaults)]]))}>(${commas(string(path), object([['at', at && string(at)]]))})
   .get(${commas(select ? string(select) : options && 'undefined', options)});
 `;
+}
+
+/** A mistake that the server would name is a compile error in the client. */
+function compiles(call: Call): boolean {
+  try {
+    return call.state.route.strict.select({ url: urlOf(call) }).ignored.length === 0;
+  } catch {
+    return false;
+  }
 }
 
 function argumentOptions(call: Call, ticks: Ticks): Entries {
@@ -96,16 +108,26 @@ function argumentOptions(call: Call, ticks: Ticks): Entries {
       ),
     ] as const;
   const condition = ({ path, field, operator = '', value }: Argument) => {
-    const { kind } = offers.find((offer) => offer.path === path)?.filterable.find(({ name }) => name === field) ?? {};
+    const filter = offers.find((offer) => offer.path === path)?.filterable.find(({ name }) => name === field);
     const code =
       operator === 'in'
-        ? list(value.split(',').map((item) => literal(item, kind)))
-        : literal(value, operator === 'null' ? 'boolean' : kind);
+        ? list(value.split(',').map((item) => literal(item, filter)))
+        : literal(value, operator === 'null' ? { kind: 'boolean' } : filter);
     return [operator, code] as const;
   };
   return [
-    ...['limit', 'offset'].map((kind) => byPath(kind, ([first]) => first && literal(first.value, 'number'))),
-    byPath('sort', ([first]) => first && list(first.value.split(',').map(string))),
+    ...['limit', 'offset'].map((kind) => byPath(kind, ([first]) => first && literal(first.value, { kind: 'number' }))),
+    byPath(
+      'sort',
+      ([first]) =>
+        first &&
+        list(
+          first.value
+            .split(',')
+            .flatMap((term) => term.trim() || [])
+            .map(string),
+        ),
+    ),
     byPath('filter', (group) =>
       grouped(
         group,
@@ -116,9 +138,9 @@ function argumentOptions(call: Call, ticks: Ticks): Entries {
   ];
 }
 
-function literal(text: string, kind: string | undefined): string {
-  if (kind === 'date') return `new Date(${string(text)})`;
-  if (kind === 'boolean' && /^(true|false)$/.test(text)) return text;
-  if (kind === 'number' && /^-?\d+(\.\d+)?$/.test(text)) return String(Number(text));
-  return string(text);
+/** A date stays text: `new Date` would read one without a zone as local time, where the server reads UTC. */
+function literal(text: string, { kind, values }: { kind?: string; values?: readonly unknown[] } = {}): string {
+  if (kind === 'enum') return JSON.stringify(values?.find((value) => String(value) === text));
+  if (kind === 'boolean') return text.trim();
+  return kind === 'number' ? String(Number(text)) : string(text);
 }

@@ -1,6 +1,6 @@
 import { type Arguments, isArgument } from './arguments.js';
 import { encodePairs, type Pair, pairsOf } from './query.js';
-import type { Route } from './route.js';
+import { partsOf, type Route } from './route.js';
 
 /** All that the page shows follows from this, and it lives in the page's URL. Headers do not: they hold credentials. */
 export interface State {
@@ -12,13 +12,6 @@ export interface State {
   /** The handler's own parameters, not yet encoded. */
   readonly query: string;
   readonly arguments: Arguments;
-}
-
-/** `:id` or `{id}`. */
-export const PATH_PART = /(?<=[/.-]):(\w+)|\{(\w+)\}/g;
-
-export function partsOf({ path }: Route): string[] {
-  return Array.from(path.matchAll(PATH_PART), ([, colon, braces]) => (colon ?? braces) as string);
 }
 
 const joined = (pairs: readonly Pair[]) => pairs.map(({ name, value }) => `${name}=${value}`).join('&');
@@ -52,13 +45,17 @@ export function readState(search: string, routes: readonly Route[]): State {
   };
 }
 
-export function searchOf(state: State): string {
+const isOwn = (name: string) => /^(route|query|select)$|^:/.test(name) || isArgument(name);
+
+/** The page's address for a state. It keeps the application's own parameters, by which the page may have been served. */
+export function searchOf(state: State, current: string): string {
   const entries = [
     ['route', state.route.path],
     ...Object.entries(state.params).map(([name, value]) => [`:${name}`, value]),
     ['query', state.query],
     ['select', state.text],
     ...Object.entries(state.arguments),
+    ...[...new URLSearchParams(current)].filter(([name]) => !isOwn(name)),
   ] as [string, string][];
   return `?${encodePairs(entries.map(([name, value]) => ({ name, value }))).replaceAll('%2F', '/')}`;
 }

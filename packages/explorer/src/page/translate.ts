@@ -1,16 +1,17 @@
 // Between a route's selection text and its ticks.
 import type { SelectionView } from '@popcorn/core';
+import { typedNames } from './names.js';
 import type { Level } from './print.js';
 import type { Route } from './route.js';
-import { type Shape, shapeAt } from './shape.js';
+import { isResource, type Shape, shapeAt } from './shape.js';
 import { queryOf } from './syntax.js';
 import { FOLDED, NO_TICKS, type Ticks, ticksAt } from './ticks.js';
 
 const MOST_UNNAMED_LEVELS = 2;
 
 /** What `text` ticks, given the selection that was read from it. */
-export function ticksOf({ root }: Route, selection: SelectionView, text: string): Ticks {
-  const named = pathsIn(text);
+export function ticksOf({ root, syntax }: Route, selection: SelectionView, text: string): Ticks {
+  const named = new Set(typedNames(syntax, text).map(({ path }) => path.join('.')));
   const level = (shape: Shape, prefix: string, unnamed: number): Ticks => {
     const ticks = new Map<string, Ticks>();
     for (const [name, { field, below }] of shape.entries) {
@@ -23,25 +24,6 @@ export function ticksOf({ root }: Route, selection: SelectionView, text: string)
     return ticks;
   };
   return level(root, '', 0);
-}
-
-/** Every dotted path that a text spells out, with brackets or with dots. */
-function pathsIn(text: string): Set<string> {
-  const found = new Set<string>();
-  const open: string[] = [];
-  let last = '';
-  for (const [token] of text.matchAll(/[[\]]|[^[\],&=:\s]+/g)) {
-    if (token === '[') open.push(last);
-    else if (token === ']') open.pop();
-    else {
-      last = open.at(-1) ?? '';
-      for (const name of token.split('.')) {
-        found.add(last + name);
-        last += `${name}.`;
-      }
-    }
-  }
-  return found;
 }
 
 /** What the relation at `path` brings when it is asked for with no list of its own. */
@@ -58,4 +40,26 @@ export function levelOf(route: Route, ticks: Ticks): Level {
 
 export function textOf(route: Route, ticks: Ticks, changed?: string): string {
   return route.syntax.print(levelOf(route, ticks), changed);
+}
+
+/** The text for another route that selects the same, but for ids that only the first route's dialect asked for. */
+export function carryOver(ticks: Ticks, from: Route, to: Route): string {
+  const carried = withoutForcedIds(from.root, ticks);
+  const bare = bareTicks(to, []);
+  // The root's id stays where it only completes the default set.
+  const isComplete = [...bare.keys()].every((name) => ticks.has(name));
+  return textOf(to, isComplete ? new Map([...[...ticks].filter(([name]) => bare.has(name)), ...carried]) : carried);
+}
+
+function withoutForcedIds(shape: Shape, ticks: Ticks): Ticks {
+  const isForced = (name: string) => isResource(shape) && shape.places.some(({ id }) => id === name);
+  const chosen = [...ticks].filter(([name]) => !isForced(name));
+  // A reference is its id alone.
+  if (chosen.length === 0) return ticks;
+  return new Map(
+    chosen.map(([name, inner]) => {
+      const below = shape.entries.get(name)?.below;
+      return [name, below ? withoutForcedIds(below, inner) : inner];
+    }),
+  );
 }
