@@ -1,10 +1,11 @@
 import { type Around, withinAround } from './around.js';
+import { rootPayload } from './http/page.js';
 import { type LoadOptions, load } from './load/load.js';
 import { type Run, startRun } from './load/run.js';
 import type { Route } from './select/place.js';
 import type { Plan } from './select/selection.js';
 import type { Frame } from './write/frame.js';
-import { payloadOf, type Wrapper } from './write/wrapper.js';
+import { type Payload, payloadOf, type Wrapper } from './write/wrapper.js';
 
 /** How a route's responses are made. It is the same for all of them. */
 export interface Steps<Body> {
@@ -19,7 +20,7 @@ export interface Steps<Body> {
 export type RouteWithAround = Route & { readonly around?: Around };
 
 /**
- * Executes one response: `around`, and inside it loading and writing. Without `around` it returns a promise only if a
+ * Executes one response: `around`, and inside it the root's query, loading and writing. Without `around` it returns a promise only if a
  * loader has to run or `write` gives one. `onRun` sees each run before it starts.
  */
 export function execute<Body>(
@@ -42,15 +43,26 @@ export function execute<Body>(
     run.isInsideAround = true;
     run.lists = lists;
     onRun?.(run);
-    return read(steps, plan, given, run, { signal });
+    return read(steps, plan, given, run, { signal, onHeaders: options?.onHeaders });
   });
 }
 
 /** All that touches data. */
 function read<Body>(steps: Steps<Body>, plan: Plan, given: unknown, run: Run, options: LoadOptions | undefined) {
-  const { dialect } = plan.route;
   run.compiled = steps.compiled;
-  const payload = payloadOf(steps.wrapper, given);
+  const payload = rootPayload(payloadOf(steps.wrapper, given), run, options);
+  if (!(payload instanceof Promise)) return loadAndWrite(steps, plan, payload, run, options);
+  return payload.then((found) => loadAndWrite(steps, plan, found, run, options));
+}
+
+function loadAndWrite<Body>(
+  steps: Steps<Body>,
+  plan: Plan,
+  payload: Payload,
+  run: Run,
+  options: LoadOptions | undefined,
+) {
+  const { dialect } = plan.route;
   const loading = load(plan.root, payload.rows, run, options);
   if (!loading) return steps.write(dialect.frame(plan, payload, run), run);
   return loading.then(() => steps.write(dialect.frame(plan, payload, run), run));

@@ -5,10 +5,12 @@ export type { Envelope, ErrorInfo } from './http/envelope.js';
 export { type ErrorOptions, type ErrorResponse, errorResponse } from './http/error-response.js';
 export type { ObserveEvent } from './http/observe.js';
 export type { Limits } from './limits.js';
+export type { ListOptions, ListRequest } from './list/route-list.js';
 export type { RelationArguments } from './model/arguments.js';
 export { field } from './model/field.js';
 export { model } from './model/model.js';
 export type {
+  AggregateField,
   CountField,
   CountOptions,
   Field,
@@ -33,6 +35,7 @@ export type {
 export { union } from './model/union.js';
 export { PopcornError, type PopcornErrorCode } from './popcorn-error.js';
 export { type ProjectOptions, project, projectAsync } from './project.js';
+export { type ModelQuery, queryMany, queryOne } from './query/query.js';
 export type { Selection } from './select/selection.js';
 export type { IncludeTree } from './syntax/include-tree.js';
 export { parseInclude } from './syntax/parse-include.js';

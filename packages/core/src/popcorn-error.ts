@@ -4,6 +4,7 @@ const STATUS = {
   unknown_field: 400,
   invalid_argument: 400,
   limit_exceeded: 400,
+  not_found: 404,
   not_acceptable: 406,
   unsupported_media_type: 415,
   invalid_data: 500,
@@ -15,7 +16,7 @@ export type PopcornErrorCode = keyof typeof STATUS;
 const TAG = Symbol.for('popcorn.error');
 
 /**
- * A request that Popcorn refuses (status 400), or data that does not fit its model (status 500).
+ * A request that Popcorn refuses (a 4xx status), or data that does not fit its model (status 500).
  *
  * @example
  * try { orders.select({ query }); } catch (error) {

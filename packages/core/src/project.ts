@@ -6,6 +6,7 @@ import { execute, type RouteWithAround } from './execute.js';
 import { type LoadOptions, refuseToLoad } from './load/load.js';
 import { startRun } from './load/run.js';
 import type { Model, RegisteredContext } from './model/types.js';
+import { QUERY } from './query/root-query.js';
 import type { Route } from './select/place.js';
 import { createRoute, ROUTE_RULES, type RouteOptions } from './select/route.js';
 import { createSelection, type Plan, planOf, type Selection } from './select/selection.js';
@@ -24,7 +25,7 @@ import { payloadOf } from './write/wrapper.js';
  */
 export interface ProjectOptions
   extends LoadOptions,
-    Pick<RouteOptions, 'defaults' | 'relations' | 'unknownFields' | 'limits'> {
+    Pick<RouteOptions, 'defaults' | 'relations' | 'unknownFields' | 'limits' | 'list'> {
   /** What `compute`, `allow` and `load` receive. */
   readonly context?: RegisteredContext;
   /** For `projectAsync`: wraps its loading and writing. Default: that of a selection's own route. */
@@ -71,6 +72,7 @@ export function project(model: Model | undefined, rows: unknown, include?: Inclu
   const plan = planFor(model, include, options);
   if (options?.around) throw new TypeError('project() cannot wait for "around": use projectAsync().');
   const run = startRun(plan, options?.context);
+  if (QUERY in Object(rows)) throw new TypeError('project() cannot wait for a query: use projectAsync().');
   refuseToLoad(plan.root, rows, run);
   return writeFrame(plan.route.dialect.frame(plan, payloadOf(undefined, rows), run), run);
 }
@@ -123,14 +125,16 @@ export async function projectAsync(
 /** The dialects whose payload is the rows alone. */
 const NESTED = { popcorn, rest };
 
-const { defaults, relations, unknownFields, limits } = ROUTE_RULES;
+const { defaults, relations, unknownFields, limits, list } = ROUTE_RULES;
 const RULES = {
   defaults,
   relations,
   unknownFields,
   limits,
+  list,
   dialect: oneOf(...Object.keys(NESTED)),
   signal: anObject,
+  onHeaders: aFunction,
   around: aFunction,
   context: ['anything', () => true],
 } as const;

@@ -46,6 +46,7 @@ export class Exchange {
   #signal: AbortSignal | undefined;
   #rendering: Rendering | undefined;
   #context: { value: unknown } | undefined;
+  #pageHeaders: Record<string, string> | undefined;
 
   constructor(
     route: MountedRoute,
@@ -73,12 +74,19 @@ export class Exchange {
     return this.#signal;
   }
 
+  /** Takes the headers of a page, which `headers` then gives with the rest. */
+  get onHeaders(): (headers: Record<string, string>) => void {
+    return (headers) => {
+      this.#pageHeaders = headers;
+    };
+  }
+
   /** The headers that every response of the route gets, given its present `Vary`. Ask again after `render`. */
   headers(vary: unknown): Record<string, string> {
     const headers = this.endpoint.headers(this.selection, vary ? String(vary) : undefined);
     const lost = this.#rendering?.lost;
     if (lost) headers['Popcorn-Ignored'] = ignoredHeader([...new Set([...lost, ...this.selection.ignored])].sort());
-    return headers;
+    return this.#pageHeaders ? { ...headers, ...this.#pageHeaders } : headers;
   }
 
   /**

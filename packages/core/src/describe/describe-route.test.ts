@@ -131,7 +131,9 @@ test('side-loading gives a type to the models with an id', () => {
 test('describes unions, counts and arguments', () => {
   const { places } = describeRoute(endpoint(Order));
   const [extras, count] = places[0].fields.filter(({ name }) => name.startsWith('extra'));
-  const filterable = [{ name: 'qty', kind: 'number', operators: ['eq', 'ne', 'lt', 'lte', 'gt', 'gte', 'in', 'null'] }];
+  const filterable = [
+    { name: 'qty', kind: 'number', operators: ['eq', 'ne', 'lt', 'lte', 'gt', 'gte', 'in', 'null', 'notIn'] },
+  ];
   expect(extras.arguments).toEqual({ limit: 5, maxLimit: 5, sort: '-label', sortable: ['qty'], filterable });
   expect(count).toMatchObject({ counts: 'extras', arguments: { sortable: [], filterable } });
   const { by, members } = places[extras.place].union;

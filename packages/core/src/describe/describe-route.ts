@@ -1,5 +1,6 @@
 import type { Endpoint } from '../index.js';
 import { routeOf } from '../select/selection.js';
+import { describeList } from './arguments.js';
 import { bareSetOf } from './bare-set.js';
 import { placesOf } from './places.js';
 import type { RouteDescription } from './types.js';
@@ -31,6 +32,7 @@ export function describeRoute<M>(endpoint: Endpoint<M>): RouteDescription {
     limits: Object.fromEntries(limits) as RouteDescription['limits'],
     listsRelations: route.scope !== undefined,
     takesArguments: route.takesArguments,
+    ...(route.list && { list: describeList(route) }),
     ...bareSetOf(route, route.layout, route.scope, route.defaults),
     places: placesOf(route),
   };

@@ -1,9 +1,10 @@
+import type { Aggregate } from '../list/criterion.js';
 import type { RelationKind, ScalarField } from '../model/types.js';
 import type { Layout, Slot } from '../select/layout.js';
 import { isDefault, layoutBelow, narrow, offers, type Route, type Scope } from '../select/place.js';
 import { describeArguments } from './arguments.js';
 import { bareSetOf } from './bare-set.js';
-import type { FieldDescription } from './types.js';
+import type { FieldDescription, ScalarDescription } from './types.js';
 
 /** Gives the index of a place, which is then described in its turn. */
 export type IndexOf = (layout: Layout, scope: Scope) => number;
@@ -37,12 +38,7 @@ export function describeField(
     ...(given && { arguments: given }),
   };
   const target = layoutBelow(route, slot);
-  if (!target)
-    return {
-      ...common,
-      ...describeValue(field as ScalarField),
-      ...(counted && slot.aggregate?.kind === 'count' && { counts: counted.name }),
-    };
+  if (!target) return { ...common, ...describeValue(field as ScalarField), ...(counted && describeAggregate(slot)) };
   const below = narrow(scope, name);
   return {
     ...common,
@@ -59,4 +55,11 @@ function describeValue({ kind, values, options }: ScalarField) {
     ...(values && { values: [...values] as (string | number)[] }),
     ...(options.decimal && { decimal: true as const }),
   };
+}
+
+function describeAggregate({ aggregate }: Slot): Pick<ScalarDescription, 'counts' | 'aggregates'> {
+  const { kind, over, of } = aggregate as Aggregate;
+  return kind === 'count'
+    ? { counts: over.name }
+    : { aggregates: { kind, relation: over.name, ...(of && { field: of.name }) } };
 }

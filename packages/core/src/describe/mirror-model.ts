@@ -1,7 +1,8 @@
-import type { Field, Mark, Model } from '../model/types.js';
+import { NAMES_IN } from '../list/offer.js';
+import type { Field, ListSettings, Mark, Model } from '../model/types.js';
 import { union } from '../model/union.js';
 import { NO_FIELD } from './bare-set.js';
-import type { FieldDescription, PlaceDescription, RouteDescription } from './types.js';
+import type { ArgumentsDescription, FieldDescription, PlaceDescription, RouteDescription } from './types.js';
 
 type ModelAt = (index: number) => Model;
 
@@ -17,7 +18,7 @@ export function mirrorModel(route: RouteDescription, places: readonly PlaceDescr
     return union(name, Object.fromEntries(members), { by: choice.by });
   }
   const fields: Record<string, Field> = Object.fromEntries(
-    mergedFields(places).map((field) => [field.name, mirrorField(field, marked, modelAt)]),
+    mergedFields(places).map((field) => [field.name, mirrorField(route, field, marked, modelAt)]),
   );
   const model: Model = { tag: 'popcorn.model', name, fields, id, open, options: {} };
   fields[NO_FIELD] ??= { tag, kind: 'json', options: { include: 'never' } };
@@ -43,19 +44,46 @@ function joinedDefaults(...alike: FieldDescription[]): { defaults?: string } {
   return items.length > 0 ? { defaults: `[${items}]` } : {};
 }
 
-function mirrorField(field: FieldDescription, marked: boolean, modelAt: ModelAt): Field {
+function mirrorField(route: RouteDescription, field: FieldDescription, marked: boolean, modelAt: ModelAt): Field {
   const options = {
     include: marked ? markOf(field) : undefined,
     loose: field.loose,
-    ...(field.loaded && !('counts' in field) && { key: 'key', load: () => new Map() }),
+    ...(field.loaded && !('counts' in field || 'aggregates' in field) && { key: 'key', load: () => new Map() }),
   };
   if (!('place' in field)) {
-    const { kind, values, counts, list, decimal } = field;
-    return { tag, kind, values, ...(counts && { counts }), options: { ...options, list, decimal } };
+    const { kind, values, counts, aggregates, list, decimal } = field;
+    return {
+      tag,
+      kind,
+      values,
+      ...(counts && { counts }),
+      ...(aggregates && { aggregates }),
+      options: { ...options, list, decimal },
+    };
   }
   const { kind, defaults, place, arguments: given } = field;
-  const filterable = given?.filterable.map(({ name }) => name);
-  return { tag, kind, options: { ...options, defaults, ...given, filterable }, target: () => modelAt(place) };
+  const settings = given && mirrorSettings(given, route.places[place] as PlaceDescription);
+  return { tag, kind, options: { ...options, defaults, ...settings }, target: () => modelAt(place) };
+}
+
+/** A list may be sorted or filtered through relations that the route holds back, so its names get a flat model of their own. */
+export function mirrorSettings(given: ArgumentsDescription, { name, id = 'id' }: PlaceDescription): ListSettings {
+  const { limit, maxLimit, sort, sortable, filterable, searchable } = given;
+  const others = [
+    id,
+    ...sortable,
+    ...(searchable ?? []),
+    ...(sort?.split(',') ?? []).map((term) => term.replace(/^-/, '')),
+  ];
+  const fields = Object.fromEntries([
+    ...others.map((each) => [each, { tag, kind: 'string', options: {} }]),
+    ...filterable.map(({ name: each, kind, values, decimal, format }) => [
+      each,
+      { tag, kind, values, format, options: { decimal } },
+    ]),
+  ]);
+  const settings = { limit, maxLimit, sort, sortable, searchable, filterable: filterable.map((each) => each.name) };
+  return Object.assign(settings, { [NAMES_IN]: { tag: 'popcorn.model', name, fields, id, open: false, options: {} } });
 }
 
 function markOf(field: FieldDescription): Mark | undefined {

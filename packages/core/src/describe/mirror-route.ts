@@ -1,7 +1,7 @@
 import { entry } from '../entry.js';
 import { type Endpoint, type EndpointOptions, endpoint } from '../index.js';
 import type { Model } from '../model/types.js';
-import { mirrorModel } from './mirror-model.js';
+import { mirrorModel, mirrorSettings } from './mirror-model.js';
 import type { PlaceDescription, RouteDescription } from './types.js';
 
 /**
@@ -13,7 +13,7 @@ import type { PlaceDescription, RouteDescription } from './types.js';
  * mirrorRoute(description).select({ query: 'include=[id,items]' }).has('items.sku');
  */
 export function mirrorRoute(description: RouteDescription, options?: EndpointOptions): Endpoint {
-  const { places, dialect, parameters, limits, defaults, unknownFields, listsRelations } = description;
+  const { places, dialect, parameters, limits, defaults, unknownFields, listsRelations, list } = description;
   // A union marks its members' `by` as always written, so a model's other places say better what it declares.
   const members = new Set(places.flatMap(({ union }) => union?.members.map(({ place }) => places[place]) ?? []));
   const byModel = new Map<string, PlaceDescription[]>();
@@ -34,6 +34,11 @@ export function mirrorRoute(description: RouteDescription, options?: EndpointOpt
     defaults,
     unknownFields,
     relations: listsRelations ? pathsFrom(places, 0) : undefined,
+    list: list && {
+      ...mirrorSettings(list, places[0] as PlaceDescription),
+      paging: list.paging,
+      read: list.pageParameters ? undefined : () => ({}),
+    },
     compile: false,
     ...options,
   });

@@ -1,5 +1,6 @@
 import type { Limits } from '../limits.js';
-import type { Condition } from '../model/arguments.js';
+import type { OperatorName } from '../list/operators.js';
+import type { TextFormat } from '../model/arguments.js';
 import type { RelationKind, ScalarKind } from '../model/types.js';
 
 /**
@@ -23,6 +24,8 @@ export interface RouteDescription extends BareSet {
   readonly listsRelations: boolean;
   /** Whether it reads `limit:`, `offset:`, `sort:` and `filter:` parameters, if only to refuse them. */
   readonly takesArguments: boolean;
+  /** Present if the root is a page of a list. */
+  readonly list?: ListDescription;
   /** The root comes first, and a route with no model has none. They refer to each other by index, and may form cycles. */
   readonly places: readonly PlaceDescription[];
 }
@@ -111,7 +114,7 @@ interface CommonDescription {
   readonly deprecated?: true | string;
   /** Its type is unknown: a relation may hold one object, a list, a map or null, and a json value takes a sub-list. */
   readonly loose?: true;
-  /** For a list that has a limit or an order, or offers an argument. A count has its relation's filters. */
+  /** For a list that has a limit or an order, or offers an argument. An aggregate has its relation's filters and search, and a cursor all. */
   readonly arguments?: ArgumentsDescription;
 }
 
@@ -124,6 +127,12 @@ export interface ScalarDescription extends CommonDescription {
   readonly decimal?: true;
   /** For a count: the name of the relation that is counted, if that is on offer. */
   readonly counts?: string;
+  /** For a sum or one of its kin, and for a cursor: what it is, and the relation and its field, if that is on offer. */
+  readonly aggregates?: {
+    readonly kind: 'sum' | 'min' | 'max' | 'avg' | 'cursor';
+    readonly relation: string;
+    readonly field?: string;
+  };
 }
 
 export interface RelationDescription extends CommonDescription, BareSet {
@@ -143,8 +152,22 @@ export interface ArgumentsDescription {
   readonly sortable: readonly string[];
   /** The related fields that `filter:<path>[<field>][<operator>]` may name. */
   readonly filterable: readonly FilterDescription[];
+  /** Present if `search:<path>` is offered: the fields that it looks in. */
+  readonly searchable?: readonly string[];
+  /** Present if `after:<path>` is offered. */
+  readonly cursors?: true;
+}
+
+/** What a route's own list takes. Its parameters have no `:<path>`. */
+export interface ListDescription extends ArgumentsDescription {
+  /** With `'headers'` the payload is the plain array. */
+  readonly paging: 'body' | 'headers';
+  /** The names of the parameters that choose a page. Absent if the route reads a spelling of its own, for all parameters. */
+  readonly pageParameters?: Readonly<Record<'limit' | 'offset' | 'after', string>>;
 }
 
 export interface FilterDescription extends Pick<ScalarDescription, 'name' | 'kind' | 'values' | 'decimal'> {
-  readonly operators: readonly Condition['operator'][];
+  /** For a string that stands for a day, a time or a UUID. */
+  readonly format?: TextFormat;
+  readonly operators: readonly OperatorName[];
 }

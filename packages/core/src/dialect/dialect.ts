@@ -28,6 +28,12 @@ export interface DialectRules {
   error(info: ErrorInfo, bare: boolean): ErrorBody;
   /** The media type of a success, where the dialect has its own. */
   readonly contentType?: string;
+  /** Present where the dialect spells the paging of the root in its own way. */
+  readonly paging?: {
+    readonly names: Readonly<Record<'limit' | 'offset' | 'after', string>>;
+    /** What stands beside the rows. The link is `null` on the last page, and absent if none can be made. */
+    members(link: string | null | undefined, total: number | undefined): object;
+  };
   /** The request header that a response depends on. */
   readonly vary?: string;
   /** Throws if the request's headers rule out an answer. */

@@ -80,6 +80,9 @@ export function endpoint<M extends Model | undefined = undefined>(model?: M, opt
 export function endpoint(model?: Model, options: EndpointOptions = {}): Endpoint {
   checkOptions('Popcorn', options, RULES);
   checkEnvelope(options.envelope);
+  if (options.list && options.at !== undefined) {
+    throw new TypeError('Popcorn: a route with "list" shapes its own page, so it takes no "at".');
+  }
   const { dialect: name = DEFAULT_DIALECT, observe, around } = options;
   const route: RouteWithAround = Object.assign(createRoute(model, options, routeDialect(name, options), variantFor), {
     around,

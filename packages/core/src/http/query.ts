@@ -52,7 +52,7 @@ function decode(raw: string, parameter: string): string {
   try {
     return text.includes('%') ? decodeURIComponent(text) : text;
   } catch {
-    if (ARGUMENT.test(decodeAscii(parameter)))
+    if (ARGUMENT.test(decodeAscii(parameter).replace(/\[|$/, ':')))
       throw invalidArgument(decodeAscii(parameter), 'Its percent-encoding is broken.');
     const position = Math.max(text.search(/%(?![\da-f]{2})/i), text.indexOf('%'));
     const error = new PopcornError(

@@ -1,19 +1,36 @@
+import { takesArguments } from '../list/offer.js';
+import type { ListValues } from '../list/use.js';
 import type { Route } from '../select/place.js';
 import { createSelection, type Selection, withValues } from '../select/selection.js';
 import type { SelectionCache } from '../select/selection-cache.js';
-import { type AskedByPath, parseArguments, testsIn } from '../syntax/parse-arguments.js';
+import { type ArgumentParameter, type AskedByPath, parseArguments, testsIn } from '../syntax/parse-arguments.js';
 import { Scanner } from '../syntax/scanner.js';
 import type { Parameter } from '../syntax/spelling.js';
-import type { Wanted } from './query.js';
+import { listNamesOf, respelt } from './list-parameters.js';
 
 /** The names of a route's arguments. `search:` and `after:` stay the handler's own where no list offers them. */
-export function argumentNamesOf({ takesArguments, layouts }: Route): Wanted | undefined {
-  if (!takesArguments) return undefined;
+export function argumentNamesOf(route: Route): RegExp | undefined {
+  const { layouts, list } = route;
   const offers = layouts.flatMap(({ slots }) => slots.flatMap(({ offer }) => offer ?? []));
   const kinds = ['limit', 'offset', 'sort', 'filter'];
   if (offers.some(({ searchable }) => searchable.length > 0)) kinds.push('search');
   if (offers.some(({ hasCursors }) => hasCursors)) kinds.push('after');
-  return { initials: kinds.map((kind) => kind[0]).join(''), names: new RegExp(`^(?:${kinds.join('|')}):`) };
+  const names = [
+    ...(route.takesArguments ? [`(?:${kinds.join('|')}):`] : []),
+    ...(list && !list.read ? [listNamesOf(route)] : []),
+  ];
+  return names.length > 0 ? new RegExp(`^(?:${names.join('|')})`) : undefined;
+}
+
+/** Matches `limit[comments]` and its like, which most likely mean `limit:comments`. With `list`, brackets are the root's. */
+export function nearMissesOf({ layouts, list }: Route): RegExp | undefined {
+  const lists = layouts.flatMap(({ slots }) =>
+    slots.filter(takesArguments).map(({ name }) => name.replace(/\W/g, '\\$&')),
+  );
+  const path = `(?:\\w+\\.)*(?:${[...new Set(lists)].join('|')})`;
+  return lists.length > 0
+    ? new RegExp(`^(?:limit|offset|sort|filter)[._${list ? '' : '['}]${path}(?:$|[\\].[])`)
+    : undefined;
 }
 
 /** The latest request with arguments of one shape, and how much of the limits such arguments may use beside its include. */
@@ -33,12 +50,15 @@ export function selectWithArguments(
   route: Route,
   cache: SelectionCache,
   text: string,
-  given: readonly Parameter[],
+  given: readonly ArgumentParameter[],
   others: readonly Parameter[],
   header: readonly string[],
+  request: ListValues['request'],
 ): Selection {
   const scanner = new Scanner(route.limits);
-  const asked = parseArguments(given, scanner);
+  const isSpelt = route.list && !route.list.read;
+  const asked = parseArguments(isSpelt ? given.map((each) => respelt(route, each)) : given, scanner);
+  if (isSpelt) Object.assign(asked.get('') ?? {}, { spelling: route.dialect.paging?.names });
   const { limitsLeft } = scanner;
   const parse = () => route.dialect.grammar.parse(others, { ...route, limits: limitsLeft }, header);
 
@@ -47,12 +67,17 @@ export function selectWithArguments(
   const cached = cache.get(key, text.length);
   const shape = cached ?? cache.set(key, text.length, createSelection(route, parse(), asked));
   const last = latest.get(shape);
-  if (last?.text === text) return last.selection;
+  // A page's link repeats the whole URL, and `read` may look at any of it.
+  if (last?.text === text && !request) return last.selection;
   // Longer values than before may leave the include too little of the limits.
   const isLonger = limitsLeft.used?.some((amount, at) => !(amount <= (last?.used[at] as number)));
   if (cached && isLonger) parse();
-  const selection = withValues(shape, asked);
-  latest.set(shape, { text, selection, used: (isLonger ? limitsLeft.used : last?.used) ?? [] });
+  const selection = withValues(shape, asked, request);
+  latest.set(shape, {
+    text,
+    selection: request ? shape : selection,
+    used: (isLonger ? limitsLeft.used : last?.used) ?? [],
+  });
   return selection;
 }
 

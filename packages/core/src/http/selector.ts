@@ -3,8 +3,9 @@ import type { Route } from '../select/place.js';
 import { createSelection, planOf, type Selection } from '../select/selection.js';
 import { SelectionCache } from '../select/selection-cache.js';
 import { handlersPairs, nameOf } from './handlers-pairs.js';
+import { parametersRead } from './list-parameters.js';
 import { decodeHeader, decodeParameters, ownParameters, queryOf, type Wanted } from './query.js';
-import { argumentNamesOf, selectWithArguments } from './select-arguments.js';
+import { argumentNamesOf, nearMissesOf, selectWithArguments } from './select-arguments.js';
 
 /** The parts of a request that carry a selection, as they arrived. */
 export interface SelectRequest {
@@ -28,11 +29,14 @@ interface SelectorOptions {
 
 export function createSelector(route: Route, options: SelectorOptions = {}): (request?: SelectRequest) => Selection {
   const cache = new SelectionCache();
+  const { list } = route;
   const { grammar, negotiate } = route.dialect;
-  const selecting = ownNames(route);
-  const argumentNames = argumentNamesOf(route)?.names;
+  const argumentNames = argumentNamesOf(route);
+  const nearMisses = nearMissesOf(route);
+  const selecting = ownNames(route, argumentNames, nearMisses);
 
-  return ({ url = '', query = queryOf(url), header, headers } = {}) => {
+  return (request) => {
+    const { url = '', query = queryOf(url), header, headers } = request ?? {};
     if (typeof query !== 'string') throw new TypeError('"query" must be the raw query string, not a parsed one.');
     if (negotiate && headers) negotiate(headers);
     const own = ownParameters(query, selecting);
@@ -40,32 +44,45 @@ export function createSelector(route: Route, options: SelectorOptions = {}): (re
     // No query's own parameters start with `[`, so a header cannot be mistaken for one.
     const text = lines ? JSON.stringify(lines) + own : own;
     const sourceLength = url.length + query.length;
-    const cached = cache.get(text, sourceLength);
+    const cached = list ? undefined : cache.get(text, sourceLength);
     if (cached) return cached;
 
     // A copy, since names cut from `own` would keep the whole URL alive for as long as the selection is cached.
     const copy = ` ${own}`.slice(1);
-    let hasArguments = false;
-    const read = (pairs: string, decoded: readonly string[] = []) => {
+    const decoded = lines?.map(decodeHeader) ?? [];
+    const ofList = list && { url: url || `?${query.replace(/^\?/, '')}`, header: decoded };
+    // Without a request, as at start-up, there is nothing for `read` to read.
+    const ofRead = list?.read && request ? parametersRead(list.read, query) : [];
+    let hasValues = false;
+    const read = (pairs: string, given: readonly string[] = []) => {
       const parameters = decodeParameters(pairs);
-      const given = argumentNames ? parameters.filter(([name]) => argumentNames.test(name)) : [];
-      hasArguments = given.length > 0;
-      if (!hasArguments) return createSelection(route, grammar.parse(parameters, route, decoded));
-      const others = parameters.filter((each) => !given.includes(each));
-      return selectWithArguments(route, cache, copy, given, others, decoded);
+      const named = argumentNames ? parameters.filter(([name]) => argumentNames.test(name)) : [];
+      hasValues = named.length > 0 || list !== undefined;
+      if (!hasValues) return createSelection(route, grammar.parse(parameters, route, given));
+      const others = parameters.filter((each) => !named.includes(each));
+      return selectWithArguments(route, cache, copy, [...named, ...ofRead], others, given, ofList);
     };
-    const selection = select(route, options, copy, lines?.map(decodeHeader) ?? [], read);
-    return hasArguments ? selection : cache.set(text, sourceLength, selection);
+    const selection = select(route, options, copy, decoded, read, nearMisses);
+    return hasValues ? selection : cache.set(text, sourceLength, selection);
   };
 }
 
 function select(
   route: Route,
   { parameter, at }: SelectorOptions,
-  query: string,
+  own: string,
   header: readonly string[],
   read: (pairs: string, header?: readonly string[]) => Selection,
+  nearMisses: RegExp | undefined,
 ): Selection {
+  const missed = nearMisses ? own.split('&').filter((pair) => nearMisses.test(nameOf(pair))) : [];
+  const query =
+    missed.length > 0
+      ? own
+          .split('&')
+          .filter((pair) => !missed.includes(pair))
+          .join('&')
+      : own;
   let selection: Selection;
   let handlers: string[] = [];
   try {
@@ -78,7 +95,7 @@ function select(
     if (handlers.length === 0) throw error;
     selection = read(pairs.filter((pair) => !handlers.includes(pair)).join('&'), header);
   }
-  const names = handlers.map(nameOf);
+  const names = [...handlers, ...missed].map(nameOf);
   // A selection from before the route had `at` starts at the wrapper. Where any name passes, it would look as if served.
   const key = at?.split('.')[0] ?? '';
   const { open, byName } = route.layout;
@@ -88,12 +105,14 @@ function select(
 }
 
 /** The query parameters that a route reads. */
-export function ownNames(route: Route): Wanted {
-  const { parameters, names } = route.dialect.grammar;
-  const given = argumentNamesOf(route);
-  const initials = Object.values(parameters).map((name) => name[0]);
+function ownNames({ dialect: { grammar } }: Route, given: RegExp | undefined, nearMisses: RegExp | undefined): Wanted {
+  const names = [
+    ...Object.values(grammar.parameters),
+    ...(given ? ['limit', 'offset', 'sort', 'filter', 'after', 'total', 'page'] : []),
+  ];
+  const patterns = [grammar.names, given, nearMisses].flatMap((each) => each?.source ?? []);
   return {
-    initials: initials.join('') + (given?.initials ?? ''),
-    names: given ? new RegExp(`${given.names.source}|${names.source}`, names.flags) : names,
+    initials: names.map((name) => name[0]).join(''),
+    names: new RegExp(patterns.join('|'), grammar.names.flags),
   };
 }

@@ -45,6 +45,13 @@ export function jsonApi(options: JsonApiOptions = {}): Dialect {
     envelope: undefined,
     error: (info) => ({ contentType: MEDIA_TYPE, body: errorDocument(info) }),
     contentType: MEDIA_TYPE,
+    paging: {
+      names: { limit: 'page[size]', offset: 'page[offset]', after: 'page[after]' },
+      members: (next, total) => ({
+        ...(next !== undefined && { links: { next } }),
+        ...(total !== undefined && { meta: { total } }),
+      }),
+    },
     vary: 'Accept',
     negotiate,
     check: checkRoute,

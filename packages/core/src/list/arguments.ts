@@ -40,6 +40,8 @@ export interface ArgumentValues {
   readonly after: Cursor | undefined;
   /** Whether each page ends with a cursor. */
   readonly givesCursor: boolean;
+  /** Whether the rows of all pages are counted. Only the root has this. */
+  readonly total: boolean;
 }
 
 export const NO_VALUES: ArgumentValues = {
@@ -50,6 +52,7 @@ export const NO_VALUES: ArgumentValues = {
   limit: undefined,
   after: undefined,
   givesCursor: false,
+  total: false,
 };
 
 /** What is done to each list of one relation, or to the root. */
@@ -137,13 +140,14 @@ function forLoaders({ values, sort }: Arguments): RelationArguments | undefined 
   });
 }
 
-function print({ group, words, terms, offset, limit, after }: ArgumentValues): string[] {
+function print({ group, words, terms, offset, limit, after, total }: ArgumentValues): string[] {
   const parameters = [...new Set(printGroup(group, 'filter:'))].sort();
   if (limit !== undefined) parameters.push(`limit:=${limit}`);
   if (offset > 0) parameters.push(`offset:=${offset}`);
   if (terms.length > 0) parameters.push(`sort:=${printSort(terms)}`);
   if (words.length > 0) parameters.push(`search:=${words.map(encodeText).join('+')}`);
   if (after) parameters.push(`after:=${after.text}`);
+  if (total) parameters.push('total:=true');
   return parameters;
 }
 

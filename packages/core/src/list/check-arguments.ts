@@ -24,16 +24,16 @@ const MOST_WORDS = 10;
 
 /** The request's values, with the list's own where it gives none. */
 export function checkArguments(offer: Offer, asked: AskedArguments): ArgumentValues {
-  const { path, filter } = asked;
+  const { filter } = asked;
   const given = (kind: 'limit' | 'offset' | 'search' | 'after', isOffered: boolean) => {
     if (asked[kind] === undefined || isOffered) return asked[kind];
-    throw invalidArgument(nameAt(kind, path), `This list takes ${summary(offer)}.`);
+    throw invalidArgument(nameAt(kind, asked), `This list takes ${summary(offer)}.`);
   };
   const whole = (kind: 'limit' | 'offset', most: number | undefined) => {
     const text = given(kind, offer.maxLimit !== undefined);
     if (text === undefined) return undefined;
     if (/^\d+$/.test(text) && Number(text) <= (most as number)) return Number(text);
-    throw invalidArgument(nameAt(kind, path), `Give a whole number from 0 to ${most}.`);
+    throw invalidArgument(nameAt(kind, asked), `Give a whole number from 0 to ${most}.`);
   };
   const offset = whole('offset', MOST_OFFSET) ?? 0;
   const limit = whole('limit', offer.maxLimit) ?? offer.limit;
@@ -46,15 +46,26 @@ export function checkArguments(offer: Offer, asked: AskedArguments): ArgumentVal
     tests.reduce((sum, test) => sum + (isList(test) ? 1 : test.values.length), 0) > MOST_GROUPED_CONDITIONS
   ) {
     const problem = `With groups or related rows, give at most ${MOST_GROUPED_CONDITIONS} conditions.`;
-    throw invalidArgument(nameAt('filter', path), problem);
+    throw invalidArgument(nameAt('filter', asked), problem);
   }
   const words = [...new Set(given('search', offer.searchable.length > 0)?.match(/\S+/g))].sort();
-  if (words.length > MOST_WORDS) throw invalidArgument(nameAt('search', path), `Give at most ${MOST_WORDS} words.`);
+  if (words.length > MOST_WORDS) throw invalidArgument(nameAt('search', asked), `Give at most ${MOST_WORDS} words.`);
 
   const cursor = given('after', offer.hasCursors);
-  if (cursor && offset > 0) throw invalidArgument(nameAt('after', path), 'Give a cursor or an offset, not both.');
-  const after = cursor ? readCursor(offer, withTies(offer, terms, true), nameAt('after', path), cursor) : undefined;
-  return { group: groupOf(offer, filter), words, terms, offset, limit, after, givesCursor: offer.hasCursors };
+  if (cursor && offset > 0) throw invalidArgument(nameAt('after', asked), 'Give a cursor or an offset, not both.');
+  const after = cursor ? readCursor(offer, withTies(offer, terms, true), nameAt('after', asked), cursor) : undefined;
+  const total = BOOLEAN[1](asked.total ?? 'false');
+  if (total === undefined) throw invalidArgument('total', 'Give true or false.');
+  return {
+    group: groupOf(offer, filter),
+    total: total === true,
+    words,
+    terms,
+    offset,
+    limit,
+    after,
+    givesCursor: offer.hasCursors,
+  };
 }
 
 /** What the request's filter and search read of the rows, whatever their values. */
@@ -80,8 +91,9 @@ function criterionIn(offer: Offer, kind: 'sortable' | 'filterable', parameter: s
   throw invalidArgument(parameter, `${quote(name)} is not ${kind}. This list takes ${summary(offer)}.`);
 }
 
-export function termsOf(offer: Offer, { sort = [], path }: AskedArguments): readonly Term[] {
-  const parameter = nameAt('sort', path);
+export function termsOf(offer: Offer, asked: AskedArguments): readonly Term[] {
+  const { sort = [] } = asked;
+  const parameter = nameAt('sort', asked);
   const texts = sort.flatMap((text) => text.split(',')).flatMap((text) => text.trim() || []);
   const terms = texts.map((text) => ({
     criterion: criterionIn(offer, 'sortable', parameter, text.replace(/^-/, '')),

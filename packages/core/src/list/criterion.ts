@@ -5,7 +5,7 @@ import type { TextFormat } from '../model/arguments.js';
 import { isRelation } from '../model/field.js';
 import { originOf } from '../model/origin.js';
 import type { Field, ManyOptions, Model, ScalarField, Untyped } from '../model/types.js';
-import type { Table } from '../orm/table.js';
+import type { Column, Table } from '../orm/table.js';
 import { fieldFilling, membersOf, type Slot, slotOf } from '../select/slot.js';
 
 /** A field that a list's rows are sorted, filtered or summed by: their own, or that of a related row. */
@@ -17,6 +17,8 @@ export interface Criterion {
   /** Its kind, and how its values compare. In a union, that of the first member to have it. */
   readonly field: ScalarField;
   readonly format: TextFormat | undefined;
+  /** The column that holds it as rows show it, if that is known. */
+  readonly column?: Column | undefined;
   readonly property: string;
   /** The source properties that it is read from, dotted from the list's rows. */
   readonly properties: readonly string[];
@@ -134,14 +136,13 @@ function criterionOf(
   const [ownName, own] = first;
   // Members may each list their own value alone.
   const field = name === target.by && own.kind !== 'string' ? (discriminator(target, name) as ScalarField) : own;
+  const column = table?.columns.get(property ?? '');
   return {
     name: ownName,
+    column: column?.opaque ? undefined : column,
     steps: [],
     field: { ...field, kind: own.kind },
-    format:
-      own.kind === 'string'
-        ? (table?.columns.get(property ?? '') ?? (own as { format?: TextFormat })).format
-        : undefined,
+    format: own.kind === 'string' ? (column ?? (own as { format?: TextFormat })).format : undefined,
     property: property ?? ownName,
     properties: [...properties],
     computed: property === undefined,
@@ -178,13 +179,22 @@ export function aggregateOf(model: Model, name: string, described: Field): Aggre
   if (!declared) return undefined;
   const { kind, relation, field: summed } = declared;
   const over = slotOf(model, relation, model.fields[relation] as Field, 0);
-  if (summed === undefined) return { kind, over, of: undefined, field: described as ScalarField };
+  if (summed === undefined) {
+    const nullable = () => ({ ...described, options: { ...described.options, nullable: true } }) as ScalarField;
+    return {
+      kind,
+      over,
+      of: undefined,
+      field: kind === 'count' ? (described as ScalarField) : entry(resultFields, described, nullable),
+    };
+  }
 
   const where = `${model.name}.${name}: field.${kind}()`;
   const target = over.target as Model;
   const own = fieldOf(target, summed);
-  const of = own && aggregateIn(own) ? undefined : criterionAt(where, target, summed);
-  if (!of || of.steps.length > 0) throw new TypeError(`${where} takes a list and a plain field of its own rows.`);
+  const of = !summed || (own && aggregateIn(own)) ? undefined : criterionAt(where, target, summed);
+  if (!of || of.steps.length > 0)
+    throw new TypeError(`${where} takes a list and a plain field of its rows, such as '${relation}.votes'.`);
   const { decimal } = of.field.options;
   if (/sum|avg/.test(kind) && !(decimal || /number|bigint/.test(of.field.kind))) {
     throw new TypeError(`${where} names "${summed}", which is no number, bigint or decimal.`);

@@ -25,6 +25,11 @@ export interface Offer {
   readonly hasCursors: boolean;
 }
 
+/** In a list's settings: the model to look its names up in, where that is not the one of its rows. Only a mirror has it. */
+export const NAMES_IN: unique symbol = Symbol.for('popcorn.namesIn');
+
+const namesIn = (settings: ListSettings, target: Model) => (settings as { [NAMES_IN]?: Model })[NAMES_IN] ?? target;
+
 /** The offer of a relation, if it has a limit, an order or arguments. */
 export function offerOfField({ field, label, name, model, target, load }: Slot): Offer | undefined {
   const reader = ownReader(load);
@@ -38,7 +43,8 @@ export function offerOfField({ field, label, name, model, target, load }: Slot):
   const isOffered = limit || maxLimit || sort || sortable?.length || filterable?.length || searchable?.length;
   if (!target || !(isOffered || hasCursors)) return undefined;
   const find = (where: string, each: string) =>
-    reader?.joinCriterion(where, each) ?? criterionAt(where, target, each, wrappedReader(load)?.table);
+    reader?.joinCriterion(where, each) ??
+    criterionAt(where, namesIn(settings, target), each, wrappedReader(load)?.table);
   const offer = offerOf(label, target, settings, hasCursors, find);
   reader?.checkOffer(offer);
   return offer;
@@ -47,10 +53,11 @@ export function offerOfField({ field, label, name, model, target, load }: Slot):
 export function offerOf(
   label: string,
   target: Model,
-  { limit, maxLimit = limit, sort = '', sortable = [], filterable = [], searchable = [] }: ListSettings,
+  settings: ListSettings,
   hasCursors: boolean,
-  find = (where: string, name: string) => criterionAt(where, target, name),
+  find = (where: string, name: string) => criterionAt(where, namesIn(settings, target), name),
 ): Offer {
+  const { limit, maxLimit = limit, sort = '', sortable = [], filterable = [], searchable = [] } = settings;
   const checked = (option: string, name: string) => {
     const where = `${label}: "${option}"`;
     const criterion = find(where, name);
@@ -69,7 +76,6 @@ export function offerOf(
     const term = text.trim();
     return { criterion: checked('sort', term.replace(/^-/, '')), descending: term[0] === '-' };
   });
-  const id = idCriterion(target);
   return {
     label,
     target,
@@ -79,13 +85,14 @@ export function offerOf(
     sortable: new Map(sortable.map((name) => [name, checked('sortable', name)])),
     filterable: new Map(filterable.map((name) => [name, checked('filterable', name)])),
     searchable: searchable.map((name) => checked('searchable', name)),
-    ties: tiesOf(label, target, id, hasCursors),
+    ties: tiesOf(label, namesIn(settings, target), hasCursors),
     hasCursors,
   };
 }
 
 /** A cursor holds the values that break ties, so the caller must be able to select them. */
-function tiesOf(label: string, target: Model, id: Criterion | undefined, hasCursors: boolean): Criterion[] {
+function tiesOf(label: string, target: Model, hasCursors: boolean): Criterion[] {
+  const id = idCriterion(target);
   const primaryKey = originOf(target)?.table.primaryKey ?? [];
   // The database cannot sort by a computed id, and goes by the primary key.
   const usable = id && !(id.computed && primaryKey.length > 0) ? id : undefined;

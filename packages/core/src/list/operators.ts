@@ -1,7 +1,10 @@
 // All that core knows of each operator. The ORM layer translates them, and the tools list them, from here.
 
+import type { Condition } from '../model/arguments.js';
 import { type Comparable, compare } from './compare.js';
 import type { Criterion } from './criterion.js';
+
+export type OperatorName = Condition['operator'] | 'notIn' | 'contains' | 'startsWith';
 
 type Held = NonNullable<Comparable>;
 
@@ -44,7 +47,7 @@ const partOfText = (method: 'includes' | 'startsWith'): Operator => ({
   },
 });
 
-export const OPERATORS = {
+export const OPERATORS: Readonly<Record<OperatorName, Operator>> = {
   eq: membership('value', true, true),
   ne: membership('value', false, true),
   lt: ordering((order) => order < 0),
@@ -59,13 +62,11 @@ export const OPERATORS = {
       ([isNull]) =>
       () =>
         !isNull,
-  } satisfies Operator,
+  },
   notIn: membership('list', false, false),
   contains: partOfText('includes'),
   startsWith: partOfText('startsWith'),
 };
-
-export type OperatorName = keyof typeof OPERATORS;
 
 /** Text that stands for no number, date or UUID. */
 export function isPlainText({ field, format }: Pick<Criterion, 'field' | 'format'>): boolean {

@@ -24,6 +24,8 @@ export interface ListUse {
 export interface ListValues {
   readonly asked: AskedByPath;
   readonly byUse: Map<ListUse, Arguments>;
+  /** On a route with `list`: what a link to the next page is made from. */
+  readonly request?: { readonly url: string; readonly header: readonly string[] } | undefined;
 }
 
 const usualUses = new WeakMap<Offer, Map<Extent, ListUse | null>>();

@@ -41,5 +41,5 @@ function parseDate(text: string): Date | undefined {
 export function exactTime(text: string): string | undefined {
   const iso = parseDate(text)?.toISOString();
   const microseconds = /\.\d{3}(\d{1,3})/.exec(text)?.[1] ?? '';
-  return iso && /^(?!0000)\d/.test(iso) ? `${iso.slice(0, -1)}${microseconds.padEnd(3, '0')}Z` : undefined;
+  return iso && /^\d/.test(iso) ? `${iso.slice(0, -1)}${microseconds.padEnd(3, '0')}Z` : undefined;
 }

@@ -8,6 +8,8 @@ import { runBatch } from './run-batch.js';
 export interface LoadOptions {
   /** Passed on to loaders; when it aborts, the call rejects with its reason. Read only if a loader has to run. */
   readonly signal?: AbortSignal;
+  /** Gets the headers of a page, on a route with `paging: 'headers'`. */
+  readonly onHeaders?: (headers: Record<string, string>) => void;
 }
 
 /** Loads all that the rows lack into `run`. Returns a promise only if a loader has to run. */

@@ -1,5 +1,7 @@
 import type { AsGiven, Exact, NoOptions } from '../types/exact.js';
+import type { AggregateKind } from './aggregate.js';
 import type {
+  AggregateField,
   CountField,
   CountOptions,
   Field,
@@ -38,6 +40,18 @@ function relation<Kind extends RelationKind>(kind: Kind) {
   ): RelationField<Kind, AsGiven<Options>, Target> => describe(kind, options, { target });
 }
 
+function aggregate<Kind extends AggregateKind>(kind: Kind) {
+  return <const Path extends string, const Options extends CountOptions = NoOptions>(
+    path: Path,
+    options?: Options & Exact<Options, CountOptions>,
+  ): AggregateField<Kind, Path, AsGiven<Options>> => {
+    if (kind === 'cursor')
+      return describe('string', options, { aggregates: Object.freeze({ kind, path, relation: path }) });
+    const [, relation = path, field = ''] = /^([^.]*)\.(.*)/.exec(path) ?? [];
+    return describe('number', options, { aggregates: Object.freeze({ kind, path, relation, field }) });
+  };
+}
+
 /**
  * Describes the fields of a model.
  *
@@ -68,6 +82,16 @@ export const field = Object.freeze({
     relation: Relation,
     options?: Options & Exact<Options, CountOptions>,
   ): CountField<Relation, AsGiven<Options>> => describe('number', options, { counts: relation }),
+  /** The sum of a field over a list, such as `'comments.votes'`, after the list's filter and before its limit. 0 for no rows. */
+  sum: aggregate('sum'),
+  /** The least value of a field in a list, or `null`. */
+  min: aggregate('min'),
+  /** The greatest value of a field in a list, or `null`. */
+  max: aggregate('max'),
+  /** The mean of a field over a list as a number, or `null`. */
+  avg: aggregate('avg'),
+  /** The value for `after:<path>` that gives the next page of the named list, or `null` at its end. */
+  cursor: aggregate('cursor'),
   /** One related object. */
   one: relation('one'),
   /** A list of related objects. */

@@ -1,6 +1,10 @@
 // What ties a model, or a loader, to a database. Both are found by `Symbol.for`, which every copy of core shares.
+import type { Group } from '../list/arguments.js';
+import type { Offer } from '../list/offer.js';
 import type { Reader } from '../load/reader.js';
+import type { Run } from '../load/run.js';
 import type { Table } from '../orm/table.js';
+import type { Page } from '../query/root-query.js';
 import type { Loader, Model, Untyped } from './types.js';
 
 export const ORIGIN: unique symbol = Symbol.for('popcorn.origin');
@@ -12,14 +16,24 @@ export interface Origin {
   /** The columns and relations that `pick` or `omit` lets through. */
   readonly exposed: ReadonlySet<string>;
   readonly where: ((context: Untyped) => unknown) | undefined;
+  /** Present if its ORM has a driver. */
+  readonly root: Root | undefined;
 }
 
-/**
- * What a derived model, or the one that a model extends, was described with. A hand-written field may lead to it too.
- *
- * @example
- * const condition = originOf(info.selection.model)?.where?.(info.context);
- */
+/** Reads a model's rows as the root of a response. */
+export interface Root {
+  /** Throws at start-up unless the database can run all that a route's list offers. */
+  checkOffer(offer: Offer): void;
+  /** Refuses a filter with a value that its column cannot hold. */
+  checkValues(group: Group): void;
+  many(options: { readonly where?: unknown }, run: Run, signal: AbortSignal): Promise<Page>;
+  one(
+    options: { readonly id?: unknown; readonly where?: unknown },
+    run: Run,
+    signal: AbortSignal,
+  ): Promise<{ row: object }>;
+}
+
 export function originOf(model: Model | undefined): Origin | undefined {
   return model && ((model as { [ORIGIN]?: Origin })[ORIGIN] ?? originOf(model.options.extends));
 }

@@ -1,4 +1,4 @@
-import type { DeclaredAggregate } from './aggregate.js';
+import type { AggregateKind, DeclaredAggregate } from './aggregate.js';
 import type { RelationArguments } from './arguments.js';
 
 export type Mark = 'always' | 'default' | 'never';
@@ -157,7 +157,7 @@ export interface ManyOptions extends RelationOptions, ListSettings {
   readonly keys?: string;
 }
 
-/** The options of `field.count()`. */
+/** The options of `field.count()`, `field.sum()` and their kin. */
 export type CountOptions = Pick<FieldOptions, 'include' | 'allow' | 'needs' | 'description' | 'deprecated'>;
 
 /** A field that holds a value and leads to no model. */
@@ -181,6 +181,15 @@ export interface ScalarField<
 export interface CountField<Relation extends string = string, Options = CountOptions>
   extends ScalarField<'number', Options> {
   readonly counts: Relation;
+}
+
+/** What `field.sum()`, `min()`, `max()`, `avg()` and `cursor()` give. `Path` is as it was given. */
+export interface AggregateField<
+  Kind extends AggregateKind = AggregateKind,
+  Path extends string = string,
+  Options = CountOptions,
+> extends ScalarField<Kind extends 'cursor' ? 'string' : 'number', Options> {
+  readonly aggregates: DeclaredAggregate & { readonly kind: Kind; readonly path: Path };
 }
 
 /** A field that leads to another model. */

@@ -17,6 +17,9 @@ export interface Entry {
   readonly through: Readonly<Record<string, string>>;
   readonly where: ((context: Untyped) => unknown) | undefined;
   readonly description: string | undefined;
+  readonly id: string | undefined;
+  /** The names in `fields` that are further views of a relation, each with that relation's. */
+  readonly views: ReadonlyMap<string, string>;
 }
 
 /** All the entries of a description. */
@@ -35,6 +38,7 @@ const RULES = {
   through: aRecord,
   where: aFunction,
   description: aString,
+  id: aString,
 };
 
 type Tables = Pick<Orm, 'name' | 'table'>;
@@ -51,7 +55,7 @@ export function entriesOf(orm: Tables, description: object): Entries {
 
 function entryOf(orm: Tables, name: string, given: Untyped): Entry {
   checkOptions(name, given, RULES);
-  const { source, pick, omit, fields = {}, add = {}, through = {}, where, description } = given;
+  const { source, pick, omit, fields = {}, add = {}, through = {}, where, description, id } = given;
   if (source === undefined) throw new TypeError(`${name}: "source" is missing. Is it imported in a cycle?`);
   if ((pick === undefined) === (omit === undefined)) {
     throw new TypeError(`${name}: give exactly one of "pick" and "omit". To expose all of it, write omit: [].`);
@@ -68,7 +72,20 @@ function entryOf(orm: Tables, name: string, given: Untyped): Entry {
   }
   const isReplaced = (each: string) => Object.hasOwn(add, each) || Object.hasOwn(through, each);
   const exposed = new Set(names.filter((each) => !isReplaced(each) && (pick?.includes(each) ?? !omit.includes(each))));
-  return { name, table, exposed, picked: pick !== undefined, fields, add, through, where, description };
+  const views = new Map<string, string>();
+  for (const [view, options] of Object.entries<Untyped>(fields)) {
+    if (options?.from === undefined || names.includes(view) || isReplaced(view)) continue;
+    const { from } = options;
+    if (Object.hasOwn(add, from) || !(table.relations.has(from) || Object.hasOwn(through, from))) {
+      const cure =
+        didYouMean(String(from), [...table.relations.keys(), ...Object.keys(through)]) || ' Other fields go in "add".';
+      throw new TypeError(
+        `${name}.${view}: "from" names "${from}", which is no derived relation of ${table.name}.${cure}`,
+      );
+    }
+    views.set(view, from);
+  }
+  return { name, table, exposed, picked: pick !== undefined, fields, add, through, where, description, id, views };
 }
 
 function namesOf({ columns, relations }: Table): string[] {

@@ -1,4 +1,3 @@
-export { originOf } from '../model/origin.js';
 export { deriveModels, type OrmOptions } from './derive-models.js';
 export type { Derived, DerivedModel } from './derived.js';
 export type { Checked, CheckedWhere, Description, RelationType, TableType } from './description.js';
@@ -6,6 +5,7 @@ export { type FetchPlan, planFetch, type RelatedPlan } from './fetch-plan/fetch-
 export type { PlannedField } from './fetch-plan/wanted.js';
 export { fitArguments } from './fit-arguments.js';
 export { gatherKeys, gatherTuples, groupByKey } from './keys.js';
+export { originOf } from './origin.js';
 export type {
   Driver,
   Found,

@@ -7,7 +7,8 @@ import type { Relation, Table } from './table.js';
 export type NamedRelation = readonly [name: string, relation: Relation];
 
 /** The relations that a field follows: its own, or the two that `through` names. */
-export function pathOf({ name: model, table, through }: Entry, name: string): NamedRelation[] | undefined {
+export function pathOf({ name: model, table, through, views }: Entry, field: string): NamedRelation[] | undefined {
+  const name = views.get(field) ?? field;
   if (!Object.hasOwn(through, name)) {
     const relation = table.relations.get(name);
     return relation && [[name, relation]];

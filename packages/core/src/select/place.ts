@@ -1,5 +1,6 @@
 import type { DialectRules } from '../dialect/dialect.js';
 import type { Limits } from '../limits.js';
+import type { RouteList } from '../list/route-list.js';
 import type { Model } from '../model/types.js';
 import type { IncludeTree } from '../syntax/include-tree.js';
 import type { AskedByPath } from '../syntax/parse-arguments.js';
@@ -23,6 +24,7 @@ export interface Route {
   readonly variantFor: ((route: Route, place: Place, value: object) => Place) | undefined;
   /** Whether any list takes arguments. If none does, their parameters are not read. */
   readonly takesArguments: boolean;
+  readonly list: RouteList | undefined;
   /** The layouts of the root and of every model that it can reach. */
   readonly layouts: readonly Layout[];
   /** That of the copy of core which made the route. Another copy's layouts would have no writers. */

@@ -4,6 +4,7 @@ import { didYouMean } from '../did-you-mean.js';
 import { entry } from '../entry.js';
 import { type Limits, resolveLimits } from '../limits.js';
 import { takesArguments } from '../list/offer.js';
+import { type ListOptions, routeListOf } from '../list/route-list.js';
 import { isModel } from '../model/model.js';
 import type { Model } from '../model/types.js';
 import { hasList, type IncludeTree } from '../syntax/include-tree.js';
@@ -20,6 +21,8 @@ export interface RouteOptions {
   /** Whether a name that the model does not offer is skipped (the default) or refused with a 400. */
   readonly unknownFields?: 'ignore' | 'reject';
   readonly limits?: Partial<Limits>;
+  /** Lets clients filter, search, sort and page the root: a `queryMany()`, or an array that is the whole list. */
+  readonly list?: ListOptions;
   /**
    * For frameworks that put marks on classes: the model of a value's own class. Its marks hold on top of the declared
    * model's, at any depth. Return the same model for the same class.
@@ -32,6 +35,7 @@ export const ROUTE_RULES = {
   relations: strings,
   unknownFields: oneOf('ignore', 'reject'),
   limits: anObject,
+  list: anObject,
   modelOf: aFunction,
 };
 
@@ -56,6 +60,7 @@ export function createRoute(
     modelOf: options.modelOf,
     variantFor: options.modelOf && variantFor,
     takesArguments: layouts.some(({ slots }) => slots.some(takesArguments)),
+    list: options.list && routeListOf(model, options.list),
     layouts,
     layoutOf,
     barePlaces: new Map(),

@@ -1,6 +1,7 @@
 import { didYouMean } from '../did-you-mean.js';
 import { limitExceeded } from '../limits.js';
-import type { ListValues } from '../list/use.js';
+import { argumentsOf, askedUse, type ListUse, type ListValues, propertiesRead, usualUse } from '../list/use.js';
+import { originOf } from '../model/origin.js';
 import type { Model, Reads, SelectionView } from '../model/types.js';
 import { PopcornError, quote } from '../popcorn-error.js';
 import type { IncludeTree } from '../syntax/include-tree.js';
@@ -32,6 +33,8 @@ export interface Plan {
   readonly tree: IncludeTree;
   readonly view: View;
   readonly lists: readonly AskedList[];
+  /** The root's own arguments, on a route with `list`. */
+  readonly list: ListUse | undefined;
   readonly values: ListValues;
 }
 
@@ -99,18 +102,26 @@ export function createSelection(route: Route, tree: IncludeTree, asked?: AskedBy
   const skipped = route.dialect.grammar.ignored?.(tree) ?? unknown.map(({ path }) => path);
   const ignored = skipped.length > 0 ? Object.freeze(skipped) : NONE;
   const resolved = resolve(route, tree);
-  const [root, lists] = asked?.size ? applyArguments(route, resolved, asked) : [resolved, []];
-  const view = new View(root.layout.model, [{ place: root, properties: NONE }]);
-  const plan = { route, root, tree, view, lists, values: NO_VALUES };
+  const ofRelations = new Map([...(asked ?? [])].filter(([path]) => path !== ''));
+  const [root, lists] = ofRelations.size > 0 ? applyArguments(route, resolved, ofRelations) : [resolved, []];
+  const ofRoot = asked?.get('');
+  const list = route.list && (ofRoot ? askedUse(route.list.offer, 'all', ofRoot) : usualUse(route.list.offer, 'all'));
+  const view = new View(root.layout.model, [{ place: root, properties: propertiesRead(list) }]);
+  const plan = { route, root, tree, view, lists, list, values: NO_VALUES };
   return new Resolved(plan, ignored, () => route.dialect.grammar.print({ ...plan, root: resolved }));
 }
 
 /** A selection that was made for arguments of this shape, with a request's values. Throws for a wrong one. */
-export function withValues(shape: Selection, asked: AskedByPath): Selection {
+export function withValues(shape: Selection, asked: AskedByPath, request: ListValues['request']): Selection {
   const plan = planOf(shape) as Plan;
-  const values = { asked, byUse: new Map() };
+  const values = { asked, byUse: new Map(), request };
   checkValues(plan.lists, values);
   const uses = plan.lists.map(({ use }) => use);
+  if (plan.list?.source === '') {
+    const { group } = argumentsOf(plan.list, values).values;
+    originOf(shape.model)?.root?.checkValues(group);
+    uses.push(plan.list);
+  }
   return new Resolved({ ...plan, values }, shape.ignored, () => shape.key + printValues(uses, values));
 }
 

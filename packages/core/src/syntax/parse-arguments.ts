@@ -7,6 +7,8 @@ export interface AskedArguments extends Partial<Record<SingleKind, string>> {
   readonly path: string;
   sort?: string[];
   readonly filter: AskedGroup;
+  /** The dialect's own names of its parameters, for errors. */
+  spelling?: Readonly<Partial<Record<string, string>>> | undefined;
 }
 
 type SingleKind = 'limit' | 'offset' | 'search' | 'after' | 'total';
@@ -29,6 +31,9 @@ export interface AskedTest {
   readonly values: string[];
 }
 
+/** Several values stand for a parameter that is repeated, and none for an empty list. */
+export type ArgumentParameter = readonly [name: string, value: string | readonly string[]];
+
 /** Arguments by their dotted path. */
 export type AskedByPath = ReadonlyMap<string, AskedArguments>;
 
@@ -44,11 +49,12 @@ export const emptyGroup = (): AskedGroup => ({ tests: new Map(), groups: new Map
 
 /** A request's arguments by path. They count toward the limits on the same scanner as its include. */
 export function parseArguments(
-  parameters: readonly (readonly [name: string, value: string])[],
+  parameters: readonly ArgumentParameter[],
   scanner: Scanner,
 ): Map<string, AskedArguments> {
   const byPath = new Map<string, AskedArguments>();
-  for (const [name, value] of parameters) {
+  for (const [name, given] of parameters) {
+    const value = String(given);
     scanner.open(name + value);
     const [, kind, path = '', brackets] = NAME.exec(name) ?? [];
     const keys = brackets ? brackets.slice(1, -1).split('][') : [];
@@ -57,8 +63,8 @@ export function parseArguments(
 
     let names = 0;
     if (kind === 'filter' && keys[0]) {
-      const { operator, isList } = addTest(asked, name, keys, value);
-      names = !isList && /^(in|notIn)$/.test(operator) ? value.split(',').length : 1;
+      const { operator, isList } = addTest(asked, name, keys, [given].flat());
+      names = !isList && /^(in|notIn)$/.test(operator) ? value.split(',').length : [given].flat().length;
     } else if (kind === 'sort' && keys.length < 2 && INDEX.test(keys[0] ?? '')) {
       asked.sort ??= [];
       if (!asked.sort.includes(value)) asked.sort.push(value);
@@ -77,7 +83,12 @@ export function parseArguments(
  * Filter : Group* `[` Field `]` (`[` Operator `]`)? (`[` Index? `]`)?
  * Group : `[$not]` | (`[$or]` | `[$and]`) `[` Index `]`
  */
-function addTest({ path, filter }: AskedArguments, name: string, keys: readonly string[], value: string): AskedTest {
+function addTest(
+  { path, filter }: AskedArguments,
+  name: string,
+  keys: readonly string[],
+  values: readonly string[],
+): AskedTest {
   let group = filter;
   let at = 0;
   for (let levels = 1; /^\$(or|and|not)$/.test(keys[at] ?? '') && at + 1 < keys.length; levels++) {
@@ -97,10 +108,10 @@ function addTest({ path, filter }: AskedArguments, name: string, keys: readonly 
   if (!field || rest.length > 1) throw malformed(name);
   const [operator = 'eq'] = rest;
   const test = entry(group.tests, `${isList}[${operator}]${field}`, () => {
-    const parameter = `${nameAt('filter', path)}[${keys.slice(0, at + 1).join('][')}]`;
+    const parameter = `${nameAt('filter', { path })}[${keys.slice(0, at + 1).join('][')}]`;
     return { parameter, field, operator, isList, values: [] };
   });
-  test.values.push(value);
+  for (const value of values) test.values.push(value);
   return test;
 }
 
@@ -110,8 +121,8 @@ export function testsIn({ tests, groups }: AskedGroup): AskedTest[] {
 }
 
 /** `limit:comments`, or for the root `limit`. */
-export function nameAt(kind: string, path: string): string {
-  return path ? `${kind}:${path}` : kind;
+export function nameAt(kind: string, { path, spelling }: Pick<AskedArguments, 'path' | 'spelling'>): string {
+  return path ? `${kind}:${path}` : (spelling?.[kind] ?? kind);
 }
 
 function malformed(name: string): PopcornError {

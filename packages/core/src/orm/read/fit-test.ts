@@ -89,7 +89,8 @@ function fitInequality(operand: Operand, operator: Inequality, value: FilterValu
     if (next < EARLIEST || next > LATEST) return beyond(next > LATEST);
     const bound = column.format ? new Date(next).toISOString().slice(0, 10) : new Date(next);
     if (column.holds?.(bound) !== false) return test(operand, isExact ? operator : isUpperBound ? 'lt' : 'gte', bound);
-  } else if (holds(column, value)) return test(operand, operator, asHeld(column, value));
+  } else if (column.format === 'timestamp' && timeOf(value) < EARLIEST) return beyond(false);
+  else if (holds(column, value)) return test(operand, operator, asHeld(column, value));
   else if (column.range) {
     const [floor, ceiling] = wholeNumbersAround(value);
     const bound = isUpperBound ? floor : ceiling;
@@ -123,6 +124,7 @@ export function holds(column: Column, value: FilterValue, range = column.range):
     const time = timeOf(value);
     if (!(time >= EARLIEST && time <= LATEST) || time % (column.format ? DAY : (column.step ?? 1)) !== 0) return false;
   }
+  if (column.format === 'timestamp' && timeOf(value) < EARLIEST) return false;
   if (range) {
     const [floor, ceiling] = wholeNumbersAround(value);
     if (floor !== ceiling || floor < range[0] || floor > range[1]) return false;

@@ -11,7 +11,7 @@ import type { Loader, LoadInfo, Model, ScalarField } from '../../model/types.js'
 import type { Table } from '../table.js';
 import { checkOffer } from './check-offer.js';
 import { complete, isPartial } from './partial.js';
-import { relatedRows, supported, withFilter, withPage } from './plan-query.js';
+import { COUNT, relatedRows, supported, withFilter, withPage } from './plan-query.js';
 import { Planner } from './planner.js';
 import { readRelation } from './read-relation.js';
 import { type Relationship, type RelationshipReader, targetOf } from './relationship.js';
@@ -53,7 +53,10 @@ export function loaderOf<T extends Table>(given: Relationship<T>): Loader {
       criteria.some(
         (each) => !(isOwnProperty(each) || each.computed) || (usesCollation && each.field.kind === 'string'),
       ),
-    isPartial: isDerived ? (value, demand) => isPartial(value, demand, table) : undefined,
+    // A parent's hook may have taken a column off its related objects on purpose.
+    isPartial: isDerived
+      ? (value, demand) => !relationship.path[0]?.from?.isReadWhole && isPartial(value, demand, table)
+      : undefined,
     async read(keys, call) {
       const session = await openSession(driver, label, call.run, call.signal);
       if (!call.completes) return readRelation(asList, keys, call, session);
@@ -71,8 +74,6 @@ export function loaderOf<T extends Table>(given: Relationship<T>): Loader {
   };
   return Object.assign(loader, { [READER]: reader }, many && { appliesArguments });
 }
-
-const COUNT = { kind: 'count', of: undefined } as Aggregate;
 
 /** What an application calls, when it wraps the loader in one of its own. Core itself calls the reader. */
 function publicLoader(relationship: Relationship): Loader {

@@ -24,6 +24,8 @@ const WHOLE = {
   aggregates: undefined,
 };
 
+export const COUNT = { kind: 'count', of: undefined } as Aggregate;
+
 /** All the rows of a relation, in no order. */
 export function relatedRows(
   planner: Planner,

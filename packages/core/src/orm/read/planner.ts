@@ -1,5 +1,5 @@
 // Turns a list's filter and sort, which name fields, into a query's, which name columns.
-import type { Filter, Term, Test } from '../../list/arguments.js';
+import type { Filter, Term } from '../../list/arguments.js';
 import type { Aggregate, Criterion } from '../../list/criterion.js';
 import type { Model, Untyped } from '../../model/types.js';
 import { quote } from '../../popcorn-error.js';
@@ -38,8 +38,6 @@ const WHOLE_NUMBER: Column = {
 /** Plans one query. Its methods throw `NotInDatabase` for what the database would not answer exactly. */
 export class Planner {
   readonly openScopes: OpenScope[] = [];
-  /** Sees each of a client's tests with its column. */
-  onTest: ((test: Test, operand: Operand) => void) | undefined;
   readonly #driver: Driver<Table, Untyped>;
   readonly #connection: unknown;
   readonly #byCodePoint: boolean;
@@ -94,7 +92,6 @@ export class Planner {
   condition(filter: Filter, rows: Rows): Planned {
     if (filter.kind === 'test') {
       const operand = this.operand(filter.criterion, rows, []);
-      this.onTest?.(filter, operand);
       return fitTest(operand, filter.operator, filter.value);
     }
     if (filter.kind === 'some') {
