@@ -8,6 +8,7 @@ import { readRoot } from './read/root.js';
 import { sumUp } from './read/sum-up.js';
 import { needsRows, whyNot } from './read/supports.js';
 import { onJoinRows, readThrough } from './read/through.js';
+import { withoutWildcards } from './read/wildcards.js';
 import { type PrismaTable, tableOf } from './schema/table.js';
 import { checkWhere } from './scope.js';
 
@@ -31,7 +32,7 @@ export function createDriver(client: Client | undefined, connect: PrismaDriver['
 }
 
 async function run(given: PrismaQuery, info: Info): Promise<Found[]> {
-  const query = { ...given, where: await withMicroseconds(given.where, info) };
+  const query = { ...given, where: await withoutWildcards(await withMicroseconds(given.where, info), info) };
   return query.parents?.path[1] ? readThrough(query, info, read) : read(query, info);
 }
 
@@ -42,7 +43,7 @@ async function read(query: PrismaQuery, info: Info): Promise<Found[]> {
 }
 
 async function aggregate(query: PrismaQuery, info: Info): Promise<(unknown[] | undefined)[]> {
-  if (!needsRows(query)) return sumUp(onJoinRows(query), info);
+  if (!needsRows(query)) return sumUp(onJoinRows({ ...query, where: await withoutWildcards(query.where, info) }), info);
   const lists = await run({ ...query, columns: [], most: Infinity, aggregates: undefined }, info);
   return lists.map(({ rows }) => query.aggregates?.map(() => rows.length));
 }

@@ -1,5 +1,6 @@
 // From the parts of a query to Prisma's arguments.
 import {
+  type Column,
   gatherKeys,
   type Operand,
   type Query,
@@ -45,6 +46,11 @@ export function partsOf(condition: Condition | undefined): Condition[] {
 
 export const testsOf = (condition: Condition | undefined) => partsOf(condition).filter((each) => each.kind === 'test');
 
+/** With the tests on related rows. */
+export function everyTest(condition: Condition | undefined): Test[] {
+  return partsOf(condition).flatMap((each) => (each.kind === 'test' ? each : everyTest(Object(each).condition)));
+}
+
 /** The application's own condition stays at the top, where an extension looks for what it should not override. */
 export function allOf(scope: readonly unknown[], ...others: Where[]): Where {
   const [own, ...further] = scope as Where[];
@@ -55,14 +61,34 @@ export function whereFor({ scope, where }: Pick<PrismaQuery, 'scope' | 'where'>,
   return allOf(scope, ...(where ? [conditionFor(where)] : []), ...others);
 }
 
-export function among(table: PrismaTable, columns: readonly string[], keys: readonly unknown[]): Where {
+export function among(table: PrismaTable, columns: readonly string[], all: readonly unknown[]): Where {
+  const keys = all.filter((key) =>
+    [key].flat().every((part, at) => canHold(table.columns.get(`${columns[at]}`), part)),
+  );
   if (keys.length === 0) return noRows(table);
   if (columns.length === 1) return oneOf(table, `${columns[0]}`, keys);
   const OR = gatherKeys(keys as unknown[][]).map(({ fixed, varying, values }) => ({
-    ...Object.fromEntries(fixed.map(([at, equals]) => [columns[at], { equals }])),
+    ...Object.fromEntries(
+      fixed.map(([at, equals]) => [columns[at], { equals: taken(table.columns.get(`${columns[at]}`), equals) }]),
+    ),
     ...oneOf(table, `${columns[varying]}`, values),
   }));
   return { OR };
+}
+
+/** A key or a cursor may come from a client, and Prisma fails on a value that its column cannot hold. */
+export function canHold(column: Column | undefined, value: unknown): boolean {
+  const [range, text] = [column?.range, `${value}`];
+  if (range) return /^-?\d{1,20}$/.test(text) && BigInt(text) >= range[0] && BigInt(text) <= range[1];
+  if (typeof value !== 'string') return true;
+  if (column?.decimal && !/^-?\d+(\.\d+)?$/.test(value)) return false;
+  return !/\0|\p{Surrogate}/u.test(value) && (column?.holds?.(value) ?? true);
+}
+
+/** A value of another type than its column's, as from a raw statement or an added field, in a type that Prisma takes. */
+function taken(column: Column | undefined, value: unknown): unknown {
+  if (column?.type === 'Int') return Number(value);
+  return column?.decimal && typeof value === 'bigint' ? `${value}` : value;
 }
 
 /** Prisma has no `in` for booleans, and loses digits in one of floats, or of decimals outside PostgreSQL. */
@@ -72,8 +98,9 @@ function takesList({ facts, source }: PrismaTable, column: string): boolean {
 }
 
 function oneOf(table: PrismaTable, column: string, values: readonly unknown[]): Where {
-  if (takesList(table, column)) return { [column]: { in: values } };
-  return { OR: values.map((equals) => ({ [column]: { equals } })) };
+  const held = values.map((value) => taken(table.columns.get(column), value));
+  if (takesList(table, column)) return { [column]: { in: held } };
+  return { OR: held.map((equals) => ({ [column]: { equals } })) };
 }
 
 function conditionFor(condition: Condition): Where {
@@ -98,18 +125,15 @@ function related([step, ...rest]: readonly Step[], exists: boolean, last: Where 
 function testFor(test: Test): Where {
   const { table, property = '', column } = test.operand;
   if (test.given) return test.given;
-  // An added field may be a bigint where its column is none.
-  const taken = (value: unknown) =>
-    typeof value === 'bigint' ? (column.type === 'Int' ? Number : String)(value) : value;
   switch (test.operator) {
     case 'null':
       // Prisma refuses to compare a required field with null.
       if (table.columns.get(property)?.nullable) return { [property]: test.value ? null : { not: null } };
       return test.value ? noRows(table) : { NOT: noRows(table) };
     case 'in':
-      return oneOf(table, property, test.value.map(taken));
+      return oneOf(table, property, test.value);
     case 'notIn':
-      return { NOT: oneOf(table, property, test.value.map(taken)) };
+      return { NOT: oneOf(table, property, test.value) };
     case 'contains':
     case 'startsWith': {
       // Prisma puts the value into a LIKE pattern as it is.
@@ -121,7 +145,7 @@ function testFor(test: Test): Where {
       return test.negated ? { NOT: like } : like;
     }
     default:
-      return { [property]: { [RENAMED[test.operator] ?? test.operator]: taken(test.value) } };
+      return { [property]: { [RENAMED[test.operator] ?? test.operator]: taken(column, test.value) } };
   }
 }
 

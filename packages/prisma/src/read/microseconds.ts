@@ -1,36 +1,15 @@
-// Prisma reads and compares only milliseconds, but the database sorts by microseconds. The raw statements here give no
-// row to anyone: one reads the last digits of rows that `findMany` gave, and the other only narrows a `findMany`.
-import { defaultSchema, mostValues, type Row, type Where } from '../client.js';
+// Prisma reads and compares only milliseconds, but the database sorts by microseconds.
+import type { Row, Where } from '../client.js';
 import { isPostgres } from '../schema/column.js';
-import type { PrismaTable } from '../schema/table.js';
 import { among, type Condition, type Info, type Test, testsOf, type Value } from './arguments.js';
 import { chunksOf, dealOut, keyIn } from './find.js';
+import { selectFew, selectRaw, withGiven } from './raw.js';
 
 export const hasMicroseconds = ({ column }: Value) => column.storage === 'timestamp' && !column.coarse;
 
-/** Runs a statement on the operand's table. Each row has the primary key, the `time`, and the `micro` below its milliseconds. */
-function select({ table, property = '' }: Value, info: Info, whereOf: (sql: Sql) => string): Promise<Row[]> {
-  const { facts, primaryKey, source } = table;
-  const postgres = isPostgres(source.provider);
-  const mark = postgres ? '"' : '`';
-  const quote = (name: string) => mark + name.replaceAll(mark, mark + mark) + mark;
-  const column = (name: string) => quote(facts.columns[name]?.dbName ?? name);
-  const values: unknown[] = [];
-  const time = column(property);
-  const micro = postgres ? `extract(microseconds from ${time})::int % 1000` : `microsecond(${time}) % 1000`;
-  const bind = (value: unknown) => (values.push(value) && postgres ? `$${values.length}` : '?');
-  const where = whereOf({ time, micro, key: primaryKey.map(column).join(), bind });
-  const cells = primaryKey.map((name) => `${column(name)} AS ${quote(name)}`);
-  const schema = postgres ? `${quote(facts.dbSchema ?? defaultSchema(info.connection))}.` : '';
-  const sql = `SELECT ${cells}, ${time} AS _time, ${micro} AS _micro FROM ${schema}${quote(`${facts.dbName}`)} WHERE ${where}`;
-  return info.send(() => info.connection.$queryRawUnsafe(sql, ...values));
-}
-
-interface Sql {
-  readonly time: string;
-  readonly micro: string;
-  readonly key: string;
-  bind(value: unknown): string;
+/** The part of a time that is below its millisecond. */
+function microOf({ table }: Value, column: string): string {
+  return `${isPostgres(table.source.provider) ? `extract(microseconds from ${column})::int` : `microsecond(${column})`} % 1000`;
 }
 
 /** Gives a function that tells the time of one of these rows as `2030-01-31T12:00:00.123456Z`. */
@@ -38,7 +17,10 @@ export async function readMicroseconds(operand: Value, rows: Row[], info: Info):
   const { table, property = '' } = operand;
   const keys = rows.map(keyIn(table.primaryKey));
   const found = chunksOf(keys, {}, info).map((chunk) =>
-    select(operand, info, ({ key, bind }) => `(${key}) IN (${chunk.map((each) => `(${[each].flat().map(bind)})`)})`),
+    selectRaw(operand, info, ({ column, key, bind }) => ({
+      cells: [`${column} AS _time`, `${microOf(operand, column)} AS _micro`],
+      where: `(${key}) IN (${chunk.map((each) => `(${[each].flat().map(bind)})`)})`,
+    })),
   );
   const dealt = dealOut(table, table.primaryKey, keys, (await Promise.all(found)).flat());
   return (row) => {
@@ -52,46 +34,31 @@ export async function readMicroseconds(operand: Value, rows: Row[], info: Info):
 }
 
 /** Puts a cursor's tests in Prisma's terms: by the millisecond, and by primary key for the other times within it. */
-export async function withMicroseconds(where: Condition | undefined, info: Info): Promise<Condition | undefined> {
-  const tests = testsOf(where).filter(
-    (test) => 'isPosition' in test && test.isPosition && hasMicroseconds(test.operand),
-  );
+export function withMicroseconds(where: Condition | undefined, info: Info): Promise<Condition> | Condition | undefined {
+  const isFine = (test: Test) => 'isPosition' in test && test.isPosition && hasMicroseconds(test.operand);
+  const tests = testsOf(where).filter(isFine);
   if (!where || tests.length === 0) return where;
-  const neighbours = new Map<string, Row[]>();
-  const given = new Map<Condition, Where>();
-  for (const test of tests) {
-    const { operand, value } = test;
-    const [start, micro] = [new Date(`${`${value}`.slice(0, -4)}Z`), Number(`${value}`.slice(-4, -1))];
+  const neighbours = new Map<Value, Promise<Row[]>>();
+  async function translate(test: Test): Promise<Where> {
+    const [{ operand }, text] = [test, `${test.value}`];
+    const [start, micro] = [new Date(`${text.slice(0, -4)}Z`), Number(text.slice(-4, -1))];
     const end = new Date(start.getTime() + 1);
     // Rows with the very same time can be any number, as after one insert. They are the ones that are not listed.
-    const most = Math.floor(mostValues(info.connection) / 2 / tests.length / operand.table.primaryKey.length);
-    const id = `${operand.table.name}.${operand.property} ${value}`;
     const others =
-      neighbours.get(id) ??
-      (await select(
-        operand,
-        info,
-        (sql) =>
-          `${sql.time} >= ${sql.bind(start)} AND ${sql.time} < ${sql.bind(end)} AND ${sql.micro} <> ${micro} LIMIT ${most}`,
-      ));
-    if (others.length >= most)
-      throw new Error(`${info.label} has no exact cursor: too many rows are within a millisecond of ${id}.`);
-    neighbours.set(id, others);
-    given.set(test, compare(test, operand.table, { start, end, micro, others }));
+      neighbours.get(operand) ??
+      selectFew(operand, info, tests.length, ({ column, bind }) => ({
+        cells: [`${microOf(operand, column)} AS _micro`],
+        where: `${column} >= ${bind(start)} AND ${column} < ${bind(end)} AND ${microOf(operand, column)} <> ${micro}`,
+      }));
+    neighbours.set(operand, others);
+    return compare(test, { start, end, micro, others: await others });
   }
-  const replace = (each: Condition): Condition =>
-    'conditions' in each
-      ? { ...each, conditions: each.conditions.map(replace) }
-      : Object.assign({}, each, { given: given.get(each) });
-  return replace(where);
+  return withGiven(where, (test) => (isFine(test) ? translate(test) : undefined));
 }
 
-function compare(
-  { operand, operator }: Test,
-  table: PrismaTable,
-  at: { start: Date; end: Date; micro: number; others: Row[] },
-) {
-  const time = (test: object) => ({ [`${operand.property}`]: test });
+function compare({ operand, operator }: Test, at: { start: Date; end: Date; micro: number; others: Row[] }): Where {
+  const { table, property = '' } = operand;
+  const time = (test: object) => ({ [property]: test });
   const rows = (side: number) => {
     const found = at.others.filter(({ _micro }) => Math.sign(Number(_micro) - at.micro) === side);
     return among(table, table.primaryKey, found.map(keyIn(table.primaryKey)));

@@ -1,6 +1,6 @@
 import type { Found, Position } from '@popcorn/core/orm';
 import type { Row } from '../client.js';
-import { holderOf, type Info, type PrismaQuery, selectOf, termsOf, type Value } from './arguments.js';
+import { canHold, holderOf, type Info, type PrismaQuery, selectOf, termsOf, type Value } from './arguments.js';
 import type { Find } from './find.js';
 import { hasMicroseconds, readMicroseconds } from './microseconds.js';
 
@@ -58,15 +58,10 @@ async function readerOf(operand: Value, rows: Row[], info: Info): Promise<(row: 
 
 /** Whether a part of a cursor has the form that `readerOf` gives. */
 export function isPosition(operand: Value, value: string | number | boolean): boolean {
-  const { storage, kind, range, holds } = operand.column;
+  const { kind } = operand.column;
   if (operand.aggregate) return Number.isInteger(value) && Number(value) >= 0 && Number(value) < 2 ** 31 - 1;
   if (typeof value !== (kind === 'number' || kind === 'boolean' ? kind : 'string')) return false;
-  const text = `${value}`;
-  if (range) return /^-?\d{1,20}$/.test(text) && BigInt(text) >= range[0] && BigInt(text) <= range[1];
-  if (kind === 'date') {
-    const time = hasMicroseconds(operand) ? /^(.*)\d{3}Z$/.exec(text)?.[1]?.concat('Z') : text;
-    return /^(?!0000)\d{4}-/.test(text) && new Date(`${time}`).toJSON() === time;
-  }
-  if (storage === 'decimal' && !/^-?\d+(\.\d+)?$/.test(text)) return false;
-  return !/\0|\p{Surrogate}/u.test(text) && (holds?.(value) ?? true);
+  if (kind !== 'date') return canHold(operand.column, value);
+  const time = hasMicroseconds(operand) ? /^(.*)\d{3}Z$/.exec(`${value}`)?.[1]?.concat('Z') : value;
+  return /^(?!0000)\d{4}-/.test(`${time}`) && new Date(`${time}`).toJSON() === time;
 }

@@ -3,6 +3,7 @@ import { type Client, mostValues } from '../client.js';
 import { isPlainText, isPostgres } from '../schema/column.js';
 import {
   type Condition,
+  everyTest,
   type PrismaQuery,
   partsOf,
   type Step,
@@ -15,6 +16,7 @@ import {
 import { hasMicroseconds } from './microseconds.js';
 import { isReadInRuns, nameOf } from './root.js';
 import { onJoinRows } from './through.js';
+import { hasWildcards } from './wildcards.js';
 
 type Reason = string | undefined;
 
@@ -25,15 +27,13 @@ export function whyNot(given: PrismaQuery, client: Client | undefined): Reason {
   const query = onJoinRows(given);
   const [first] = termsOf(query);
   const counted = first?.operand.aggregate && !query.parents ? nameOf(first.operand) : undefined;
-  const bound = (condition?: Condition): number =>
-    partsOf(condition).reduce(
-      (sum, each) => sum + ('value' in each ? valuesIn(each.value) : bound(Object(each).condition)),
-      0,
-    );
+  const tests = everyTest(query.where);
   // A relation's keys need room too.
-  if (client && bound(query.where) > mostValues(client) / (query.parents ? 2 : 1)) {
+  if (client && valuesIn(tests.map(({ value }) => value)) > mostValues(client) / (query.parents ? 2 : 1)) {
     return 'it has more values than Prisma binds in one statement';
   }
+  const wild = tests.find(hasWildcards);
+  if (wild && (query.parents || whyNoRaw(wild.operand))) return 'Prisma cannot search SQLite for a plain "%" or "_"';
   const isCursorsCount = ({ operand, ...test }: Test) =>
     'isPosition' in test && operand.aggregate && nameOf(operand) === counted;
   return (
@@ -49,12 +49,10 @@ function whyNoCondition(condition: Condition): Reason {
   if ('conditions' in condition) return firstOf(condition.conditions, whyNoCondition);
   if (condition.kind !== 'test')
     return whyNoPath(condition.path) ?? (condition.condition && whyNoCondition(condition.condition));
-  const { operand, operator, value } = condition;
+  const { operand, operator } = condition;
   if (operand.aggregate) return 'Prisma cannot filter by an aggregate';
-  const { provider } = operand.table.source;
-  if (operator === 'contains' || operator === 'startsWith') {
-    if (operand.column.storage !== 'text') return `Prisma searches only text, and ${labelOf(operand)} is none`;
-    if (provider === 'sqlite' && /[%_]/.test(value)) return 'Prisma cannot search SQLite for a plain "%" or "_"';
+  if ((operator === 'contains' || operator === 'startsWith') && operand.column.storage !== 'text') {
+    return `Prisma searches only text, and ${labelOf(operand)} is none`;
   }
   const isOrder = /^[lg]te?$/.test(operator);
   return whyNoPath(operand.via) ?? (operator === 'null' ? undefined : whyNoComparison(operand, isOrder));
@@ -81,8 +79,6 @@ function whyNoComparison(operand: Value, isOrder: boolean): Reason {
 
 function whyNoOrder(query: PrismaQuery, term: Term, at: number): Reason {
   const { operand, breaksTies } = term;
-  const { table, via } = operand;
-  const { provider } = table.source;
   if (breaksTies && !query.needsPositions) return undefined;
   if (isReadInRuns(term)) {
     const what = operand.aggregate
@@ -93,13 +89,15 @@ function whyNoOrder(query: PrismaQuery, term: Term, at: number): Reason {
     if (query.parents || at > 0) return `Prisma sorts by ${what} only at the root, and as the first field of the sort`;
     if (operand.aggregate) return whyNoCount(query, operand);
   }
-  if (query.needsPositions && hasMicroseconds(operand)) {
-    const hasPlainKey =
-      table.primaryKey.length > 0 && table.primaryKey.every((name) => !table.facts.columns[name]?.values);
-    if (!hasPlainKey || provider === 'sqlserver') return `Prisma cannot read ${labelOf(operand)} below a millisecond`;
-    if (!table.facts.dbName) return 'the generated schema is from an earlier version. Run "prisma generate"';
-  }
-  return whyNoPath(via) ?? whyNoComparison(breaksTies ? { ...operand, byCodePoint: false } : operand, true);
+  if (query.needsPositions && hasMicroseconds(operand) && whyNoRaw(operand)) return whyNoRaw(operand);
+  return whyNoPath(operand.via) ?? whyNoComparison(breaksTies ? { ...operand, byCodePoint: false } : operand, true);
+}
+
+function whyNoRaw(operand: Value): Reason {
+  const { facts, primaryKey, source } = operand.table;
+  if (!facts.dbName) return 'the generated schema is from an earlier version. Run "prisma generate"';
+  const hasPlainKey = primaryKey.length > 0 && primaryKey.every((name) => !facts.columns[name]?.values);
+  return hasPlainKey && source.provider !== 'sqlserver' ? undefined : `Prisma cannot read ${labelOf(operand)} exactly`;
 }
 
 /** `readByCount` groups the related rows by their foreign key. */
