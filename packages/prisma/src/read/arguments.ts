@@ -88,6 +88,9 @@ export function canHold(column: Column | undefined, value: unknown): boolean {
 /** A value of another type than its column's, as from a raw statement or an added field, in a type that Prisma takes. */
 function taken(column: Column | undefined, value: unknown): unknown {
   if (column?.type === 'Int') return Number(value);
+  // Prisma 6 rounds a float to 16 digits, unless it has the shape of a decimal.
+  const isLong = column?.type === 'Float' && Number(Number(value).toPrecision(15)) !== value;
+  if (isLong) return { s: 1, e: 0, d: [], toFixed: () => `${value}` };
   return column?.decimal && typeof value === 'bigint' ? `${value}` : value;
 }
 
