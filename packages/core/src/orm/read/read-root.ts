@@ -113,12 +113,13 @@ async function readMany(source: Source, where: unknown, run: Run, signal: AbortS
   });
   if (typeof planned === 'string') {
     // All that is on offer was tried at start-up. What fails without a connection too, fails for the client's values.
-    const isOfValues =
-      typeof supported(driver, undefined, () => ({
-        query: rowsFor(new Planner(driver, undefined, USES_COLLATION), []),
-      })) === 'string';
+    const bare = new Planner(driver, undefined, USES_COLLATION);
+    const fails = (query: () => PlannedQuery) =>
+      typeof supported(driver, undefined, () => ({ query: query() })) === 'string';
     const problem = `The list cannot run in the database, since ${planned}.`;
-    throw isOfValues ? invalidArgument('filter', problem) : new TypeError(`${list.offer.label}: ${problem}`);
+    if (fails(() => rowsFor(bare, []))) throw invalidArgument('filter', problem);
+    if (fails(() => withPage(bare, rowsFor(bare, []), model, given))) throw invalidArgument('sort', problem);
+    throw new TypeError(`${list.offer.label}: ${problem}`);
   }
   const runs = after ? runsAfter(after, planned.query.order, driver, connection) : [true];
   await session.fillScopes(planner);
