@@ -1,4 +1,4 @@
-import { field, queryMany } from '@popcorn/core';
+import { field, queryMany, queryOne } from '@popcorn/core';
 import { fromPrisma } from '@popcorn/prisma';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { type Notes, openNotes, range, SETUP_NAMES } from './prisma-notes.ts';
@@ -142,6 +142,28 @@ describe.each(SETUP_NAMES)('%s', (name) => {
     ]) {
       const { items } = await page(Folder, { filterable: ['notes.votes'] }, `filter${group}[notes.votes]=2`);
       expect(items).toEqual(rows.map(({ id }) => ({ id })));
+    }
+  });
+
+  test('an enum after another field, an altered cursor and an impossible id are the fault of the client', async () => {
+    const { Note } = derive();
+    const list = { sortable: ['votes', 'status', 'at'] };
+    await expect(page(Note, list, 'sort=votes,status')).rejects.toMatchObject({ code: 'invalid_argument' });
+    const { next } = await page(Note, list, 'sort=at&limit=1');
+    const head = JSON.parse(Buffer.from(next, 'base64url').toString()).slice(0, -2);
+    for (const position of [
+      ['2030-01-31T12:00:00.123 OR 1=1Z', 1],
+      [5, 1],
+      [null, 2 ** 60],
+      [null, 1.5],
+      [null, 'x'],
+    ]) {
+      const after = Buffer.from(JSON.stringify([...head, ...position])).toString('base64url');
+      await expect(page(Note, list, `sort=at&after=${after}`)).rejects.toMatchObject({ code: 'invalid_argument' });
+    }
+    expect(await db.get(Note, 'include=[id]', queryOne(Note, { id: '3' }))).toEqual({ id: 3 });
+    for (const id of ['x', '99999999999', '25']) {
+      await expect(db.get(Note, '', queryOne(Note, { id }))).rejects.toMatchObject({ code: 'not_found' });
     }
   });
 

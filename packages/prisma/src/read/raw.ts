@@ -1,5 +1,6 @@
 // Raw statements, for the tests that Prisma cannot spell. They give no row to anyone: they find keys, which only narrow
 // a `findMany`, or the last digits of a time that `findMany` gave.
+import { PopcornError } from '@popcorn/core';
 import { defaultSchema, mostValues, type Row, type Where } from '../client.js';
 import { isPostgres } from '../schema/column.js';
 import type { Condition, Info, Test, Value } from './arguments.js';
@@ -37,15 +38,16 @@ export function selectRaw(
 
 /** The same for rows whose keys go into a `where`. They must fit one statement, with those of `shares - 1` other tests. */
 export async function selectFew(operand: Value, info: Info, shares: number, write: Parameters<typeof selectRaw>[2]) {
-  const { name, primaryKey } = operand.table;
+  const { primaryKey } = operand.table;
   const most = Math.floor(mostValues(info.connection) / 2 / shares / primaryKey.length);
   const rows = await selectRaw(operand, info, (sql) => {
     const { where, ...rest } = write(sql);
     return { ...rest, where: `${where} LIMIT ${most + 1}` };
   });
   if (rows.length <= most) return rows;
-  throw new Error(
-    `${info.label}: Prisma can only compare ${name}.${operand.property} with this value by listing rows, and there are over ${most}.`,
+  throw new PopcornError(
+    'invalid_argument',
+    `Too many rows of ${info.label} are like this value to be told apart. Give a more exact one.`,
   );
 }
 
