@@ -34,7 +34,7 @@ export function describeField(
     optional: (optional ?? slot.over?.field.options.optional) === true,
     ...(description && { description }),
     ...(deprecated && { deprecated }),
-    ...(loose && { loose }),
+    ...((loose || 'inside' in field) && { loose: true as const }),
     ...(given && { arguments: given }),
   };
   const target = layoutBelow(route, slot);

@@ -175,6 +175,8 @@ export interface ScalarField<
   readonly counts?: string;
   /** For `field.sum` and its kin. */
   readonly aggregates?: DeclaredAggregate;
+  /** For a json field that `fromSchema` made: names what is in the objects of its value, so that it takes a sub-list. */
+  readonly inside?: { readonly target: () => Untyped };
 }
 
 /** What `field.count()` gives. */

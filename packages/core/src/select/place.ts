@@ -86,6 +86,11 @@ export function layoutBelow(route: Route, slot: Slot | undefined): Layout | unde
   return slot?.target && route.layoutOf(slot.target, route.dialect.identity);
 }
 
+/** The layout of the objects in a json field's value, if the field says what they hold. They are never references. */
+export function layoutInside(route: Route, { field }: Slot): Layout | undefined {
+  return 'inside' in field && field.inside ? route.layoutOf(field.inside.target()) : undefined;
+}
+
 const NO_RELATIONS: Scope = new Map();
 
 export function narrow(scope: Scope, name: string): Scope {

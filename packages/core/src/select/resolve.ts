@@ -3,7 +3,17 @@ import { BARE, hasList, type IncludeTree } from '../syntax/include-tree.js';
 import { type Choice, choiceOf } from './choice.js';
 import { type Layout, type Slot, unmodelledLayout } from './layout.js';
 import { overlay } from './overlay.js';
-import { isDefault, layoutBelow, MASK_BITS, narrow, offers, type Place, type Route, type Scope } from './place.js';
+import {
+  isDefault,
+  layoutBelow,
+  layoutInside,
+  MASK_BITS,
+  narrow,
+  offers,
+  type Place,
+  type Route,
+  type Scope,
+} from './place.js';
 
 const TABLE = unmodelledLayout('table');
 const NOTHING: IncludeTree = { ...BARE, bare: false };
@@ -52,9 +62,10 @@ function fill(route: Route, place: Place): Place {
   place.members = membersAs(layout, (member) => resolveAs(route, member, tree, scope, spelled));
   setChoices(place, (slot) => {
     if (!isSelected(route, place, slot)) return undefined;
-    const target = layoutBelow(route, slot);
+    const below = tree.fields.get(slot.name) ?? BARE;
+    const target = layoutBelow(route, slot) ?? (hasList(below) ? layoutInside(route, slot) : undefined);
     if (!target && !slot.field.options.loose) return choiceOf(slot);
-    return chooseRelation(route, slot, target ?? layout.undeclared ?? TABLE, tree.fields.get(slot.name) ?? BARE, scope);
+    return chooseRelation(route, slot, target ?? layout.undeclared ?? TABLE, below, scope);
   });
   if (layout.open) {
     const unmodelled = layout.model ? (layout.undeclared ?? TABLE) : layout;

@@ -1,6 +1,6 @@
 import { BARE, type IncludeTree } from '../syntax/include-tree.js';
 import { type Layout, rowLayouts } from './layout.js';
-import { isDefault, layoutBelow, narrow, offers, type Route, type Scope } from './place.js';
+import { isDefault, layoutBelow, layoutInside, narrow, offers, type Route, type Scope } from './place.js';
 
 export interface UnknownName {
   readonly name: string;
@@ -37,6 +37,8 @@ function visit(route: Route, layouts: Layout[], tree: IncludeTree, scope: Scope,
   const targets = new Map<string, Layout[]>();
   for (const layout of layouts) {
     for (const slot of layout.slots) {
+      const inside = tree.fields.has(slot.name) && layoutInside(route, slot);
+      if (inside) targets.set(slot.name, [...(targets.get(slot.name) ?? []), inside]);
       if (!slot.target || !offers(scope, slot)) continue;
       const below = tree.fields.get(slot.name);
       if (!below && !tree.all && !(tree.default && isDefault(route, layout, slot))) continue;

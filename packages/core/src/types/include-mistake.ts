@@ -79,7 +79,9 @@ type CheckModel<M, Fact, Dialect, Scope> = M extends Model
         : Name extends Exclude<Offered<FieldsOf<M>> & Relations<FieldsOf<M>>, OutOfScope<FieldsOf<M>, Scope>>
           ? Check<Target<FieldsOf<M>[Name]>, Inner, Dialect, Narrowed<Scope, Name>>
           : Name extends Exclude<Offered<FieldsOf<M>>, Relations<FieldsOf<M>>>
-            ? `${M['name']}.${Name} is not a relation, so nothing inside it can be selected.`
+            ? FieldsOf<M>[Name] extends { readonly inside: infer Inside }
+              ? Check<Target<Inside>, Inner, 'popcorn', undefined>
+              : `${M['name']}.${Name} is not a relation, so nothing inside it can be selected.`
             : CheckName<M, Name, Dialect, Scope>
       : Fact extends `${'-' | '!maybe '}${infer Name}`
         ? CheckName<M, Name, Dialect, Scope>

@@ -102,7 +102,20 @@ type Value<Field, Name extends string, Facts, Dialect, Scope, Seen> = Field exte
           >
         >
       | NullOf<Field>
-  : ScalarValue<Field> | NullOf<Field>;
+  : Field extends { readonly inside: infer Inside }
+    ? Selectable<ScalarValue<Field>, Targets<Inside>, FactsOf<Field, Name, Facts>> | NullOf<Field>
+    : ScalarValue<Field> | NullOf<Field>;
+
+/** A json value that takes a sub-list. Without one it is written whole. */
+type Selectable<Whole, M, Facts> = [Facts] extends ['!bare']
+  ? Whole
+  : WithObjects<Whole, Related<M, Facts, undefined, false, 'popcorn', undefined, never>>;
+
+type WithObjects<Value, Row> = Value extends readonly unknown[]
+  ? { [Index in keyof Value]: WithObjects<Value[Index], Row> }
+  : Value extends object
+    ? Row
+    : Value;
 
 type Holding<Field, Row> =
   true extends FieldOption<Field, 'loose'>
