@@ -4,6 +4,7 @@ import { type AnyField, isField, type Override, type SchemaOptions, withOptions 
 import { entriesReader, keysOfAll } from './record-keys.js';
 import { isObjectForm, type ModelForm, onlyForm, type Reader, type Shape } from './shape.js';
 import { wholeValue } from './whole-value.js';
+import { withInside } from './written-model.js';
 
 /** What holds for every property of one schema. */
 export interface Mapping {
@@ -78,7 +79,14 @@ export function fieldOf(
     );
   }
   if (whole.untyped && mapping.untyped === 'never') return hidden(notes, own);
-  return field.json(passedThrough(property, options, whole.copier(where, modelOf), 'field.json({ load })'));
+  const targets: (() => Model)[] = [];
+  const copy = whole.copier(where, (form) => {
+    const target = modelOf(form);
+    targets.push(target);
+    return target;
+  });
+  const json = field.json(passedThrough(property, options, copy, 'field.json({ load })'));
+  return whole.hasOnlyModels ? withInside(json, targets) : json;
 }
 
 function notesOf({ shape, required }: Property): FieldOptions {

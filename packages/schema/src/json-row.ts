@@ -69,7 +69,18 @@ type Referred<Node, Root> = Node extends { readonly $ref: infer Reference extend
     : Reference extends '#'
       ? Value<Root, Root>
       : ById<Reference, Node extends { readonly $defs: object } ? Node : Root>
-  : unknown;
+  : LeadsToRoot<Node, Root> extends true
+    ? Value<Root, Root>
+    : unknown;
+
+/** The root is the outermost schema, so a dynamic reference to its anchor leads there. */
+type LeadsToRoot<Node, Root> = Node extends { readonly $dynamicRef: `#${infer Anchor}` }
+  ? Root extends { readonly $dynamicAnchor: Anchor }
+    ? true
+    : false
+  : [Node, Root] extends [{ readonly $recursiveRef: '#' }, { readonly $recursiveAnchor: true }]
+    ? true
+    : false;
 
 type ById<Id extends string, Root> = Value<At<Root, `$defs/${Id}`>, Root>;
 

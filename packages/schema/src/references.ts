@@ -6,6 +6,12 @@ const HOLD_SEVERAL = ['properties', 'patternProperties', 'dependentSchemas', 'al
 /** Stands in for the address of a schema that has none, so that relative ids can be compared. */
 const NO_ADDRESS = 'schema:/';
 
+export function subschemasOf(node: Keywords): Keywords[] {
+  const single = HOLD_A_SCHEMA.flatMap((keyword) => node[keyword]);
+  const several = HOLD_SEVERAL.flatMap((keyword) => Object.values(node[keyword] ?? {}));
+  return [...single, ...several].filter(isObject) as Keywords[];
+}
+
 /** Finds what a `$ref` names, in the schema or in the document given with it. Nothing is ever fetched. */
 export class References {
   readonly #root: Keywords;
@@ -21,17 +27,17 @@ export class References {
 
   /** Notes where a node's subschemas lie, since a reference is read from the nearest `$id` around it. */
   enter(node: Keywords): void {
-    for (const keyword of HOLD_A_SCHEMA) for (const child of [node[keyword]].flat()) this.#adopt(node, child);
-    for (const keyword of HOLD_SEVERAL)
-      for (const child of Object.values(node[keyword] ?? {})) this.#adopt(node, child);
+    for (const child of subschemasOf(node)) this.adopt(node, child);
   }
 
   resolve(from: Keywords, reference: string): Node | undefined {
     const [address = '', fragment = ''] = reference.split('#');
-    const around = this.#around(from);
+    const around = this.around(from);
     const nearest = around.find(({ $id }) => typeof $id === 'string' && !$id.startsWith('#'));
     if (fragment && !fragment.startsWith('/')) {
-      return this.#allNamed().find(({ $id, $anchor }) => $anchor === fragment || $id === `#${fragment}`);
+      return this.#allNamed().find(
+        ({ $id, $anchor, $dynamicAnchor }) => [$anchor, $dynamicAnchor].includes(fragment) || $id === `#${fragment}`,
+      );
     }
     const starts = address ? [this.#withId(address, nearest, around)] : [nearest, around.at(-1), this.#document];
     for (const start of starts) {
@@ -41,11 +47,12 @@ export class References {
     return undefined;
   }
 
-  #around(node: object | undefined): Keywords[] {
-    return node ? [node as Keywords, ...this.#around(this.#parents.get(node))] : [];
+  /** A node and those that it lies inside, nearest first. */
+  around(node: object | undefined): Keywords[] {
+    return node ? [node as Keywords, ...this.around(this.#parents.get(node))] : [];
   }
 
-  #adopt(parent: object, child: unknown): void {
+  adopt(parent: object | undefined, child: unknown): void {
     if (typeof child === 'object' && child && !this.#parents.has(child)) this.#parents.set(child, parent);
   }
 
@@ -59,7 +66,7 @@ export class References {
         ? plain
         : Object.keys(holder).find((name) => encodeURIComponent(name) === plain || encodeURI(name) === plain);
       node = key === undefined ? undefined : holder[key];
-      this.#adopt(holder, node);
+      this.adopt(holder, node);
     }
     return node;
   }
@@ -71,7 +78,7 @@ export class References {
       typeof node?.$id === 'string' && (node.$id === address || absolute(node.$id, NO_ADDRESS) === wanted);
     for (const holder of around) {
       const found = [holder, ...Object.values(holder.$defs ?? {})].find(isWanted);
-      this.#adopt(holder, found);
+      this.adopt(holder, found);
       if (found) return found;
     }
     return this.#allNamed().find(isWanted);
@@ -83,11 +90,13 @@ export class References {
       const all = new Set([this.#root, this.#document] as Keywords[]);
       for (const holder of all) {
         for (const child of Object.values(holder)) {
-          this.#adopt(holder, child);
+          this.adopt(holder, child);
           if (typeof child === 'object' && child) all.add(child as Keywords);
         }
       }
-      this.#named = [...all].filter(({ $id, $anchor }) => typeof ($id ?? $anchor) === 'string');
+      this.#named = [...all].filter(
+        ({ $id, $anchor, $dynamicAnchor }) => typeof ($id ?? $anchor ?? $dynamicAnchor) === 'string',
+      );
     }
     return this.#named;
   }

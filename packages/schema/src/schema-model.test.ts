@@ -1,5 +1,5 @@
 // Run twice: by the compiler for the types, and as usual for the values that they describe.
-import { field, type Model, type Projected, project, projectAsync } from '@popcorn/core';
+import { field, type IncludeMistake, type Model, type Projected, project, projectAsync } from '@popcorn/core';
 import { Type as Sinclair } from '@sinclair/typebox';
 import { toStandardJsonSchema } from '@valibot/to-json-schema';
 import { scope, type } from 'arktype';
@@ -323,4 +323,31 @@ test('options that have nothing to apply to are compile errors', () => {
     () => fromSchema('Order', v.object({ id: v.number() })),
   ];
   for (const mistake of mistakes) expect(mistake).toThrow(TypeError);
+});
+
+test('a sub-list narrows the object in "an id or the object"', () => {
+  const payer = z.object({ email: z.string(), phone: z.string() });
+  const schema = z.object({ payer: z.union([z.string(), payer]), earlier: z.array(z.union([z.number(), payer])) });
+  const Payment = fromSchema('Payment', schema);
+  const row = { payer: { email: 'a@example.com', phone: '555' }, earlier: [1] };
+  const picked = project(Payment, row, '[payer[email],earlier[phone]]');
+  expectTypeOf(picked).toEqualTypeOf<{ payer: string | { email: string }; earlier: (number | { phone: string })[] }>();
+  expect(picked).toEqual({ payer: { email: 'a@example.com' }, earlier: [1] });
+  expectTypeOf<Projected<typeof Payment, '[payer]'>>().toEqualTypeOf<{ payer: string | z.output<typeof payer> }>();
+  expectTypeOf<IncludeMistake<typeof Payment, '[payer[email]]'>>().toBeNever();
+  expectTypeOf<
+    IncludeMistake<typeof Payment, '[payer[emial]]'>
+  >().toEqualTypeOf<"Payment.payer has no field 'emial'. Did you mean 'email'?">();
+});
+
+test('a dynamic reference to the root is a relation', () => {
+  const Link = fromSchema('Link', {
+    $dynamicAnchor: 'link',
+    type: 'object',
+    properties: { name: { type: 'string' }, next: { $dynamicRef: '#link' } },
+    required: ['name'],
+  });
+  const picked = project(Link, { name: 'a', next: { name: 'b' } }, '[next[name]]');
+  expectTypeOf(picked).toEqualTypeOf<{ next?: { name: string } }>();
+  expect(picked).toEqual({ next: { name: 'b' } });
 });

@@ -109,12 +109,41 @@ type Mapped<Name extends string, Value, Override, Options, Above extends readonl
               () => Nested<Name, NonNullable<Held<Value>>, Override, Above>
             >
           : Form extends 'list'
-            ? Scalar<FormOf<Held<Value>>, Held<Value>, Options & { readonly list: true }, Json<Value, Options>>
+            ? Scalar<
+                FormOf<Held<Value>>,
+                Held<Value>,
+                Options & { readonly list: true },
+                Whole<Name, Value, Override, Options, Above>
+              >
             : Json<Value, Options>
-        : Scalar<Form, Value, Options, Json<Value, Options>>
+        : Scalar<Form, Value, Options, Whole<Name, Value, Override, Options, Above>>
     : never;
 
 type Json<Value, Options> = ScalarField<'json', Options & { readonly type: Value }>;
+
+/** A json field, which takes a sub-list if it holds objects, and no record or free-form data. */
+type Whole<Name extends string, Value, Override, Options, Above extends readonly unknown[]> = [
+  ObjectsIn<Value>,
+] extends [never]
+  ? Json<Value, Options>
+  : unknown extends ObjectsIn<Value>
+    ? Json<Value, Options>
+    : Json<Value, Options> & {
+        readonly inside: { readonly target: () => Nested<Name, ObjectsIn<Value>, Override, Above> };
+      };
+
+/** The objects in a value, through its lists. `Depth` stops at a list that holds itself. */
+type ObjectsIn<Value, Depth extends unknown[] = []> = unknown extends Value
+  ? unknown
+  : Value extends readonly (infer Element)[] | ReadonlySet<infer Element>
+    ? Depth['length'] extends 4
+      ? never
+      : ObjectsIn<Element, [...Depth, Value]>
+    : CollectionForm<Value> extends 'object'
+      ? Value
+      : CollectionForm<Value> extends 'record'
+        ? unknown
+        : never;
 
 type Scalar<Form, Value, Options, Otherwise> = Form extends 'enum'
   ? ScalarField<'enum', Options, Value>

@@ -1,5 +1,6 @@
 import { intersect, simplify, unite } from './combine.js';
 import { tagged } from './discriminator.js';
+import { DynamicScope, REFERENCE_KEYWORDS } from './dynamic-scope.js';
 import { formsOf } from './forms.js';
 import { modelFormOf } from './model-form.js';
 import { isObject } from './options.js';
@@ -11,6 +12,7 @@ import type { Keywords, Node } from './standard.js';
 /** Reads one JSON Schema, through references, unions and intersections. */
 export class ShapeReader implements Reader {
   readonly #references: References;
+  readonly #scope: DynamicScope;
   readonly #shapes = new Map<Node, Shape>();
   readonly #joins = { allOf: new SetMap<Node, Node>(), anyOf: new SetMap<Node, Node>() };
   readonly #joined = new Set<Node>();
@@ -18,6 +20,7 @@ export class ShapeReader implements Reader {
 
   constructor(root: Keywords, document: object | undefined) {
     this.#references = new References(root, document);
+    this.#scope = new DynamicScope(this.#references);
   }
 
   shape(node: Node): Shape {
@@ -51,9 +54,10 @@ export class ShapeReader implements Reader {
 
   #combine(node: Keywords): Shape {
     const parts = listAt(node, 'allOf').map((part) => this.#inherited(node, part));
-    if (typeof node.$ref === 'string') {
-      const target = this.#references.resolve(node, node.$ref);
-      parts.push(target === undefined ? missing(node.$ref) : this.shape(target));
+    for (const keyword of REFERENCE_KEYWORDS) {
+      if (typeof node[keyword] !== 'string') continue;
+      const target = this.#scope.follow(node, keyword);
+      parts.push(target === undefined ? missing(node[keyword]) : this.shape(target));
     }
     for (const keyword of ['anyOf', 'oneOf']) {
       if (node[keyword]) parts.push(unite(listAt(node, keyword).map((member) => tagged(this, node, member))));
@@ -80,7 +84,7 @@ export class ShapeReader implements Reader {
 
   #target(node: Node): Node | undefined {
     if (!isObject(node)) return undefined;
-    return typeof node.$ref === 'string' ? this.#references.resolve(node, node.$ref) : node;
+    return typeof node.$ref === 'string' ? this.#scope.follow(node, '$ref') : node;
   }
 }
 

@@ -5,6 +5,7 @@ import { type Entries, entriesReader } from './record-keys.js';
 import { SetMap } from './set-map.js';
 import type { CollectionForm, Form, ModelForm, Reader } from './shape.js';
 import type { Node } from './standard.js';
+import { isInWholeValue } from './written-model.js';
 
 /** What may stand at one level of a value. */
 interface Level {
@@ -23,6 +24,8 @@ export interface WholeValue {
   /** Gives the function that copies what the schema declares of a value. */
   copier(where: string, nest: (form: ModelForm) => () => Model): (value: unknown, context: unknown) => unknown;
   readonly objects: readonly ModelForm[];
+  /** Whether every object in it is one of those, and so no record or free-form data. */
+  readonly hasOnlyModels: boolean;
 }
 
 const UNTYPED = { anything: 'of no known type, as with any()', someObject: 'an object with no list of properties' };
@@ -31,6 +34,7 @@ export function wholeValue(read: Reader, top: readonly Form[]): WholeValue {
   const levels = new SetMap<Form | undefined, Level>();
   const objects = new Map<Level, ModelForm>();
   const faults: { refused?: string; untyped?: string } = {};
+  let hasOnlyModels = true;
 
   const levelOf = (forms: readonly Form[], holder: CollectionForm | undefined): Level => {
     const key = [...forms, holder];
@@ -55,6 +59,7 @@ export function wholeValue(read: Reader, top: readonly Form[]): WholeValue {
     if (object) objects.set(level, object);
     // Such a row could pass as the free form, whole, with all that its model hides.
     if (object && (level.isFree || records[0])) faults.refused ??= inside('a union of an object and free-form data');
+    if (level.isFree || records[0]) hasOnlyModels = false;
 
     if (records[0]) level.entries = { of: entriesReader(records), level: below(partsAt(records, 0), records[0]) };
     const length = Math.max(0, ...lists.map(({ parts }) => parts.length));
@@ -67,6 +72,7 @@ export function wholeValue(read: Reader, top: readonly Form[]): WholeValue {
   return {
     ...faults,
     objects: [...objects.values()],
+    hasOnlyModels,
     copier(where, nest) {
       for (const [level, form] of objects) level.object = nest(form);
       return (value, context) => copy(value, root, context, where);
@@ -108,7 +114,7 @@ function copyObject(value: object, { object, elements, entries }: Level, context
 /** Every field that needs no loader. */
 function everythingOf(model: Model): string {
   const fields = Object.values(model.members ?? { model }).flatMap((member) => Object.entries(member.fields));
-  const loaded = fields.filter(([, field]) => field.options.load || 'counts' in field);
+  const loaded = fields.filter(([, field]) => !isInWholeValue(field));
   return `[${['!all', ...loaded.map(([name]) => `-${name}`)]}]`;
 }
 
