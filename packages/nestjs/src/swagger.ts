@@ -80,7 +80,8 @@ function isRowType({ model, shape }: Route, type: unknown): boolean {
 function isBodyType(route: Route): boolean {
   const { model, options } = route;
   const isNested = options.dialect === undefined || options.dialect === 'popcorn' || options.dialect === 'rest';
-  if (typeof model !== 'function' || options.envelope !== false || options.at || !isNested) return false;
+  const isPage = options.list !== undefined && options.list.paging !== 'headers';
+  if (typeof model !== 'function' || options.envelope !== false || options.at || isPage || !isNested) return false;
   return Object.keys(pluginNotes(model.prototype)).length === 0 && isDescribedTruly(model, bookOf(route));
 }
 

@@ -1,8 +1,8 @@
 import type { Components } from './components.js';
 import { popcornError, problem } from './error-schemas.js';
-import { JSON_API, jsonApiDocument, jsonApiErrors } from './json-api-schemas.js';
+import { JSON_API, jsonApiDocument, jsonApiErrors, jsonApiPage } from './json-api-schemas.js';
 import { objectOf } from './keywords.js';
-import { nested, sideloaded } from './payload-schemas.js';
+import { nested, nestedPage, sideloaded, sideloadedPage } from './payload-schemas.js';
 import type { Route } from './route.js';
 import type { BodyOptions, Content, Schema } from './types.js';
 import type { Writing } from './variant.js';
@@ -14,6 +14,8 @@ export interface DialectSchemas {
   readonly mediaType: string;
   /** All that goes inside the envelope. */
   payload(writing: Writing, body: BodyOptions): Schema;
+  /** The same for a page of the route's list. */
+  page(writing: Writing): Schema;
   envelope(payload: Schema): Schema;
   error(components: Components): Content;
   /** The same with `envelope: false`. */
@@ -24,7 +26,14 @@ export interface DialectSchemas {
   readonly refusals?: Readonly<Record<number, string>>;
 }
 
-const plain = { suffix: '', mediaType: 'application/json', payload: nested, error: problem, bareError: problem };
+const plain = {
+  suffix: '',
+  mediaType: 'application/json',
+  payload: nested,
+  page: nestedPage,
+  error: problem,
+  bareError: problem,
+};
 const SUCCESS = { type: 'boolean', enum: [true] };
 
 export const DIALECTS: Readonly<Record<Route['dialect'], DialectSchemas>> = {
@@ -34,11 +43,18 @@ export const DIALECTS: Readonly<Record<Route['dialect'], DialectSchemas>> = {
     error: popcornError,
   },
   rest: { ...plain, envelope: (data) => objectOf([['data', data]], ['data'], false) },
-  sideload: { ...plain, suffix: 'Sideloaded', payload: sideloaded, envelope: (payload) => payload },
+  sideload: {
+    ...plain,
+    suffix: 'Sideloaded',
+    payload: sideloaded,
+    page: sideloadedPage,
+    envelope: (payload) => payload,
+  },
   jsonapi: {
     suffix: 'Resource',
     mediaType: JSON_API,
     payload: jsonApiDocument,
+    page: jsonApiPage,
     envelope: (document) => document,
     error: jsonApiErrors,
     bareError: jsonApiErrors,

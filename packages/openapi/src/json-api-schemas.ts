@@ -4,6 +4,7 @@ import { CODE, MESSAGE } from './error-schemas.js';
 import { enumSchema, propertySchema } from './field-schema.js';
 import { anyOf, objectOf, orNull } from './keywords.js';
 import { valueSchema } from './model-schema.js';
+import { TOTAL } from './payload-schemas.js';
 import {
   fieldsOfAll,
   type Group,
@@ -53,6 +54,22 @@ export function jsonApiDocument(writing: Writing, { list, nullable, wrapper = {}
     }),
   };
   return objectOf(Object.entries(properties), ['data'], false);
+}
+
+/** A document that is a page of the route's list. */
+export function jsonApiPage(writing: Writing): Schema {
+  const next = {
+    ...orNull({ type: 'string', format: 'uri-reference' }, writing.components.version),
+    description: 'The URL of the next page, or null on the last.',
+  };
+  const { properties } = jsonApiDocument(writing, { list: true });
+  const members = {
+    ...(properties as Record<string, Schema>),
+    links: objectOf([['next', next]], ['next'], false),
+    meta: objectOf([['total', TOTAL]], ['total'], false),
+  };
+  // A route that reads a spelling of its own may be unable to make a link.
+  return objectOf(Object.entries(members), writing.route.list?.pageParameters ? ['data', 'links'] : ['data'], false);
 }
 
 /** The resources that a field may refer to. With none, it is an attribute. */

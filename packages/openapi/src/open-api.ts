@@ -105,7 +105,7 @@ function operationOf<M>(components: Components, endpoint: Endpoint<M>, options: 
   }
   return {
     ...others,
-    parameters: [...own, ...parametersOf(components, route).filter((ours) => !isReplaced(ours))],
+    parameters: [...own, ...parametersOf(components, route, options).filter((ours) => !isReplaced(ours))],
     responses: all,
   };
 }

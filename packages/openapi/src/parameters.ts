@@ -1,14 +1,14 @@
-import { argumentParameters } from './argument-parameters.js';
+import { argumentParameters, listParameters } from './argument-parameters.js';
 import type { Components } from './components.js';
 import { anyOf, objectOf } from './keywords.js';
 import { objectParameter, parameter, selectionParameter, textSchema } from './parameter.js';
 import { type RelationPath, relationPaths } from './relation-paths.js';
-import { groupBy, type Route, sitesOf, typedSites } from './route.js';
-import type { Parameter } from './types.js';
+import { groupBy, isPaged, type Route, sitesOf, typedSites } from './route.js';
+import type { BodyOptions, Parameter } from './types.js';
 import { code, describeFields, describeRoot, listing, type Text, targetOf } from './wording.js';
 
 /** The parameters that carry a route's selection. */
-export function parametersOf(components: Components, route: Route): Parameter[] {
+export function parametersOf(components: Components, route: Route, body: BodyOptions): Parameter[] {
   const { include, header, mask, pathFields, typeFields } = route.parameters;
   const parameters: Parameter[] = [];
   if (include) parameters.push(typeFields ? relationshipsParameter(route, include) : includeParameter(route, include));
@@ -19,7 +19,11 @@ export function parametersOf(components: Components, route: Route): Parameter[] 
   if (mask) parameters.push(maskParameter(route, mask));
   if (typeFields) parameters.push(fieldsetsParameter(route, typeFields));
   if (pathFields) parameters.push(...fieldsParameters(route, pathFields));
-  return [...parameters, ...argumentParameters(components, route)];
+  return [
+    ...parameters,
+    ...(isPaged(route, body) ? listParameters(components, route) : []),
+    ...argumentParameters(components, route),
+  ];
 }
 
 // The examples of syntax hold no field names: an invented one could be a name that the model keeps secret.

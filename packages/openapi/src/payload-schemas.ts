@@ -42,6 +42,30 @@ export function sideloaded(writing: Writing, { list, nullable, wrapper = {} }: B
   return list === false ? resource : anyOf(collection, resource);
 }
 
+export const TOTAL = {
+  type: 'integer',
+  minimum: 0,
+  description: 'The number of objects on all pages. Present when the request asks for it.',
+};
+
+/** A page of the route's list. */
+export function nestedPage(writing: Writing): Schema {
+  return pageOf(writing, 'items', {});
+}
+
+export function sideloadedPage(writing: Writing): Schema {
+  return pageOf(writing, 'collection', { included: includedSchema(writing) });
+}
+
+function pageOf(writing: Writing, key: string, beside: Record<string, Schema>): Schema {
+  const next = {
+    ...orNull({ type: 'string' }, writing.components.version),
+    description: 'The cursor for the next page, or null on the last.',
+  };
+  const properties = { [key]: { type: 'array', items: rowSchema(writing) }, ...beside, next, total: TOTAL };
+  return objectOf(Object.entries(properties), [key, 'next'], false);
+}
+
 function includedSchema(writing: Writing): Schema {
   const { route } = writing;
   const [root] = route.places;

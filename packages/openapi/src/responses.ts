@@ -1,8 +1,11 @@
 import type { Limits } from '@popcorn/core';
 import type { Components } from './components.js';
 import { DIALECTS } from './dialects.js';
-import type { Route } from './route.js';
+import { anyOf } from './keywords.js';
+import { TOTAL } from './payload-schemas.js';
+import { isPaged, type Route } from './route.js';
 import type { BodyOptions, Content, OperationOptions, OperationResponse, Schema } from './types.js';
+import type { Writing } from './variant.js';
 
 const LIMITS: Record<keyof Limits, string> = {
   length: 'characters of selection text',
@@ -12,6 +15,11 @@ const LIMITS: Record<keyof Limits, string> = {
   objects: 'objects in a response',
   bytes: 'bytes in a response',
   nesting: 'levels in the data itself',
+};
+
+const PAGE_HEADERS = {
+  Link: { description: 'The next page, as `<url>; rel="next"`. Absent on the last.', schema: { type: 'string' } },
+  'X-Total-Count': { description: TOTAL.description, schema: { type: 'integer', minimum: 0 } },
 };
 
 /** A route's responses, by status. */
@@ -48,6 +56,7 @@ function success(components: Components, route: Route, options: OperationOptions
   }
   const header = route.parameters.header ?? DIALECTS[route.dialect].vary;
   if (header) headers.Vary = { description: `Includes \`${header}\`.`, schema: { type: 'string' } };
+  if (isPaged(route, options) && route.list?.paging === 'headers') Object.assign(headers, PAGE_HEADERS);
   return {
     description: 'The selected fields.',
     ...(Object.keys(headers).length > 0 && { headers }),
@@ -56,13 +65,23 @@ function success(components: Components, route: Route, options: OperationOptions
 }
 
 function successContent(components: Components, route: Route, body: BodyOptions): Content {
-  const { suffix, mediaType, payload, envelope } = DIALECTS[route.dialect];
+  const { suffix, mediaType, envelope } = DIALECTS[route.dialect];
   const envelopes = {
     dialect: envelope,
     none: (data: Schema) => data,
     own: body.envelope?.success ?? (() => ({ description: "The data, in the application's own envelope." })),
   };
-  return { [mediaType]: { schema: envelopes[route.envelope.success](payload({ components, route, suffix }, body)) } };
+  return { [mediaType]: { schema: envelopes[route.envelope.success](payloadOf({ components, route, suffix }, body)) } };
+}
+
+function payloadOf(writing: Writing, body: BodyOptions): Schema {
+  const { route } = writing;
+  const { payload, page } = DIALECTS[route.dialect];
+  if (!isPaged(route, body)) return payload(writing, body);
+  // A page takes the place of the handler's wrapper.
+  const unwrapped = { ...writing, route: { ...route, at: undefined } };
+  if (route.list?.paging === 'headers') return payload(unwrapped, { list: true, nullable: body.nullable });
+  return anyOf(page(unwrapped), ...(body.nullable ? [payload(writing, { ...body, list: false })] : []));
 }
 
 function errorContent(components: Components, route: Route, body: BodyOptions): Content {
@@ -71,14 +90,14 @@ function errorContent(components: Components, route: Route, body: BodyOptions): 
   return { 'application/json': { schema: body.envelope?.error ?? { description: "The application's own error." } } };
 }
 
-function refusals({ places, limits, unknownFields, takesArguments, parameters }: Route): string {
+function refusals({ places, limits, unknownFields, takesArguments, list, parameters }: Route): string {
   const model = places.length > 0;
   const lines = ['The request is refused. For a bad selection, the code says why:', ''];
   lines.push('- `invalid_include`: the selection does not parse.');
   if (model) lines.push('- `invalid_name`: a name is not well formed.');
   if (model && (unknownFields === 'reject' || parameters.typeFields))
     lines.push('- `unknown_field`: a name is not on offer.');
-  if (takesArguments) {
+  if (takesArguments || list) {
     lines.push('- `invalid_argument`: a limit, offset, sort or filter is not on offer, or its value does not fit.');
   }
   lines.push('- `limit_exceeded`: one of these limits is passed.');

@@ -1,4 +1,5 @@
 import type { FieldDescription, PlaceDescription, RouteDescription } from '@popcorn/core/describe';
+import type { BodyOptions } from './types.js';
 
 export type Route = RouteDescription;
 export type Relation = Extract<FieldDescription, { place: number }>;
@@ -11,6 +12,11 @@ export interface Site {
   readonly place: PlaceDescription;
   /** For a union's member: the union's name, the property that picks it, and its value. */
   readonly tag?: { readonly union: string; readonly by: string; readonly value: string };
+}
+
+/** Whether the answer is a page of the route's list. One row is not, so an endpoint with `list` can serve a write too. */
+export function isPaged(route: Route, body: BodyOptions): boolean {
+  return route.list !== undefined && body.list !== false;
 }
 
 export function placeAt(route: Route, index: number): PlaceDescription {

@@ -47,7 +47,7 @@ export interface Operation {
 
 /** What a route's endpoint cannot know: what its handler returns. */
 export interface BodyOptions {
-  /** `true` for a list of rows, `false` for one. Left out, the document allows either, or null. */
+  /** `true` for a list of rows, `false` for one. Left out: a page if the route has `list`, or else either, or null. */
   readonly list?: boolean;
   /** The handler may return null. */
   readonly nullable?: boolean;
