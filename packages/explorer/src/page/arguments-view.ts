@@ -1,4 +1,4 @@
-import { type Arguments, type Offer, parseArguments } from './arguments.js';
+import { type Argument, type Arguments, isOffered, nameAt, type Offer, parseArguments } from './arguments.js';
 import { element } from './dom.js';
 import { filterChooser } from './filter-chooser.js';
 
@@ -10,63 +10,80 @@ const SIGNS: Readonly<Record<string, string>> = {
   gt: '>',
   gte: '≥',
   null: 'is null',
+  notIn: 'not in',
+  startsWith: 'starts with',
 };
 
-/** The boxes for one relation. Each is named after its parameter. */
+const conditionOf = (field = '', operator = '') => `${field} ${SIGNS[operator] ?? operator}`;
+
+/** The boxes for one list. Each is named after its argument. */
 export function argumentsView(offer: Offer, given: Arguments): HTMLElement {
-  const { path, limit, maxLimit, sort, sortable, filterable } = offer;
-  const box = (text: string, name: string, more: Partial<HTMLInputElement>, choices: readonly unknown[] = []) => {
-    const input = element('input', { name, ariaLabel: name, value: given[name] ?? '', autocomplete: 'off', ...more });
-    const options = choices.map((choice) => element('option', { value: String(choice) }));
-    input.setAttribute('list', `choices ${name}`);
-    return element(
-      'label',
-      { className: more.type === 'number' ? 'argument' : 'argument wide' },
-      text,
-      input,
-      element('datalist', { id: `choices ${name}` }, ...options),
-    );
-  };
-  const conditionOf = (field: string, operator: string) => `${field} ${SIGNS[operator] ?? operator}`;
+  const { path, limit, maxLimit, sort, sortable, searchable, filterable } = offer;
+  const own = (kind: string, more: Partial<HTMLInputElement>, choices?: readonly string[]) =>
+    box(kind, nameAt(kind, path), given, more, choices);
   const boxes: HTMLElement[] = [];
 
   if (maxLimit !== undefined) {
     const range = { type: 'number', min: '0' };
     boxes.push(
-      box('limit', `limit:${path}`, { ...range, max: String(maxLimit), placeholder: String(limit ?? '') }),
-      box('offset', `offset:${path}`, { ...range, placeholder: '0' }),
+      own('limit', { ...range, max: String(maxLimit), placeholder: String(limit ?? '') }),
+      own('offset', { ...range, placeholder: '0' }),
     );
   }
   if (sortable.length > 0) {
-    boxes.push(
-      box(
-        'sort',
-        `sort:${path}`,
-        { placeholder: sort ?? '' },
-        sortable.flatMap((name) => [name, `-${name}`]),
-      ),
-    );
+    const orders = sortable.flatMap((name) => [name, `-${name}`]);
+    boxes.push(own('sort', { placeholder: sort ?? '' }, orders));
+  }
+  if (searchable) boxes.push(own('search', { placeholder: searchable.join(', ') }));
+  if (offer.total) {
+    const flag = { type: 'checkbox', name: 'total', ariaLabel: 'total', checked: given.total === 'true' };
+    boxes.push(element('label', { className: 'argument flag' }, element('input', flag), 'total'));
   }
   if (filterable.length > 0) {
     const choices = filterable.flatMap(({ name, operators }) =>
       operators.map((operator) =>
-        element('option', { value: `filter:${path}[${name}][${operator}]` }, conditionOf(name, operator)),
+        element('option', { value: `${nameAt('filter', path)}[${name}][${operator}]` }, conditionOf(name, operator)),
       ),
     );
     boxes.push(filterChooser(path, choices));
   }
-  for (const { name, path: own, field, operator = '' } of parseArguments(given)) {
-    const filtered = own === path && filterable.find((each) => each.name === field);
-    if (!filtered) continue;
-    const isFlag = operator === 'null' || filtered.kind === 'boolean';
-    const label = box(
-      conditionOf(filtered.name, operator),
-      name,
-      { placeholder: isFlag ? 'true or false' : filtered.kind },
-      isFlag ? [true, false] : filtered.values,
-    );
-    label.append(element('button', { type: 'button', name: 'remove', value: name, ariaLabel: `Remove ${name}` }, '×'));
-    boxes.push(label);
+  for (const argument of parseArguments(given).filter((each) => isOffered(offer, each))) {
+    if (argument.kind === 'filter') boxes.push(filterBox(offer, argument, given));
+    if (argument.kind === 'after') boxes.push(removable(own('after', { className: 'cursor' }), argument.name));
   }
-  return element('div', { className: 'arguments', role: 'group', ariaLabel: `Arguments of ${path}` }, ...boxes);
+  const ariaLabel = `Arguments of ${path || 'the list'}`;
+  return element('div', { className: 'arguments', role: 'group', ariaLabel }, ...boxes);
+}
+
+function filterBox({ filterable }: Offer, { name, field, operator }: Argument, given: Arguments): HTMLElement {
+  const { kind, format, values } = filterable.find((each) => each.name === field) ?? {};
+  const isFlag = operator === 'null' || kind === 'boolean';
+  const isList = operator === 'in' || operator === 'notIn';
+  const placeholder = isFlag ? 'true or false' : `${format ?? kind}${isList ? ',…' : ''}`;
+  const choices = isFlag ? [true, false] : values;
+  return removable(box(conditionOf(field, operator), name, given, { placeholder }, choices), name);
+}
+
+function removable(label: HTMLElement, name: string): HTMLElement {
+  label.append(element('button', { type: 'button', name: 'remove', value: name, ariaLabel: `Remove ${name}` }, '×'));
+  return label;
+}
+
+function box(
+  text: string,
+  name: string,
+  given: Arguments,
+  more: Partial<HTMLInputElement>,
+  choices: readonly unknown[] = [],
+): HTMLElement {
+  const input = element('input', { name, ariaLabel: name, value: given[name] ?? '', autocomplete: 'off', ...more });
+  const options = choices.map((choice) => element('option', { value: String(choice) }));
+  if (options.length > 0) input.setAttribute('list', `choices ${name}`);
+  return element(
+    'label',
+    { className: more.type === 'number' ? 'argument' : 'argument wide' },
+    text,
+    input,
+    element('datalist', { id: `choices ${name}` }, ...options),
+  );
 }

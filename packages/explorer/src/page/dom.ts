@@ -12,3 +12,22 @@ export function element<Tag extends keyof HTMLElementTagNameMap>(
 export function byId<Found extends HTMLElement = HTMLElement>(id: string): Found {
   return document.getElementById(id) as Found;
 }
+
+/** Replaces the children, and keeps the scroll position, and the focus on the control with the same label. */
+export function redraw(container: HTMLElement, ...children: Node[]): void {
+  const active = container.contains(document.activeElement) ? document.activeElement : null;
+  const { scrollTop } = container;
+  container.replaceChildren(...children);
+  container.scrollTop = scrollTop;
+  if (active?.ariaLabel) focusOn(active.ariaLabel);
+}
+
+export function focusOn(label: string): void {
+  labelled(label)?.focus({ preventScroll: true });
+}
+
+export function labelled(label: string): HTMLElement | undefined {
+  return Array.from(document.querySelectorAll<HTMLElement>('main [aria-label]')).find(
+    (each) => each.ariaLabel === label,
+  );
+}

@@ -1,6 +1,7 @@
 import type { Settings } from '../settings.js';
-import { parseArgument, without } from './arguments.js';
-import { byId } from './dom.js';
+import { keeping, nameAt, parseArgument, rootOfferOf, withArgument } from './arguments.js';
+import { argumentsView } from './arguments-view.js';
+import { byId, focusOn, labelled, redraw } from './dom.js';
 import { addedFilter, chooserLabel } from './filter-chooser.js';
 import { lostHeaders, withHeaders } from './headers.js';
 import { loadHeaders, saveHeaders } from './headers-store.js';
@@ -8,14 +9,14 @@ import { recall, remember } from './memory.js';
 import { read } from './read.js';
 import { callOf } from './request.js';
 import { headersBox, onCopy, showRequest, showSettings, textBox } from './request-view.js';
-import { outdateResult, showResult } from './result-view.js';
+import { isWaiting, outdateResult, showResult } from './result-view.js';
 import { counterpartOf, type Route, routeOf } from './route.js';
 import { namesOf } from './shape.js';
 import { asCode, asCurl } from './snippets.js';
-import { readState, type State, searchOf } from './state.js';
+import { readState, type State, searchOf, withListInBoxes } from './state.js';
 import { type Ticks, wholeObjects, withTick } from './ticks.js';
 import { bareTicks, textOf } from './translate.js';
-import { drawTree, focusOn, moveFocus } from './tree-view.js';
+import { drawTree, moveFocus } from './tree-view.js';
 
 const TYPING_PAUSE = 300;
 
@@ -31,7 +32,7 @@ let timer: number | undefined;
 const currentCall = () => callOf(state, ticks, headersBox.value, settings.baseUrl);
 
 /** `isFromAddress` is for a load, Back and Forward. Any other change is a step that Back undoes. */
-function show(next: State, { isTyping = false, keepsTree = false, isFromAddress = false } = {}): void {
+function show(next: State, { isTyping = false, keepsBoxes = false, isFromAddress = false } = {}): void {
   const { route } = next;
   const reading = read(route, next.text);
   const isSameRoute = state?.route === route;
@@ -39,8 +40,12 @@ function show(next: State, { isTyping = false, keepsTree = false, isFromAddress 
   remember(next, ticks, isFromAddress || (isSameRoute && next.text !== state.text));
   state = next;
   const call = currentCall();
-  showRequest(call, reading);
-  if (!keepsTree) drawTree(tree, route.root, ticks, state.arguments);
+  showRequest(state, call, reading);
+  if (!keepsBoxes) {
+    const offer = rootOfferOf(route.description);
+    redraw(byId('list'), ...(offer ? [argumentsView(offer, call.state.arguments)] : []));
+    drawTree(tree, route.root, ticks, state.arguments);
+  }
 
   // Browsers limit how often the address may change, so it waits for the pause too.
   const settle = () => {
@@ -69,7 +74,7 @@ function on(id: string, event: string, act: (control: HTMLInputElement) => void)
   byId(id).addEventListener(event, ({ target }) => act(target as HTMLInputElement));
 }
 
-const type = (changes: Partial<State>) => show({ ...state, ...changes }, { isTyping: true, keepsTree: true });
+const type = (changes: Partial<State>) => show({ ...state, ...changes }, { isTyping: true });
 
 on('route', 'change', ({ value }) => go(recall(routes.find(({ path }) => path === value) as Route)));
 on('dialect', 'change', ({ value }) => go(recall(counterpartOf(state.route, value, routes))));
@@ -86,38 +91,54 @@ on('details', 'click', ({ name }) => {
   byId('details').focus();
   go({});
 });
-on('text', 'input', ({ value }) => show({ ...state, text: value.replaceAll('\n', ' ') }, { isTyping: true }));
+on('text', 'input', ({ value }) => type({ text: value.replaceAll('\n', ' ') }));
 textBox.addEventListener('keydown', (event) => {
   if (event.key !== 'Enter' || event.isComposing) return;
   event.preventDefault();
   show(state);
 });
 
-on('tree', 'input', (control) => {
-  const { name, value } = control;
-  if (control.type === 'checkbox') tick(value, control.checked);
-  else if (name) type({ arguments: { ...state.arguments, [name]: value } });
-});
-tree.addEventListener('addfilter', (event) => {
-  const name = addedFilter(event);
-  // "is null" says all without a value, and so has one from the start.
-  const first = parseArgument(name).operator === 'null' ? 'true' : '';
-  go({ arguments: { ...state.arguments, [name]: state.arguments[name] ?? first } });
-  focusOn(tree, name);
-});
-// These buttons vanish when pressed, so the focus goes to a neighbour.
-on('tree', 'click', ({ name, value }) => {
-  if (name === 'unfold') {
-    tick(value, true);
-    focusOn(tree, value);
-  } else if (name === 'remove') {
-    go({ arguments: without(state.arguments, value) });
-    focusOn(tree, chooserLabel(parseArgument(value).path));
-  }
+function changed(name: string, value: string | undefined): State {
+  const boxed = withListInBoxes(state);
+  return { ...boxed, arguments: withArgument(boxed.arguments, name, value) };
+}
+
+// Buttons that vanish when they are pressed hand the focus to a neighbour.
+for (const id of ['list', 'tree']) {
+  on(id, 'input', ({ type: kind, name, value, checked }) => {
+    if (kind === 'checkbox' && name) go(changed(name, checked ? 'true' : undefined));
+    else if (kind === 'checkbox') tick(value, checked);
+    else if (name) {
+      show(changed(name, value), { isTyping: true, keepsBoxes: true });
+      const after = nameAt('after', parseArgument(name).path);
+      if (!(after in state.arguments)) labelled(after)?.parentElement?.remove();
+    }
+  });
+  byId(id).addEventListener('addfilter', (event) => {
+    const name = addedFilter(event);
+    // "is null" says all without a value, and so has one from the start.
+    const first = parseArgument(name).operator === 'null' ? 'true' : '';
+    go(changed(name, withListInBoxes(state).arguments[name] ?? first));
+    focusOn(name);
+  });
+  on(id, 'click', ({ name, value }) => {
+    if (name === 'unfold') {
+      tick(value, true);
+      focusOn(value);
+    } else if (name === 'remove') {
+      const { path } = parseArgument(value);
+      go(changed(value, undefined));
+      const neighbour = [chooserLabel(path), nameAt('limit', path)].map(labelled).find(Boolean);
+      (neighbour ?? textBox).focus();
+    }
+  });
+}
+on('pages', 'click', ({ name, value }) => {
+  if (name && value && !isWaiting()) go(changed(name, value));
 });
 tree.addEventListener('keydown', (event) => moveFocus(tree, event));
 
-on('reset', 'click', () => go({ text: '', arguments: {} }));
+on('reset', 'click', () => go({ text: '', arguments: keeping(state.arguments, ({ path }) => !path) }));
 onCopy('copy-curl', () => asCurl(currentCall(), location.origin));
 onCopy('copy-code', () => asCode(currentCall(), location.origin, read(state.route, state.text).ticks));
 addEventListener('popstate', showAddress);

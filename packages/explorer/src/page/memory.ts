@@ -1,4 +1,5 @@
 // What the user last asked of each model and each resource, so that going from route to route loses nothing.
+import { keeping } from './arguments.js';
 import { type Route, resourceOf } from './route.js';
 import { firstState, type State } from './state.js';
 import type { Ticks } from './ticks.js';
@@ -32,6 +33,9 @@ export function recall(route: Route): State {
     text: state.route === route ? state.text : carryOver(ticks, state.route, route),
     params: Object.fromEntries(Object.entries(first.params).map(([name, own]) => [name, ofModel.params[name] ?? own])),
     query: ofResource.query,
-    arguments: ofModel.arguments,
+    arguments: {
+      ...keeping(ofResource.arguments, ({ path }) => !path),
+      ...keeping(ofModel.arguments, ({ path }) => path !== ''),
+    },
   };
 }

@@ -3,6 +3,7 @@ import { byId, element } from './dom.js';
 import type { Problem, Reading } from './read.js';
 import { type Call, urlOf } from './request.js';
 import type { Route } from './route.js';
+import type { State } from './state.js';
 
 export const textBox = byId<HTMLTextAreaElement>('text');
 export const headersBox = byId<HTMLTextAreaElement>('headers');
@@ -31,8 +32,8 @@ function setValue(control: { value: string }, value: string): void {
   if (control.value !== value) control.value = value;
 }
 
-export function showRequest(call: Call, { ticks, problems }: Reading): void {
-  const { route, text, params, query } = call.state;
+export function showRequest({ query }: State, call: Call, { ticks, problems }: Reading): void {
+  const { route, text, params } = call.state;
   setValue(byId<HTMLSelectElement>('route'), route.path);
   setValue(byId<HTMLSelectElement>('dialect'), route.description.dialect);
   setValue(byId<HTMLInputElement>('query'), query);

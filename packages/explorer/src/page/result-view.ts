@@ -2,6 +2,8 @@ import type { Settings } from '../settings.js';
 import { showDetails } from './details-view.js';
 import { byId } from './dom.js';
 import { highlightBody } from './highlight.js';
+import { pagesOf } from './pages.js';
+import { showPages } from './pages-view.js';
 import { type Call, urlOf } from './request.js';
 
 interface Answer {
@@ -32,6 +34,9 @@ export async function showResult(call: Call, wholeText: string | undefined, sett
   if (signal.aborted) return;
   showStatus(answer.status, answer.ok ? 'good' : 'bad');
   byId('body').replaceChildren(...highlightBody(answer.body, columnsOf(byId('body'))));
+  showPages(
+    answer.ok && answer.headers ? pagesOf(call.state.route, call.ticks, answer.body, answer.headers) : undefined,
+  );
   showDetails(call, answer.headers, settings);
   showSavings(answer, undefined, 'Comparing…');
 
@@ -40,6 +45,9 @@ export async function showResult(call: Call, wholeText: string | undefined, sett
   showSavings(answer, whole, 'Nothing to compare');
   byId('result').ariaBusy = 'false';
 }
+
+/** Whether what is shown answers an earlier request. */
+export const isWaiting = () => byId('status').className === 'waiting';
 
 function showStatus(text: string, kind: 'waiting' | 'good' | 'bad'): void {
   byId('status').textContent = text;

@@ -14,8 +14,9 @@ export interface Entry {
   readonly field: FieldDescription;
   /** Whether it comes with its object no matter what is asked. */
   readonly fixed: boolean;
-  /** For a count: the relation that is counted. */
-  readonly counts?: string;
+  /** For a count, a sum or one of its kin, and a cursor: its relation. */
+  readonly over?: string;
+  readonly isCursor: boolean;
   /** The models that have this field. */
   readonly owners: readonly PlaceDescription[];
   /** Where a relation leads, if fields can be chosen there. */
@@ -53,7 +54,8 @@ export function shapeOf({ places: all }: RouteDescription, { isByType }: { isByT
     return {
       field,
       fixed: owners.every((place) => identifies(place) || (!isByType && fieldIn(place)[0]?.always)),
-      counts: 'counts' in field ? field.counts : undefined,
+      over: 'place' in field ? undefined : (field.counts ?? field.aggregates?.relation),
+      isCursor: 'aggregates' in field && field.aggregates?.kind === 'cursor',
       owners,
       get below() {
         const shape = targets.length > 0 ? level(targets) : undefined;

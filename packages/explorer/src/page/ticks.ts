@@ -29,11 +29,11 @@ export function isReference(shape: Shape, ticks: Ticks): boolean {
 /** The same objects with every scalar field: what an API without selection would send. */
 export function wholeObjects(shape: Shape, ticks: Ticks): Ticks {
   const whole = new Map<string, Ticks>();
-  for (const [name, { counts, below }] of shape.entries) {
+  for (const [name, { over, below }] of shape.entries) {
     const inner = ticks.get(name);
     if (inner && below)
       whole.set(name, inner === FOLDED || isReference(below, inner) ? inner : wholeObjects(below, inner));
-    else if (inner || (!below && counts === undefined)) whole.set(name, NO_TICKS);
+    else if (inner || (!below && over === undefined)) whole.set(name, NO_TICKS);
   }
   return whole;
 }

@@ -1,26 +1,17 @@
 import { type Arguments, offerOf } from './arguments.js';
 import { argumentsView } from './arguments-view.js';
-import { element } from './dom.js';
+import { element, redraw } from './dom.js';
 import { type Entry, isFixed, type Shape } from './shape.js';
 import { FOLDED, type Ticks } from './ticks.js';
 
 /** Draws the fields as nested checkboxes, each with its dotted path as its value, and keeps the focus where it was. */
 export function drawTree(container: HTMLElement, root: Shape, ticks: Ticks, given: Arguments): void {
-  const focused = container.contains(document.activeElement) ? document.activeElement?.ariaLabel : undefined;
-  const { scrollTop } = container;
-  container.replaceChildren(
+  redraw(
+    container,
     root.places.length > 0
       ? level(root, ticks, '', given)
       : element('p', {}, 'This route has no model. Type the names that you want from its response.'),
   );
-  container.scrollTop = scrollTop;
-  if (focused) focusOn(container, focused);
-}
-
-export function focusOn(container: HTMLElement, label: string): void {
-  Array.from(container.querySelectorAll<HTMLElement>('[aria-label]'))
-    .find((control) => control.ariaLabel === label)
-    ?.focus({ preventScroll: true });
 }
 
 /** Lets the arrow keys, Home and End move between the boxes, besides Tab. */
@@ -42,7 +33,7 @@ function level(shape: Shape, ticks: Ticks, prefix: string, given: Arguments): HT
     const path = prefix + name;
     const { field, below } = entry;
     const inner = ticks.get(name);
-    const offer = offerOf(entry, ticks, prefix);
+    const offer = offerOf(shape, name, ticks, prefix);
     const label = row(path, name, Boolean(inner), isFixed(shape, name), ...badgesOf(shape, entry), typeOf(entry));
     label.title = [field.description, typeof field.deprecated === 'string' && field.deprecated]
       .filter(Boolean)
@@ -82,8 +73,8 @@ function badgesOf({ places }: Shape, { field, owners }: Entry): HTMLElement[] {
   ];
 }
 
-function typeOf({ field, counts, below }: Entry): HTMLElement {
-  const valueKind = counts === undefined ? field.kind : 'count';
+function typeOf({ field, over, below }: Entry): HTMLElement {
+  const valueKind = over === undefined ? field.kind : ('aggregates' in field && field.aggregates?.kind) || 'count';
   const name = below?.name ?? ('place' in field ? 'object' : valueKind);
   const isList = field.kind === 'many' || ('list' in field && field.list);
   return element('span', { className: below ? 'type relation' : 'type' }, name + (isList ? '[]' : ''));
