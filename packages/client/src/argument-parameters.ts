@@ -1,6 +1,6 @@
 import type { Json, Parameter, RequestOptions } from './options.js';
 
-const SIMPLE = ['limit', 'offset', 'sort'] as const;
+const SIMPLE = ['limit', 'offset', 'sort', 'search', 'after'] as const;
 
 /** A request's options, with relation arguments that no model has checked. */
 export type AnyOptions = RequestOptions & { readonly [Name in (typeof SIMPLE)[number] | 'filter']?: Json };
@@ -19,26 +19,22 @@ export function argumentParameters(options: AnyOptions): Parameter[] {
     // An empty list of sort terms asks for no order of its own.
     for (const [path, value] of given(options[name])) if (`${value}`) parameters.push([`${name}:${path}`, `${value}`]);
   }
-  for (const [path, fields] of given(options.filter)) {
-    for (const [field, condition] of given(fields)) {
-      const name = `filter:${path}[${field}]`;
-      const isBare = typeof condition !== 'object' || condition === null || isDate(condition);
-      if (isBare) parameters.push([name, operand(name, condition)]);
-      else
-        for (const [operator, value] of given(condition))
-          parameters.push([`${name}[${operator}]`, operand(name, value)]);
-    }
-  }
+  for (const [path, value] of given(options.filter)) parameters.push(...filterParameters(`filter:${path}`, value));
   return parameters;
 }
 
-/** What the query string cannot say is refused: said nearly, it would match other rows. */
-function operand(name: string, value: unknown): string {
-  const values = [value].flat();
-  if (values.includes(null)) throw new TypeError(`${name} cannot be compared with null. Use { null: true }.`);
-  const texts = values.map(toText);
-  if (Array.isArray(value) && (!texts.length || texts.some((text) => text.includes(',')))) {
-    throw new TypeError(`${name}: "in" takes one or more values without commas.`);
+/** A filter, or any part of one. What the query string cannot say is refused: left out, it would match other rows. */
+export function filterParameters(name: string, value: Json): Parameter[] {
+  if (value === null) throw new TypeError(`${name} cannot be compared with null. Use { null: true }.`);
+  if (typeof value !== 'object' || isDate(value)) return [[name, toText(value)]];
+
+  const parameters = given(value).flatMap(([key, held]) => filterParameters(`${name}[${key}]`, held));
+  const texts = parameters.map(([, text]) => text);
+  const isValues = Array.isArray(value) && !/\$(or|and)]$/.test(name);
+  if (!texts.length && (isValues || /\[(in|notIn|\$not|\$or(]\[\d+)?)]$/.test(name))) {
+    throw new TypeError(`${name} is empty.`);
   }
-  return `${texts}`;
+  if (!isValues) return parameters;
+  const canJoin = /\[(in|notIn)]$/.test(name) && !texts.some((text) => /,|^\s/.test(text));
+  return canJoin ? [[name, `${texts}`]] : texts.map((text) => [`${name}[]`, text]);
 }

@@ -1,7 +1,7 @@
-// The types of `limit`, `offset`, `sort` and `filter`. Each path that a caller writes is walked once; listing every
-// path instead would have no end on models that refer to each other.
+// The types of the arguments on a relation.
 import type { Model } from '@popcorn/core';
-import type { Scalar } from './options.js';
+import type { AnyConditions, Conditions, Terms } from './conditions.js';
+import type { FieldAt, FieldNamed, NamesIn, OptionOf, TargetOf } from './fields.js';
 
 /**
  * The arguments that the lists at these dotted paths offer, for a function that passes them on to a route.
@@ -18,6 +18,10 @@ export interface ArgumentOptions<M, Paths extends string> {
   readonly sort?: { readonly [Path in Paths]?: Sorting<M, Path> | undefined } | undefined;
   /** A value to equal, or operators, by field. All must hold. */
   readonly filter?: { readonly [Path in Paths]?: Filtering<M, Path> | undefined } | undefined;
+  /** Words, each of which one of the list's `searchable` fields must contain. */
+  readonly search?: { readonly [Path in Paths]?: Searching<M, Path> | undefined } | undefined;
+  /** The value of the list's `field.cursor`, for the page after it. */
+  readonly after?: { readonly [Path in Paths]?: Resuming<M, Path> | undefined } | undefined;
 }
 
 type Paging<M, Path extends string, Name extends string> = Offering<
@@ -38,20 +42,30 @@ type Sorting<M, Path extends string> = Offering<
   Terms<string>
 >;
 
-type Terms<Name extends string> = Name | `-${Name}` | readonly (Name | `-${Name}`)[];
-
 type Filtering<M, Path extends string> = Offering<
   M,
   Path,
   'filter',
   NamesAt<M, Path, 'filterable'>,
-  {
-    readonly [Name in NamesAt<M, Path, 'filterable'>]?:
-      | Condition<Operand<FieldNamed<TargetOf<FieldAt<M, Path>>, Name>>>
-      | undefined;
-  },
-  { readonly [name: string]: Condition<Scalar> | undefined }
+  Conditions<TargetOf<FieldAt<M, Path>>, NamesAt<M, Path, 'filterable'>>,
+  AnyConditions
 >;
+
+type Searching<M, Path extends string> = Offering<M, Path, 'search', NamesAt<M, Path, 'searchable'>, string, string>;
+
+type Resuming<M, Path extends string> = Offering<M, Path, 'cursor', CursorAt<M, Path>, string, string>;
+
+/** The `field.cursor` that stands beside a list. */
+type CursorAt<M, Path extends string> = Path extends `${infer Name}.${infer Rest}`
+  ? CursorAt<TargetOf<FieldNamed<M, Name>>, Rest>
+  : M extends { readonly members: infer Members; readonly by: string }
+    ? CursorAt<Members[keyof Members], Path>
+    : M extends Model
+      ? Extract<
+          M['fields'][keyof M['fields']],
+          { readonly aggregates: { readonly kind: 'cursor'; readonly path: Path } }
+        >
+      : never;
 
 /** `Known` if the list has the `Offer`, `Unchecked` if the compiler cannot tell, and otherwise a sentence. */
 type Offering<M, Path extends string, Name extends string, Offer, Known, Unchecked> = string extends Path
@@ -64,75 +78,15 @@ type Offering<M, Path extends string, Name extends string, Offer, Known, Uncheck
         ? `'${Path}' offers no ${Name}.`
         : Known;
 
-type Condition<Value> =
-  | Value
-  | ({ readonly [Operator in 'eq' | 'ne' | 'lt' | 'lte' | 'gt' | 'gte']?: Value | undefined } & {
-      readonly in?: readonly Value[] | undefined;
-      readonly null?: boolean | undefined;
-    });
-
-/** What a field is written as, or what it is read from. */
-type Operand<Field> = unknown extends Field
-  ? Scalar
-  : Field extends { readonly kind: infer Kind; readonly values?: readonly (infer Member)[] }
-    ? Field extends { readonly options: { readonly decimal: true } }
-      ? string | number | bigint
-      : Kind extends keyof Operands
-        ? Operands[Kind]
-        : Kind extends 'enum'
-          ? Member
-          : never
-    : never;
-
-interface Operands {
-  string: string;
-  number: number;
-  boolean: boolean;
-  date: Date | string;
-  bigint: bigint | number | string;
-}
-
-type NamesAt<M, Path extends string, Name extends string> =
-  OptionAt<M, Path, Name> extends readonly (infer Listed extends string)[]
-    ? [OptionAt<M, Path, Name>] extends [never]
-      ? never
-      : Listed
-    : never;
+type NamesAt<M, Path extends string, Name extends string> = NamesIn<OptionAt<M, Path, Name>>;
 
 type OptionAt<M, Path extends string, Name extends string> = OptionOf<FieldAt<M, Path>, Name>;
-
-type OptionOf<Field, Name> = Field extends { readonly options: infer Options }
-  ? Exclude<Options[Name & keyof Options], undefined>
-  : never;
-
-/** The fields at a path, of which a union may have several. It is `unknown` past a model that the compiler cannot see. */
-type FieldAt<M, Path extends string> = Path extends `${infer Name}.${infer Rest}`
-  ? FieldAt<TargetOf<FieldNamed<M, Name>>, Rest>
-  : FieldNamed<M, Path>;
-
-type FieldNamed<M, Name> = M extends { readonly members: infer Members; readonly by: infer By }
-  ? Name extends By
-    ? { readonly kind: 'enum'; readonly values: (keyof Members)[] }
-    : FieldNamed<Members[keyof Members], Name>
-  : M extends Model
-    ? string extends keyof M['fields']
-      ? unknown
-      : Exclude<M['fields'][Name & keyof M['fields']], { readonly options: { readonly include: 'never' } }>
-    : unknown;
-
-type TargetOf<Field> = unknown extends Field
-  ? unknown
-  : Field extends { readonly target: () => infer Related }
-    ? unknown extends Related
-      ? unknown
-      : Related
-    : never;
 
 /** The lists of a model that offer arguments, which editors suggest. */
 export type Suggested<M> = M extends Model
   ? {
       [Name in keyof M['fields'] & string]: [
-        OptionOf<M['fields'][Name], 'limit' | 'maxLimit' | 'sortable' | 'filterable'>,
+        OptionOf<M['fields'][Name], 'limit' | 'maxLimit' | 'sortable' | 'filterable' | 'searchable'>,
       ] extends [never]
         ? never
         : Name;
@@ -164,4 +118,8 @@ type Reaches<M, Row, Path extends string> = unknown extends M | Row
             : Counts<FieldNamed<M, keyof Row>, Path>
       : false;
 
-type Counts<Field, Relation> = Field extends { readonly counts: Relation } ? true : false;
+type Counts<Field, Relation extends string> = Field extends
+  | { readonly counts: Relation }
+  | { readonly aggregates: { readonly path: Relation | `${Relation}.${string}` } }
+  ? true
+  : false;

@@ -9,7 +9,7 @@ import { toInclude } from './select.js';
 import { send } from './send.js';
 
 /** The options of a server's route that change what its rows hold. */
-interface ServerOptions {
+export interface ServerOptions {
   readonly defaults?: string;
   readonly relations?: readonly string[];
 }
@@ -82,6 +82,6 @@ export function createClient(client: ClientOptions = {}): { route(path: string, 
 }
 
 /** With `queryFn: route.get` or `mutationFn: route.post`, TanStack Query adds an argument that the types do not show. */
-function isContext(given: Json): boolean {
+export function isContext(given: Json): boolean {
   return Array.isArray(given?.queryKey) || typeof given?.client?.getQueryCache === 'function';
 }

@@ -39,6 +39,8 @@ export interface ClientOptions<D extends Dialect = Dialect> {
   readonly onIgnored?: (paths: string[], url: string) => void;
 }
 
+export type ResponseHead = Pick<Response, 'status' | 'headers' | 'type'>;
+
 export type Scalar = string | number | bigint | boolean | Date;
 
 export type PathValue = string | number | bigint;
@@ -56,4 +58,6 @@ export interface RequestOptions extends Omit<RequestInit, 'method' | 'body'> {
   readonly params?: Readonly<Record<string, Json>>;
   /** Other query parameters. A list repeats its parameter; `null` and `undefined` leave it out. */
   readonly query?: Readonly<Record<string, Json>>;
+  /** Told the status and the headers of the response, before its body is read. */
+  readonly onResponse?: ((response: ResponseHead) => void) | undefined;
 }

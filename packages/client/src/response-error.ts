@@ -22,7 +22,7 @@ export class ResponseError extends Error {
   /** Parsed if it is JSON, else as text. */
   declare readonly body: unknown;
 
-  constructor(code: string, message: string, { status, headers }: Response, body: Json) {
+  constructor(code: string, message: string, { status, headers }: Pick<Response, 'status' | 'headers'>, body: Json) {
     super(message);
     Object.assign(this, { status, code, headers, body });
     Object.defineProperty(this, TAG, { value: true });

@@ -62,37 +62,41 @@ interface Write<Shape, Options extends object> {
 }
 
 /** `Select` gives completion. `AnySelect` lets a misspelt key through to `Checked`, which words it better. */
-type Include<Shape> = string | Select<ModelIn<Shape>> | AnySelect | undefined;
+export type Include<Shape> = string | Select<ModelIn<Shape>> | AnySelect | undefined;
 
 /** The selection itself if it is right. If not, a sentence, which the compiler then shows as the expected type. */
-type Checked<Given, Sentence> =
+export type Checked<Given, Sentence> =
   ([Sentence] extends [never] ? Given : Sentence) | NoInfer<Unless<Sentence, Given, never>>;
 
 /**
  * `Accepted` unless there are `Faults`. A conditional type would refuse every call from a generic function, where the
  * faults cannot be told yet; this look-up then falls back to its index signature.
  */
-type Unless<Faults, Accepted, Refusal> = Verdicts<Accepted, Refusal>[[Faults] extends [never] ? string : 'found'];
+export type Unless<Faults, Accepted, Refusal> = Verdicts<Accepted, Refusal>[[Faults] extends [never]
+  ? string
+  : 'found'];
 type Verdicts<Accepted, Refusal> = { [other: string]: Accepted } & { found: Refusal };
 
 /** `Params` and `Query` are inferred, so that their values are checked even if an interface describes them. */
-interface CallOptions<M, Paths extends string, Params, Query>
-  extends Omit<RequestOptions, 'params' | 'query'>,
-    ArgumentOptions<M, Paths | Suggested<M>> {
+export interface BaseOptions<Params, Query> extends Omit<RequestOptions, 'params' | 'query'> {
   /** The values of the path's `:name` segments. */
   readonly params?: (Params & Holding<Params, PathValue>) | undefined;
   /** Other query parameters. A list repeats its parameter; `null` and `undefined` leave it out. */
   readonly query?: (Query & Holding<Query, QueryValue>) | undefined;
 }
 
-type NoValues = Record<never, never>;
+interface CallOptions<M, Paths extends string, Params, Query>
+  extends BaseOptions<Params, Query>,
+    ArgumentOptions<M, Paths | Suggested<M>> {}
+
+export type NoValues = Record<never, never>;
 type Holding<Given, Value> = Unless<
   Exclude<Required<Given>[keyof Given], Value>,
   unknown,
   { readonly [Name in keyof Given]: Value }
 >;
 
-type OnlySelected<Paths extends string> = Unless<
+export type OnlySelected<Paths extends string> = Unless<
   Paths,
   unknown,
   {
@@ -102,7 +106,7 @@ type OnlySelected<Paths extends string> = Unless<
   }
 >;
 
-type Mistake<Sentence extends string> = { readonly [Key in Sentence]: never };
+export type Mistake<Sentence extends string> = { readonly [Key in Sentence]: never };
 
 type Answer<Shape, Given extends string | object | undefined, Options extends object> = Shape extends Model
   ? Projected<Shape, Given, Options>

@@ -15,7 +15,7 @@ export async function send(
   method: string,
   url: string,
   payload: Json,
-  { params, query, limit, offset, sort, filter, ...init }: AnyOptions,
+  { params, query, limit, offset, sort, search, after, filter, onResponse, ...init }: AnyOptions,
 ): Promise<Response> {
   const headers = new Headers(typeof shared === 'function' ? await shared() : shared);
   const tag = Object.prototype.toString.call(payload);
@@ -34,6 +34,7 @@ export async function send(
   const body = isReady ? payload : JSON.stringify(payload);
   const response = await request(url, { ...(isStream && { duplex: 'half' }), ...init, method, headers, body });
 
+  onResponse?.(response);
   const ignored = response.headers.get('Popcorn-Ignored');
   if (ignored) onIgnored?.(ignored.split(',').map(decodeURIComponent), url);
   return response;
