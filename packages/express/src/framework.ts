@@ -4,9 +4,8 @@ import type { Request, Response } from 'express';
 export type Args = [req: Request, res: Response];
 
 export const framework: Framework<Args> = {
-  // A router takes its own path off `url`, and a link to the next page needs it. The query stays as middleware left it.
-  url: ({ url, originalUrl = url }) =>
-    url === originalUrl ? url : originalUrl.replace(/\?.*/s, '') + url.replace(/^[^?]*/, ''),
+  url: (req) => req.url,
+  originalUrl: (req) => req.originalUrl,
   header: (req) => req.headers['popcorn-include'],
   requestHeader: (name, req) => req.headers[name],
   responseHeaders: (_req, res) => res.getHeaderNames(),

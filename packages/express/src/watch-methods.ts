@@ -11,6 +11,7 @@ type Method = (...args: unknown[]) => unknown;
 export function watchMethods(res: Response, gate: Gate): (answer: Answer) => void {
   const { exchange } = gate;
   const { model } = exchange.endpoint;
+  const { end } = res;
   let isBytes = false;
 
   /** Sends an answer through every wrapper of `res.send`. They are used to a string, which is what `res.json` gives. */
@@ -23,6 +24,7 @@ export function watchMethods(res: Response, gate: Gate): (answer: Answer) => voi
 
   function takeValue(serialise: Method, args: unknown[]): unknown {
     if (gate.drops()) return res;
+    exchange.mayBeStored = res.send !== ownSend || res.end !== end;
     const value = valueIn(res, args);
     if (gate.isAnswered || !exchange.takesValue(res.statusCode)) return serialise.apply(res, args);
     const isPlain = isStockJson(serialise, res);
@@ -48,6 +50,7 @@ export function watchMethods(res: Response, gate: Gate): (answer: Answer) => voi
       return next.call(res, isStockSend(next) ? args[0] : String(args[0]));
     }
     if (gate.drops()) return res;
+    exchange.mayBeStored = res.end !== end;
     const given = valueIn(res, args);
     // Express 4 would send a plain Uint8Array as JSON.
     const body = model && ArrayBuffer.isView(given) ? bufferOf(given) : given;

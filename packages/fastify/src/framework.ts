@@ -6,6 +6,7 @@ export type Args = [request: FastifyRequest, reply: FastifyReply];
 
 export const framework: Framework<Args> = {
   url: (request) => request.url,
+  originalUrl: (request) => request.originalUrl,
   header: (request) => request.raw.headers['popcorn-include'],
   requestHeader: (name, request) => request.raw.headers[name],
   responseHeaders: (_request, reply) => Object.keys(reply.getHeaders()),

@@ -15,7 +15,7 @@ export function prepare(reply: FastifyReply, gate: Gate | undefined, answer: Ans
   if (status) reply.code(status);
   const type = contentType ?? String(reply.getHeader('content-type') ?? 'application/json; charset=utf-8');
   reply.type(type);
-  if (gate) reply.headers(gate.exchange.headers(reply.getHeader('vary')));
+  if (gate) reply.headers(gate.exchange.headers(reply.getHeader('vary'), reply.getHeader('link')));
   const bytes = Buffer.from(body.buffer, body.byteOffset, body.byteLength);
   if (!routeOf(reply.request)?.onSend) {
     gate?.leave();

@@ -1,12 +1,13 @@
 import type { Answer, Exchange, Gate } from '@popcorn/core/adapter';
 import type { FastifyReply } from 'fastify';
-import { isThrown, serializerOf } from './internal.js';
+import { isThrown, routeOf, serializerOf } from './internal.js';
 import { headOf, prepare, sendError } from './prepare.js';
 import { serializeAnything, serializeLast } from './serialize-last.js';
 
 /** Wraps `reply.send`, which also gets what a handler returns, so that a value is caught before it is serialised. */
 export function watchSend(reply: FastifyReply, gate: Gate): void {
   const { exchange } = gate;
+  exchange.mayBeStored = Boolean(exchange.endpoint.options.list && routeOf(reply.request)?.onSend);
   let awaited: Promise<unknown> | undefined;
   let restoreSerializer: (() => void) | undefined;
 

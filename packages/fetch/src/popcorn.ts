@@ -67,7 +67,8 @@ export function popcorn(...given: unknown[]): unknown {
 
       function finish(response: Response): Response {
         const { headers } = response;
-        for (const [name, value] of Object.entries(exchange.headers(headers.get('vary')))) headers.set(name, value);
+        const added = exchange.headers(headers.get('vary'), headers.get('link'));
+        for (const [name, value] of Object.entries(added)) headers.set(name, value);
         visit.sent.push(response);
         return response;
       }

@@ -1,5 +1,18 @@
+import type { ModelQuery } from '@popcorn/core';
+
 /** The body of a route whose handler gives `Rows`, of which each is written as `Row`. */
-export type Body<Rows, Row, Options> = Options extends { readonly envelope: { success(...args: never[]): infer Own } }
+export type Body<Rows, Row, Options> =
+  Rows extends ModelQuery<unknown, 'one'>
+    ? Framed<object, Row, Options>
+    : Rows extends ModelQuery<unknown, 'many'> | Iterable<unknown>
+      ? Options extends { readonly list: infer List }
+        ? List extends { readonly paging: 'headers' }
+          ? Framed<object[], Row, Options>
+          : Framed<{ items: object[]; next: string | null; total?: number }, Row, Options & { at: 'items' }>
+        : Framed<Rows, Row, Options>
+      : Framed<Rows, Row, Options>;
+
+type Framed<Rows, Row, Options> = Options extends { readonly envelope: { success(...args: never[]): infer Own } }
   ? Own
   : Options extends { readonly dialect: 'sideload' }
     ? Sideloaded<Rows, Row, At<Options>>

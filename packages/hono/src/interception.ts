@@ -59,7 +59,7 @@ export class Interception {
     const c = this.#c;
     // A WebSocket's 101 cannot be copied.
     if (c.res.status < 200) return;
-    const headers = this.exchange.headers(c.res.headers.get('vary'));
+    const headers = this.exchange.headers(c.res.headers.get('vary'), c.res.headers.get('link'));
     for (const name in headers) {
       if (c.res.headers.get(name) === headers[name]) continue;
       // Another's Response may be immutable or shared, so it is left to `c.header`, which copies it.
@@ -86,6 +86,7 @@ export class Interception {
       return this.#json(project(undefined, value, undefined, { limits: exchange.endpoint.options.limits }), arg, given);
     }
 
+    exchange.mayBeStored = c.req.routeIndex > this.#index + 1;
     let answer: Answer | Promise<Answer>;
     try {
       answer = exchange.render(value);
@@ -99,7 +100,25 @@ export class Interception {
     const body = ready?.body ?? streamOf(answer as Promise<Answer>);
     const response = new Response(body, { status: ready?.status ?? status, headers });
     this.#made.push({ response, answer });
+    if (exchange.mayBeStored && exchange.endpoint.options.list) this.#addPageHeaders(response, answer);
     return response;
+  }
+
+  /** Inner middleware must see a page's headers with its body. Hono awaits what a handler returns, so it can be held. */
+  #addPageHeaders(response: Response, answer: Answer | Promise<Answer>): void {
+    const { headers } = response;
+    const add = () => {
+      const added = this.exchange.headers(headers.get('vary'), headers.get('link'));
+      for (const [name, value] of Object.entries(added)) headers.set(name, value);
+    };
+    if (!('then' in answer)) return void add();
+    // A failure is met again in `settle`.
+    const added = answer.then(add, () => {});
+    const then = (resolve: (response: Response) => void) => {
+      Reflect.deleteProperty(response, 'then');
+      added.then(() => resolve(response));
+    };
+    Object.defineProperty(response, 'then', { value: then, configurable: true });
   }
 
   #remove(names: readonly string[], headers: Headers): void {

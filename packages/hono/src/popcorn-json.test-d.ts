@@ -1,4 +1,4 @@
-import { field, model, type Selection } from '@popcorn/core';
+import { field, model, queryMany, queryOne, type Selection } from '@popcorn/core';
 import { Hono } from 'hono';
 import { hc, type InferResponseType } from 'hono/client';
 import { expectTypeOf, test } from 'vitest';
@@ -31,6 +31,19 @@ test('the RPC client sees the body that is sent', () => {
   expectTypeOf<InferResponseType<typeof client.page.$get>>().toEqualTypeOf<{ data: { items: Row[]; at: string } }>();
   expectTypeOf<InferResponseType<typeof client.side.$get>['collection']>().toEqualTypeOf<Row[]>();
   expectTypeOf<InferResponseType<typeof client.user.$get>>().toEqualTypeOf<{ data: Row }>();
+});
+
+test('the RPC client sees a page, and can ask for one', () => {
+  const listed = new Hono()
+    .get('/page', popcorn(Order, { dialect: 'rest', list: {} }), (c) => popcornJson(c, queryMany(Order)))
+    .get('/bare', popcorn(Order, { envelope: false, list: { paging: 'headers' } }), (c) => popcornJson(c, [row]))
+    .get('/one', popcorn(Order, { envelope: false }), (c) => popcornJson(c, queryOne(Order, { id: 1 })));
+  const { page, bare, one } = hc<typeof listed>('/');
+  type Page = { items: Row[]; next: string | null; total?: number };
+  expectTypeOf<InferResponseType<typeof page.$get>>().toEqualTypeOf<{ data: Page }>();
+  expectTypeOf<InferResponseType<typeof bare.$get>>().toEqualTypeOf<Row[]>();
+  expectTypeOf<InferResponseType<typeof one.$get>>().toEqualTypeOf<Row>();
+  expectTypeOf(page.$get).toBeCallableWith({ query: { limit: '2', 'filter[id][gt]': '1' } });
 });
 
 test('the RPC client can send a selection', () => {

@@ -22,11 +22,14 @@ export type PopcornEnv<M, Options = object> = {
 /** Lets the RPC client send a selection. */
 type Query<Options> = {
   in: {
-    query?: Options extends { dialect: 'sideload' }
+    query?: (Options extends { dialect: 'sideload' }
       ? { fields?: string; [path: `fields:${string}`]: string }
-      : { include?: string };
+      : { include?: string }) &
+      (Options extends { list: object } ? ListQuery : unknown);
   };
 };
+
+type ListQuery = { [Name in 'limit' | 'offset' | 'after' | 'total' | 'sort' | 'search' | `filter[${string}`]?: string };
 
 /** A misspelt option would otherwise pass, as part of the inferred type. */
 type Exactly<Options> = Options &

@@ -22,6 +22,7 @@ interface Routes {
 
 export const framework: Framework<Args> = {
   url: (ctx) => ctx.req.url ?? '',
+  originalUrl: (ctx) => ctx.originalUrl,
   header: (ctx) => ctx.req.headers['popcorn-include'],
   requestHeader: (name, ctx) => ctx.req.headers[name],
   responseHeaders: (ctx) => ctx.res.getHeaderNames(),

@@ -6,6 +6,7 @@ import { emptied } from './cases/emptied.js';
 import { errors } from './cases/errors.js';
 import { existingClients } from './cases/existing-clients.js';
 import { leaks } from './cases/leaks.js';
+import { lists } from './cases/lists.js';
 import { loaders } from './cases/loaders.js';
 import { mounting } from './cases/mounting.js';
 import { observing } from './cases/observing.js';
@@ -29,6 +30,7 @@ const GROUPS = {
   reading,
   relaying,
   loaders,
+  lists,
   around,
   writes,
   emptied,

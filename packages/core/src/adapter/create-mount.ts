@@ -20,9 +20,15 @@ export function createMount<Args extends unknown[]>(
   const route = createRoute(given);
   const reader = framework as unknown as Framework<unknown[]>;
 
+  function urlOf(args: Args): string {
+    const url = framework.url(...args);
+    const original = route.endpoint.options.list && framework.originalUrl?.(...args);
+    return original ? original.replace(/\?.*/s, '') + url.replace(/^[^?]*/, '') : url;
+  }
+
   function open(...args: Args): Exchange {
     const headers = (name: string) => framework.requestHeader?.(name, ...args);
-    const request = { url: framework.url(...args), header: framework.header(...args), headers };
+    const request = { url: urlOf(args), header: framework.header(...args), headers };
     try {
       return new Exchange(route, reader, args, route.select(request));
     } catch (error) {

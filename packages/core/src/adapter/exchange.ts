@@ -1,4 +1,4 @@
-import { ignoredHeader } from '../http/headers.js';
+import { addLink, ignoredHeader } from '../http/headers.js';
 import type { Endpoint, PopcornError, Selection } from '../index.js';
 import { type Plan, planOf } from '../select/selection.js';
 import { isWrite } from './after-write.js';
@@ -38,6 +38,8 @@ export class Exchange {
   readonly turn: Turn;
   /** The headers to remove before an error from `render` takes the framework's error path. */
   readonly stale: readonly string[] = OF_SUCCESS;
+  /** Set this before `render` if middleware behind the mount, such as a cache, will see the answer. */
+  mayBeStored = false;
   readonly #route: MountedRoute;
   readonly #framework: Framework<unknown[]>;
   readonly #args: unknown[];
@@ -81,12 +83,14 @@ export class Exchange {
     };
   }
 
-  /** The headers that every response of the route gets, given its present `Vary`. Ask again after `render`. */
-  headers(vary: unknown): Record<string, string> {
+  /** The headers that every response of the route gets, given its present `Vary` and `Link`. Ask again after `render`. */
+  headers(vary: unknown, link?: unknown): Record<string, string> {
     const headers = this.endpoint.headers(this.selection, vary ? String(vary) : undefined);
     const lost = this.#rendering?.lost;
     if (lost) headers['Popcorn-Ignored'] = ignoredHeader([...new Set([...lost, ...this.selection.ignored])].sort());
-    return this.#pageHeaders ? { ...headers, ...this.#pageHeaders } : headers;
+    const page = this.#rendering?.isWritten && this.#pageHeaders;
+    if (!page) return headers;
+    return { ...headers, ...page, ...(page.Link && { Link: addLink(link, page.Link) }) };
   }
 
   /**

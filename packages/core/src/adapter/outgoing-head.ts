@@ -71,7 +71,7 @@ export class OutgoingHead {
       response.setHeader('Content-Type', type);
     const vary = response.getHeader('vary');
     if (vary === this.#vary) return;
-    const headers = this.#exchange.headers(vary);
+    const headers = this.#exchange.headers(vary, response.getHeader('link'));
     for (const name in headers) response.setHeader(name, headers[name] as string);
     this.#vary = headers.Vary ?? vary;
   }

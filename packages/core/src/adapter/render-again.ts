@@ -7,6 +7,7 @@ import type { Row } from '../load/rows.js';
 import { declaredProperties } from '../select/layout.js';
 import { routeOf } from '../select/selection.js';
 import { isThenable } from './answer.js';
+import { asQuery, pageIn } from './replayed-page.js';
 import { restoreKinds } from './restore-kinds.js';
 
 const expectedKeys = new WeakMap<Endpoint, Set<string>>();
@@ -14,6 +15,7 @@ const expectedKeys = new WeakMap<Endpoint, Set<string>>();
 /** Whether this is an object with nothing of a row, or of the wrapper that the route expects. */
 export function mayBeEnvelope(endpoint: Endpoint, value: unknown): value is Row {
   const { model, options } = endpoint;
+  if (pageIn(endpoint, value, false)) return true;
   if (!model || typeof value !== 'object' || value === null || !isPlain(value)) return false;
   const expected = entry(expectedKeys, endpoint, () =>
     options.at ? new Set(options.at.split('.', 1)) : declaredProperties(model),
@@ -26,18 +28,20 @@ type Render = Endpoint['renderValue'];
 
 /** The `render` for such an object. An envelope is sent again only if filtering it again changes nothing. */
 export function renderAgain(endpoint: Endpoint, render: Render, value: Row): Render {
+  const payload = payloadIn(endpoint, value);
+  const page = pageIn(endpoint, payload, payload !== value);
   const check = (body: unknown) => {
     const written: unknown = isBytes(body) ? JSON.parse(new TextDecoder().decode(body)) : body;
     const names = Object.keys(Object(written));
     const isEnvelope = names.length > 0 && names.every((name) => Object.hasOwn(value, name));
-    if (!isEnvelope || isSame(written, value)) return body;
+    if (!(isEnvelope || page) || isSame(written, value)) return body;
     throw new PopcornError(
       'invalid_data',
-      `The response is already in the route's envelope, so ${endpoint.model?.name} cannot filter it. Mount a cache, or middleware that rewrites the body, before popcorn(). If the handler wraps its rows, set "at".`,
+      `The response is already ${page ? 'a page' : "in the route's envelope"}, so ${endpoint.model?.name} cannot filter it. Mount a cache, or middleware that rewrites the body, before popcorn(). ${page ? 'A handler gives the whole list.' : 'If the handler wraps its rows, set "at".'}`,
     );
   };
   return (selection, _value, context, options) => {
-    const body = render(selection, restoreKinds(endpoint, payloadIn(endpoint, value)), context, options);
+    const body = render(selection, page ? asQuery(endpoint, page) : restoreKinds(endpoint, payload), context, options);
     return isThenable(body) ? body.then(check) : check(body);
   };
 }

@@ -8,6 +8,7 @@ import { codingOf, type Head, isDownload, mayBeByteRange } from './head.js';
 import { parseRows, parseStyled, type Restyle } from './json-text.js';
 import { asUtf8, charsetOf, isJsonType, mediaTypeOf } from './media-type.js';
 import { opensLikeJson } from './opens-like-json.js';
+import { noteReplay } from './replayed-page.js';
 import { restoreKinds } from './restore-kinds.js';
 
 const isLabelled = (head: Head) => head.isSerialised || isJsonType(head.header('content-type'));
@@ -78,7 +79,10 @@ function parse({ endpoint }: Exchange, json: string): { value: unknown; restyle?
   const isRead = modelOf || (envelope !== false && envelope?.success);
   if (!endpoint.model) return parseStyled(json, Boolean(isRead));
   const parsed = parseRows(json);
-  return parsed && { ...parsed, value: restoreKinds(endpoint, parsed.value) };
+  if (!parsed) return undefined;
+  const value = restoreKinds(endpoint, parsed.value);
+  noteReplay(endpoint, json, value);
+  return { ...parsed, value };
 }
 
 function restyled(made: Answer | Promise<Answer>, restyle: Restyle | undefined): Answer | Promise<Answer> {

@@ -7,6 +7,7 @@ import { bytesOf } from './collect.js';
 import { whyEmptied } from './emptied.js';
 import type { Exchange } from './exchange.js';
 import { mayBeEnvelope, payloadIn, renderAgain } from './render-again.js';
+import { markedAsPage, pageIn } from './replayed-page.js';
 import { OF_BYTES, OF_VERSION } from './stale.js';
 import type { MountedRoute } from './types.js';
 
@@ -29,6 +30,8 @@ interface Request {
 export class Rendering {
   /** What was left out of the answer to a write. */
   lost: readonly string[] | undefined;
+  /** Whether a body has been made. Until then, a page's headers could end up on a failure. */
+  isWritten = false;
   readonly #exchange: Exchange;
   readonly #request: Request;
   #isObserved = false;
@@ -97,9 +100,12 @@ export class Rendering {
       this.#isObserved = true;
       return render(selection, value, context, exchange);
     };
-    const answer = (body: unknown): Answer<unknown> => {
-      const problem = whyEmptied(endpoint, selection, isEnvelope ? payloadIn(endpoint, value) : value);
+    const answer = (written: unknown): Answer<unknown> => {
+      const payload = isEnvelope ? payloadIn(endpoint, value) : value;
+      const problem = !pageIn(endpoint, payload, false) && whyEmptied(endpoint, selection, payload);
       if (problem) this.#warn(problem);
+      this.isWritten = true;
+      const body = exchange.mayBeStored && form === 'render' ? markedAsPage(endpoint, written as Uint8Array) : written;
       return { contentType: endpoint.contentType ?? type, body, stale: exchange.varies ? OF_VERSION : OF_BYTES };
     };
     const context = exchange.context();

@@ -33,6 +33,8 @@ export interface MountOptions<Args extends unknown[]> extends EndpointOptions {
 export interface Framework<Args extends unknown[]> {
   /** The URL, or the path with its query, exactly as it arrived. */
   url(...args: Args): string;
+  /** The URL before a router took its prefix off, if one may have. A page's link has its path. */
+  originalUrl?(...args: Args): string;
   /** The request's method. Default: the `method` of the first argument. */
   method?(...args: Args): string;
   /** The `Popcorn-Include` header. */

@@ -12,6 +12,12 @@ export function addVary(current: string | undefined, name: string): string {
   return names.includes('*') || names.includes(name.toLowerCase()) ? current : `${current}, ${name}`;
 }
 
+/** `Link` with one more link, once. */
+export function addLink(current: unknown, link: string): string {
+  const links = [current || []].flat().join(', ');
+  return links.includes(link) ? links : links ? `${links}, ${link}` : link;
+}
+
 /** The `Popcorn-Ignored` value: whole paths while they fit, then `...`. */
 export function ignoredHeader(paths: readonly string[]): string {
   let header = '';

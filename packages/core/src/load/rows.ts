@@ -2,6 +2,7 @@ import { entry } from '../entry.js';
 import { limitExceeded } from '../limits.js';
 import type { Model } from '../model/types.js';
 import { PopcornError } from '../popcorn-error.js';
+import { QUERY } from '../query/root-query.js';
 import { type Place, withClassOf } from '../select/place.js';
 import { idProperties, type Slot } from '../select/slot.js';
 import { checkStub, propertyOf } from './entities.js';
@@ -17,7 +18,7 @@ export function isRow(value: unknown): value is Row {
   const row = value as Row;
   if (row[Symbol.iterator] !== undefined || typeof row.then === 'function') return false;
   if (row.constructor === Object) return true;
-  if (isRef(value) || isStub(value)) return false;
+  if (isRef(value) || isStub(value) || QUERY in value) return false;
   return !(isDate(value) || row[Symbol.asyncIterator] !== undefined || typeof row._bsontype === 'string');
 }
 
@@ -167,6 +168,7 @@ export function invalidData(where: string, value: unknown, expected: string): Po
   if (value === null || value === undefined) found = 'nothing';
   else if (Array.isArray(value)) found = 'a list';
   else if (isThenable(value)) found = 'a promise';
+  else if (QUERY in Object(value)) found = 'a queryOne() or queryMany(), which runs only as the whole response';
   else if (typeof value === 'object' && !isPlain(value)) found = 'a class instance';
   abandon(value);
   return new PopcornError('invalid_data', `${where} holds ${found}, where ${expected} is expected.`);

@@ -2,13 +2,17 @@ import { createReadStream } from 'node:fs';
 import { Readable } from 'node:stream';
 import { getRequestListener } from '@hono/node-server';
 import { errorResponse } from '@popcorn/core';
-import { popcorn, selectionOf } from '@popcorn/fetch';
+import { popcorn, reply as replyOf, selectionOf } from '@popcorn/fetch';
 import { conformance } from '../conformance.js';
 import { listen } from '../serve.js';
 import { mount } from './mount.js';
 
 const send = {
-  value: ({ value }, init) => (init.status || init.headers.length > 0 ? Response.json(value, init) : value),
+  value({ value }, init) {
+    if (!init.status && init.headers.length === 0) return value;
+    // A query cannot be serialised.
+    return value?.model && value.kind ? replyOf(value, init) : Response.json(value, init);
+  },
   text: ({ text }, init) => new Response(text, init),
   stream: ({ stream }, init) => new Response(Readable.toWeb(stream), init),
   file: ({ path }, init) => new Response(Readable.toWeb(createReadStream(path)), init),
