@@ -33,7 +33,7 @@ type ListQuery = { [Name in 'limit' | 'offset' | 'after' | 'total' | 'sort' | 's
 
 /** A misspelt option would otherwise pass, as part of the inferred type. */
 type Exactly<Options> = Options &
-  Pick<PopcornOptions, 'context'> &
+  Pick<PopcornOptions, 'context' | 'list'> &
   Record<Exclude<keyof Options, keyof PopcornOptions>, never>;
 
 /**

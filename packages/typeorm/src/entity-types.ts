@@ -1,7 +1,7 @@
 // table.ts, for the compiler. Decorators leave no trace in types, so this goes by what the properties are declared as.
 import type { ScalarField } from '@popcorn/core';
 import type { CheckedWhere, RelationType, TableType } from '@popcorn/core/orm';
-import type { EntitySchema } from 'typeorm';
+import type { EntitySchema, FindOptionsWhere } from 'typeorm';
 
 // biome-ignore lint/suspicious/noExplicitAny: an EntitySchema is invariant in its entity
 export type Source = (abstract new (...parameters: never) => object) | EntitySchema<any>;
@@ -24,7 +24,9 @@ export type EntityTables<D> = { [Name in keyof D]: EntityTableType<EntityOf<D[Na
 type EntityTableType<Entity, All> = TableType<
   { [Name in Having<Entity, All, 'column'>]: ColumnOf<Entity[Name]> },
   { [Name in Having<Entity, All, 'relation'>]: RelationOf<Awaited<Entity[Name]>, All> },
-  'id' & keyof Entity
+  'id' & keyof Entity,
+  unknown,
+  FindOptionsWhere<Entity> | FindOptionsWhere<Entity>[]
 >;
 
 type Having<Entity, All, Role> = {

@@ -1,5 +1,5 @@
 // Compiled by types.slow.test.ts, beside what prisma/features.prisma generates.
-import { endpoint, field, type Loader, projectAsync } from '@popcorn/core';
+import { endpoint, field, type Loader, projectAsync, queryMany, queryOne } from '@popcorn/core';
 import { fromPrisma, pushDown } from '@popcorn/prisma';
 import { PrismaPg } from '@prisma/adapter-pg';
 import { expectTypeOf } from 'vitest';
@@ -96,3 +96,42 @@ fromPrisma(prisma, { User: { source: schema.User, pick: ['posts'] } });
 fromPrisma(prisma, { User: { source: schema.User } });
 // @ts-expect-error: no such column
 fromPrisma(prisma, { User: { source: schema.User, omit: [], where: () => ({ rol: 'ADMIN' }) } });
+
+// A query's condition is Prisma's own, also for an extended client. A client without types has its names checked.
+queryMany(Post, { where: { deleted: false, author: { role: 'ADMIN' }, tags: { some: { id: { in: [1] } } } } });
+queryOne(extended.User, { where: { role: 'ADMIN' } });
+queryOne(late.Tag, { id: '1', where: { deleted: false } });
+queryMany(untyped.Tag, { where: { OR: [{ deleted: false }] } });
+// @ts-expect-error: no such member
+queryMany(extended.User, { where: { role: 'OWNER' } });
+// @ts-expect-error: misspelt
+queryMany(Post, { where: { delted: false } });
+// @ts-expect-error: misspelt
+queryMany(untyped.Tag, { where: { delted: false } });
+
+export const { Author } = fromPrisma(prisma, {
+  Author: {
+    source: schema.User,
+    pick: ['email'],
+    id: 'email',
+    fields: {
+      live: { from: 'posts', where: (caller) => ({ deleted: caller.sees }), filterable: ['tags.id'], limit: 5 },
+      newest: { from: 'posts', sort: '-day', first: true },
+    },
+    add: { size: field.sum('posts.small'), lastDay: field.max('live.day'), next: field.cursor('live') },
+  },
+  Post: { source: schema.Post, omit: [] },
+  Tag: { source: schema.Tag, omit: [] },
+});
+expectTypeOf(await projectAsync(Author, {}, '[live[id],newest[id],size,lastDay,next]')).toEqualTypeOf<{
+  live: { id: number }[];
+  newest: { id: number } | null;
+  size: number;
+  lastDay: string | null;
+  next: string | null;
+}>();
+fromPrisma(prisma, {
+  // @ts-expect-error: a column of User, but not of Post
+  User: { source: schema.User, omit: [], fields: { mine: { from: 'posts', where: () => ({ role: 'ADMIN' }) } } },
+  Post: { source: schema.Post, omit: [] },
+});

@@ -1,5 +1,5 @@
 // Compiled by types.slow.test.ts. Decorators leave no trace in types, so these classes need none.
-import { endpoint, field, type Loader, projectAsync } from '@popcorn/core';
+import { endpoint, field, type Loader, projectAsync, queryMany, queryOne } from '@popcorn/core';
 import { fromTypeOrm, pushDown } from '@popcorn/typeorm';
 import { BaseEntity, type DataSource, type EntitySchema, In, type Relation } from 'typeorm';
 import { expectTypeOf } from 'vitest';
@@ -24,6 +24,7 @@ export declare class PostEntity {
 export declare class LinkEntity {
   post: PostEntity;
   tag: TagRow;
+  position: number;
 }
 export interface TagRow {
   id: string;
@@ -84,4 +85,52 @@ const { Writer, Story } = fromTypeOrm(dataSource, {
 });
 expectTypeOf(await projectAsync(Writer, { id: 1 }, '[latest[by[id]]]')).toEqualTypeOf<{
   latest: { by: { id: number } | null } | null;
+}>();
+
+// A query's condition is TypeORM's own.
+queryMany(Post, { where: { id: In([1]), author: { role: 'admin' } } });
+queryOne(Tag, { id: 'a', where: [{ weight: 1 }, { weight: 2 }] });
+// @ts-expect-error: misspelt
+queryMany(Post, { where: { writenAt: new Date() } });
+
+export const { Author } = fromTypeOrm(dataSource, {
+  Author: {
+    source: UserEntity,
+    pick: ['name'],
+    id: 'name',
+    fields: {
+      edited: { from: 'posts', where: (caller) => [{ editor: { id: caller.id } }], searchable: ['editor.name'] },
+      newest: { from: 'posts', sort: '-writtenAt', first: true },
+    },
+    add: { lastAt: field.max('posts.writtenAt'), editedCount: field.count('edited') },
+  },
+  Post: { source: PostEntity, omit: [], through: { tags: 'links.tag' }, fields: { tags: { sort: 'links.position' } } },
+  Tag: { source: tags, omit: [] },
+});
+expectTypeOf(await projectAsync(Author, {}, '[edited[id],newest[id],lastAt,editedCount]')).toEqualTypeOf<{
+  edited: { id: number }[];
+  newest: { id: number } | null;
+  lastAt: string | null;
+  editedCount: number;
+}>();
+fromTypeOrm(dataSource, {
+  // @ts-expect-error: a column of User, but not of Post
+  User: { source: UserEntity, omit: [], fields: { mine: { from: 'posts', where: () => ({ role: 'admin' }) } } },
+  Post: { source: PostEntity, omit: [] },
+});
+
+// A view, an id and an aggregate beside a relation that leads to a model of the same call.
+const { Editor, Draft } = fromTypeOrm(dataSource, {
+  Editor: {
+    source: UserEntity,
+    pick: ['name'],
+    id: 'name',
+    fields: { top: { from: 'posts', sort: 'by.name', first: true, where: (caller) => ({ id: caller.id }) } },
+    add: { drafts: field.many(() => Draft, { load }), lastAt: field.max('drafts.writtenAt') },
+  },
+  Draft: { source: PostEntity, omit: [], add: { by: field.one(() => Editor) } },
+});
+expectTypeOf(await projectAsync(Editor, {}, '[top[id],lastAt]')).toEqualTypeOf<{
+  top: { id: number } | null;
+  lastAt: string | null;
 }>();

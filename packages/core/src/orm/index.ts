@@ -1,6 +1,7 @@
+export type { Checked, CheckedWhere } from './checked.js';
 export { deriveModels, type OrmOptions } from './derive-models.js';
 export type { Derived, DerivedModel } from './derived.js';
-export type { Checked, CheckedWhere, Description, RelationType, TableType } from './description.js';
+export type { Description, RelationType, TableType } from './description.js';
 export { type FetchPlan, planFetch, type RelatedPlan } from './fetch-plan/fetch-plan.js';
 export type { PlannedField } from './fetch-plan/wanted.js';
 export { fitArguments } from './fit-arguments.js';

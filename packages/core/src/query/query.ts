@@ -13,6 +13,8 @@ import { QUERY, type RootQuery } from './root-query.js';
 export interface ModelQuery<M = Model, Kind extends 'one' | 'many' = 'one' | 'many'> {
   readonly model: M;
   readonly kind: Kind;
+  /** Throws, since only a route can run the query. */
+  toJSON(): unknown;
 }
 
 /** The conditions of the ORM that a model was derived from. */

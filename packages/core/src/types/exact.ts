@@ -1,7 +1,7 @@
 // Only the main entry may import this file. A subpath would move it to a shared chunk, whose aliases users' declaration
 // files could then neither name nor write out.
 import type { WithInherited } from './inherited.js';
-import type { Mistake } from './mistake.js';
+import type { Mistake, Refuse } from './mistake.js';
 
 export type NoOptions = Record<never, never>;
 
@@ -26,14 +26,6 @@ type UnknownId<Options, Fields> = Options extends { readonly id: infer Id extend
     ? never
     : Exclude<Id, keyof WithInherited<Fields, Options>>
   : never;
-
-/**
- * `Refusal` if there are `Faults`. It is a look-up because a conditional type would also refuse every call from a
- * generic helper, where the faults cannot be told yet; a look-up then falls back to its index signature.
- */
-type Refuse<Faults, Refusal> = { [other: string]: unknown; found: Refusal }[[Faults] extends [never]
-  ? string
-  : 'found'];
 
 /** Keeps a result's expected type out of inference, as `NoInfer` does, but without showing in editors. */
 export type AsGiven<Options> = [Options][Options extends unknown ? 0 : never];

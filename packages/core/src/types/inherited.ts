@@ -1,5 +1,6 @@
 // model/inherit.ts, for the compiler.
-import type { CountField, FieldOptions, RelationField, ScalarField } from '../model/types.js';
+import type { AggregateKind } from '../model/aggregate.js';
+import type { AggregateField, CountField, FieldOptions, RelationField, ScalarField } from '../model/types.js';
 
 /** A model's own fields, laid over those of the model that it extends. */
 export type WithInherited<Own, Options> = Options extends { readonly extends: { readonly fields: infer Parent } }
@@ -17,9 +18,14 @@ type Redeclared<Old, Own> = Old extends { readonly options: infer Before }
     ? RelationField<Kind, Merged<Before, Options>, Target>
     : Own extends CountField<infer Relation, infer Options>
       ? CountField<Relation, Merged<Before, Options>>
-      : Own extends ScalarField<infer Kind, infer Options, infer Value>
-        ? ScalarField<Kind, Merged<Before, Options>, Value>
-        : never
+      : Own extends {
+            readonly aggregates: { kind: infer Kind extends AggregateKind; path: infer Path extends string };
+            readonly options: infer Options;
+          }
+        ? AggregateField<Kind, Path, Merged<Before, Options>>
+        : Own extends ScalarField<infer Kind, infer Options, infer Value>
+          ? ScalarField<Kind, Merged<Before, Options>, Value>
+          : never
   : never;
 
 type Merged<Old, Own> = Omit<Own, 'include'> &

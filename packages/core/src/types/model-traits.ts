@@ -21,14 +21,22 @@ type Having<Fields, Name, Value> = {
 export type Offered<Fields> = Exclude<keyof Fields, Having<Fields, 'include', 'never'>>;
 export type Always<Fields> = Having<Fields, 'include', 'always'> | Having<Fields, 'discriminates', true>;
 
-/** The fields that have a loader, and the counts of those. */
-type Loaded<Fields> = WithCounts<Fields, Exclude<keyof Fields, Having<Fields, 'load', undefined>>>;
+/** The fields that have a loader, and the aggregates of those. A relation that is not exposed has one too. */
+type Loaded<Fields> =
+  | WithAggregates<Fields, Exclude<keyof Fields, Having<Fields, 'load', undefined>>>
+  | Matching<Fields, { readonly '~over': unknown }>;
 
-type WithCounts<Fields, Names> =
-  Names | { [Key in keyof Fields]: Fields[Key] extends { readonly counts: Names } ? Key : never }[keyof Fields];
+type WithAggregates<Fields, Names> =
+  | Names
+  | Matching<
+      Fields,
+      { readonly counts: Names } | { readonly aggregates: { readonly path: Names | `${Names & string}.${string}` } }
+    >;
+
+type Matching<Fields, Shape> = { [Key in keyof Fields]: Fields[Key] extends Shape ? Key : never }[keyof Fields];
 
 /** The fields that a row may lack even when they are selected. */
-export type Optional<Fields> = WithCounts<
+export type Optional<Fields> = WithAggregates<
   Fields,
   Exclude<keyof Fields, Having<Fields, 'allow', undefined> & Having<Fields, 'optional', false | undefined>>
 >;

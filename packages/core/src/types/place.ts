@@ -1,5 +1,6 @@
 // select/resolve.ts and write/plain.ts, for the compiler. `Seen` names the models of the objects above a place.
 import type { Model } from '../model/types.js';
+import type { AggregateValue } from './aggregates.js';
 import type { After, Below, Named } from './facts.js';
 import type {
   Always,
@@ -26,7 +27,7 @@ export type Place<M extends Model, Facts, Dialect, Scope, Seen> = string extends
   : Keys<M, FieldsOf<M>, Facts, Dialect, Scope> extends infer Shape
     ? {
         -readonly [Name in keyof Shape]: Name extends Exclude<Offered<FieldsOf<M>>, keyof Identity<M, Dialect>>
-          ? Value<FieldsOf<M>[Name], Name & string, Facts, Dialect, Scope, Seen | ReadAs<M>>
+          ? Value<FieldsOf<M>, FieldsOf<M>[Name], Name & string, Facts, Dialect, Scope, Seen | ReadAs<M>>
           : Shape[Name];
       } extends infer Written
       ? Passes<M, Facts> extends true
@@ -87,7 +88,7 @@ type Passes<M extends Model, Facts> =
     : false;
 
 // The unions are inside a conditional type, so that editors show their members rather than this alias.
-type Value<Field, Name extends string, Facts, Dialect, Scope, Seen> = Field extends { readonly target: unknown }
+type Value<Fields, Field, Name extends string, Facts, Dialect, Scope, Seen> = Field extends { readonly target: unknown }
   ?
       | Holding<
           Field,
@@ -104,7 +105,9 @@ type Value<Field, Name extends string, Facts, Dialect, Scope, Seen> = Field exte
       | NullOf<Field>
   : Field extends { readonly inside: infer Inside }
     ? Selectable<ScalarValue<Field>, Targets<Inside>, FactsOf<Field, Name, Facts>> | NullOf<Field>
-    : ScalarValue<Field> | NullOf<Field>;
+    : Field extends { readonly aggregates: { readonly kind: infer Kind; readonly path: infer Path } }
+      ? AggregateValue<Fields, Field, Kind, Path>
+      : ScalarValue<Field> | NullOf<Field>;
 
 /** A json value that takes a sub-list. Without one it is written whole. */
 type Selectable<Whole, M, Facts> = [Facts] extends ['!bare']

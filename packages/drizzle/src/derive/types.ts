@@ -1,6 +1,6 @@
 // table.ts and column.ts, for the compiler. An interface's members are only worked out when something asks for them.
 import type { ScalarField } from '@popcorn/core';
-import type { Relations as Declaration } from 'drizzle-orm';
+import type { Relations as Declaration, SQL } from 'drizzle-orm';
 
 /**
  * The table of each model of a description, where `Schema` is what `drizzle()` was given. It has a name so that
@@ -12,6 +12,7 @@ interface TableOf<Schema, D, Source> {
   readonly columns: Fields<ColumnsOf<Source>>;
   readonly relations: Relations<Schema, D, NameOf<Source>>;
   readonly id: IdOf<ColumnsOf<Source>>;
+  readonly where: SQL;
 }
 
 type ConfigOf<Thing> = Thing['_' & keyof Thing];
@@ -27,6 +28,9 @@ type IdOf<Columns> = {
 type RelationsByName<Schema> = {
   [Key in keyof Schema as Schema[Key] extends Declaration<infer Name> ? Name : never]: Schema[Key];
 };
+type TablesByName<Schema> = {
+  [Key in keyof Schema as NameOf<ConfigOf<Schema[Key]>> & string]: ConfigOf<Schema[Key]>;
+};
 type ModelsByName<D> = { [Model in keyof D as NameOf<SourceOf<D[Model]>> & string]: Model };
 // Not by `keyof`, which the compiler works out anew each time for a type whose keys are renamed.
 type At<Whole, Key> = Whole extends Record<Key & string, infer Value> ? Value : never;
@@ -40,7 +44,10 @@ interface RelationOf<Schema, D, Relation, Target = Relation['referencedTableName
   readonly kind: 'isNullable' extends keyof Relation ? 'one' : 'many';
   readonly model: At<ModelsByName<D>, Target>;
   readonly required: Relation extends { readonly isNullable: true } ? true : false;
-  readonly table: { readonly relations: Relations<Schema, D, Target> };
+  readonly table: {
+    readonly columns: Fields<ColumnsOf<At<TablesByName<Schema>, Target>>>;
+    readonly relations: Relations<Schema, D, Target>;
+  };
 }
 
 type Fields<Columns> = {

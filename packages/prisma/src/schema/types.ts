@@ -1,7 +1,7 @@
 // table.ts, for the compiler.
 import type { ScalarField } from '@popcorn/core';
 import type { CheckedWhere, RelationType, TableType } from '@popcorn/core/orm';
-import type { ExtendsHook } from '@prisma/client/runtime/client';
+import type { Args, ExtendsHook } from '@prisma/client/runtime/client';
 import type { ModelFacts, Source } from './source.js';
 
 /** A client, extended or not, or a transaction. */
@@ -27,8 +27,19 @@ type PrismaTableType<Prisma, Models, Name, Names> =
         { [Each in keyof Facts['relations']]: RelationOf<Prisma, Models, Facts['relations'][Each], Names> },
         Facts['primaryKey'] extends readonly [infer Id] ? Id : never,
         Facts['columns']
-      >
+      > &
+        Conditions<At<Prisma, Uncapitalize<Name & string>>, Facts>
     : never;
+
+/** An interface, so that Prisma's own type is only worked out for a model that is queried. */
+interface Conditions<Delegate, Facts> {
+  readonly where: unknown extends WhereOf<Delegate>
+    ? { readonly [Name in NamesIn<Facts> | 'AND' | 'OR' | 'NOT']?: unknown }
+    : WhereOf<Delegate>;
+}
+
+/** It is `unknown` or `any` for a client that has no types. */
+type WhereOf<Delegate> = [Delegate] extends [never] ? unknown : At<Args<Delegate, 'findMany'>, 'where'>;
 
 /** Less those of the client's global `omit`. */
 type Visible<Prisma, Name, Columns> = Exclude<Columns, Flagged<At<OmitOf<Prisma>, Uncapitalize<Name & string>>>>;
