@@ -1,26 +1,67 @@
-import type { ModelQuery } from '@popcorn/core';
+import type { Model, ModelQuery, Projected } from '@popcorn/core';
+import type { DialectOf } from './dialect.js';
+import type { AnyResource, Resource } from './resource.js';
 
-/** The body of a route whose handler gives `Rows`, of which each is written as `Row`. */
-export type Body<Rows, Row, Options> =
-  Rows extends ModelQuery<unknown, 'one'>
-    ? Framed<object, Row, Options>
-    : Rows extends ModelQuery<unknown, 'many'> | Iterable<unknown>
-      ? Options extends { readonly list: infer List }
-        ? List extends { readonly paging: 'headers' }
-          ? Framed<object[], Row, Options>
-          : Framed<{ items: object[]; next: string | null; total?: number }, Row, Options & { at: 'items' }>
-        : Framed<Rows, Row, Options>
-      : Framed<Rows, Row, Options>;
-
-type Framed<Rows, Row, Options> = Options extends { readonly envelope: { success(...args: never[]): infer Own } }
+/** The body of a route whose handler gives `Rows` of the model `M`. */
+export type Body<Rows, M extends Model, Options> = Options extends {
+  readonly envelope: { success(...args: never[]): infer Own };
+}
   ? Own
-  : Options extends { readonly dialect: 'sideload' }
-    ? Sideloaded<Rows, Row, At<Options>>
-    : Options extends { readonly envelope: false }
-      ? Payload<Rows, Row, At<Options>>
-      : Options extends { readonly dialect: 'rest' }
-        ? { data: Payload<Rows, Row, At<Options>> }
-        : { Success: true; Data: Payload<Rows, Row, At<Options>> };
+  : InDialect<DialectOf<Options>, Rows, M, Options>;
+
+type InDialect<Dialect, Rows, M extends Model, Options> = Dialect extends 'jsonapi'
+  ? Framed<Dialect, Rows, Resource<M>, Options>
+  : Enveloped<
+      Dialect,
+      Framed<Dialect, Rows, Projected<M, string, Omit<Options, 'dialect'> & { dialect: Dialect }>, Options>,
+      Options
+    >;
+
+type Enveloped<Dialect, Data, Options> = Options extends { readonly envelope: false }
+  ? Data
+  : Dialect extends 'rest'
+    ? { data: Data }
+    : Dialect extends 'sideload'
+      ? Data
+      : { Success: true; Data: Data };
+
+/** On a route with `list`, a list becomes a page, which takes the place of any wrapper. */
+type Framed<Dialect, Rows, Row, Options> = [Options, RowsAt<Rows, At<Options>>] extends [
+  { readonly list: infer List extends object },
+  infer Held,
+]
+  ? Held extends ModelQuery<unknown, 'many'> | (Iterable<unknown> & { readonly get?: never })
+    ? Page<Dialect, Row, List>
+    : Unpaged<Dialect, At<Options> extends '' ? Held : Rows, Row, At<Options>>
+  : Unpaged<Dialect, Rows, Row, At<Options>>;
+
+type Unpaged<Dialect, Rows, Row, Path> = Dialect extends 'sideload'
+  ? Sideloaded<Rows, Row, Path>
+  : Dialect extends 'jsonapi'
+    ? { data: Replaced<RowsAt<Rows, Path>, Row>; included?: AnyResource[] } & (Path extends '' ? unknown : Beside)
+    : Payload<Rows, Row, Path>;
+
+/** Where a JSON:API document has a wrapper's other keys. */
+type Beside = { [Name in 'links' | 'meta' | 'jsonapi']?: Record<string, unknown> };
+
+type Page<Dialect, Row, List> = List extends { readonly paging: 'headers' }
+  ? Unpaged<Dialect, Row[], Row, ''>
+  : Dialect extends 'jsonapi'
+    ? Unpaged<Dialect, Row[], Row, ''> & Links<List> & { meta?: { total: number } }
+    : Dialect extends 'sideload'
+      ? Unpaged<Dialect, Row[], Row, ''> & { next: string | null; total?: number }
+      : { items: Row[]; next: string | null; total?: number };
+
+/** A route that reads a spelling of its own may be unable to make a link. */
+type Links<List> = List extends { readonly read: object }
+  ? { links?: { next: string | null } }
+  : { links: { next: string | null } };
+
+type RowsAt<Rows, Path> = Path extends ''
+  ? Rows
+  : Rows extends null | undefined
+    ? null
+    : RowsAt<Rows[Head<Path> & keyof Rows], Tail<Path>>;
 
 type At<Options> = Options extends { readonly at: infer Path extends string } ? Path : '';
 type Head<Path> = Path extends `${infer Key}.${string}` ? Key : Path;

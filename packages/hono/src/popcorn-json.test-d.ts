@@ -1,4 +1,5 @@
-import { field, model, queryMany, queryOne, type Selection } from '@popcorn/core';
+import { type Dialect, field, model, queryMany, queryOne, type Selection } from '@popcorn/core';
+import { jsonApi } from '@popcorn/core/jsonapi';
 import { Hono } from 'hono';
 import { hc, type InferResponseType } from 'hono/client';
 import { expectTypeOf, test } from 'vitest';
@@ -67,4 +68,80 @@ test('mistakes do not compile', () => {
   popcorn(Order, { dialect: 'rest', limit: {} });
   // @ts-expect-error: the route has no popcorn()
   new Hono().get('/', (c) => popcornJson(c, row));
+});
+
+const Person = model('Person', { id: field.number(), name: field.string() }, { id: 'id' });
+const Post = model(
+  'Post',
+  {
+    id: field.number(),
+    at: field.date(),
+    token: field.string({ include: 'never' }),
+    place: field.one(() => model('Place', { city: field.string() })),
+    author: field.one(() => Person, { nullable: true }),
+    readers: field.many(() => Person),
+  },
+  { id: 'id' },
+);
+const dialect = jsonApi();
+const list = { limit: 5 } as const;
+const routes = new Hono()
+  .get('/api', popcorn(Post, { dialect }), (c) => popcornJson(c, [{ id: 1 }]))
+  .get('/apiOne', popcorn(Post, { dialect, envelope: false }), (c) => popcornJson(c, { id: 1 }))
+  .get('/apiAt', popcorn(Post, { dialect, at: 'items' }), (c) => popcornJson(c, { items: [{ id: 1 }], total: 1 }))
+  .get('/apiPage', popcorn(Post, { dialect, list }), (c) => popcornJson(c, queryMany(Post)))
+  .get('/any', popcorn(Order, { dialect: 'rest' as Dialect }), (c) => popcornJson(c, row))
+  .get('/own', popcorn(Order, { envelope: { success: () => ({ ok: 1 }) } }), (c) => popcornJson(c, row))
+  .get('/expand', popcorn(Order, { parameter: 'expand', mask: 'fields' }), (c) => popcornJson(c, row))
+  .get('/with', popcorn(Order, { dialect: 'sideload', parameter: 'with' }), (c) => popcornJson(c, row))
+  .get('/page', popcorn(Order, { dialect: 'rest', list }), (c) => popcornJson(c, queryMany(Order)))
+  .get('/one', popcorn(Order, { dialect: 'rest', list }), (c) => popcornJson(c, queryOne(Order, { id: 1 })))
+  .get('/array', popcorn(Order, { envelope: false, list: { paging: 'headers' } }), (c) => popcornJson(c, [row]))
+  .get('/side', popcorn(Order, { dialect: 'sideload', list }), (c) => popcornJson(c, [row]));
+const more = hc<typeof routes>('/');
+type BodyAt<Path extends keyof typeof more> = InferResponseType<(typeof more)[Path]['$get']>;
+
+test('a JSON:API route sends a document', () => {
+  type One = BodyAt<'apiOne'>['data'];
+  type Identifier = { type: string; id: string };
+  expectTypeOf<keyof BodyAt<'api'>>().toEqualTypeOf<'data' | 'included'>();
+  expectTypeOf<BodyAt<'api'>['data']>().toEqualTypeOf<One[]>();
+  expectTypeOf<BodyAt<'apiAt'>['data']>().toEqualTypeOf<One[]>();
+  expectTypeOf<BodyAt<'apiAt'>>().toHaveProperty('meta');
+  expectTypeOf<One['id']>().toEqualTypeOf<string>();
+  expectTypeOf<NonNullable<One['attributes']>>().toEqualTypeOf<{ at?: string; place?: { city?: string } }>();
+  expectTypeOf<NonNullable<One['relationships']>>().toEqualTypeOf<{
+    author?: { data: Identifier | null };
+    readers?: { data: Identifier[] };
+  }>();
+});
+
+test('a dialect that is not known promises no one body, and an envelope gives its own', () => {
+  expectTypeOf<keyof BodyAt<'any'>>().toBeNever();
+  expectTypeOf<BodyAt<'own'>>().toEqualTypeOf<{ ok: number }>();
+});
+
+test('a list is sent as a page', () => {
+  expectTypeOf<BodyAt<'page'>>().toEqualTypeOf<{ data: { items: Row[]; next: string | null; total?: number } }>();
+  expectTypeOf<BodyAt<'one'>>().toEqualTypeOf<{ data: Row }>();
+  expectTypeOf<BodyAt<'array'>>().toEqualTypeOf<Row[]>();
+  expectTypeOf<keyof BodyAt<'side'>>().toEqualTypeOf<'collection' | 'included' | 'next' | 'total'>();
+  expectTypeOf<BodyAt<'apiPage'>['links']>().toEqualTypeOf<{ next: string | null }>();
+});
+
+test('the query has the parameters that the route reads', () => {
+  more.expand.$get({ query: { expand: 'items', 'limit:items': '2', 'filter:items[sku][in][]': ['a', 'b'] } });
+  more.expand.$get({ query: { fields: 'id' } });
+  more.with.$get({ query: { with: 'all', 'with:items': 'sku' } });
+  more.api.$get({ query: { include: 'author', 'fields[person]': 'name' } });
+  more.page.$get({ query: { limit: '2', after: 'abc', 'filter[id][gte]': '1', total: 'true' } });
+  more.apiPage.$get({ query: { 'page[size]': '2', sort: '-id' } });
+  // @ts-expect-error: this route calls it expand
+  more.expand.$get({ query: { include: 'items' } });
+  // @ts-expect-error: and this one with
+  more.with.$get({ query: { 'fields:items': 'sku' } });
+  // @ts-expect-error: no list
+  more.api.$get({ query: { sort: 'id' } });
+  // @ts-expect-error: JSON:API spells it page[size]
+  more.apiPage.$get({ query: { limit: '2' } });
 });

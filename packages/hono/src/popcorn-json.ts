@@ -1,11 +1,11 @@
-import type { Model, Projected, Selection } from '@popcorn/core';
+import type { Model, Selection } from '@popcorn/core';
 import type { TypedResponse } from 'hono';
 import type { SuccessStatusCode } from 'hono/utils/http-status';
 import type { Body } from './body.js';
 
 /**
  * `c.json`, typed as what the client gets rather than as the rows, for Hono's RPC client. The type has the route's
- * envelope and no `never` field, and every field that a selection can leave out is optional.
+ * dialect, envelope and page, and no `never` field. Every field that a selection can leave out is optional.
  *
  * @example
  * const app = new Hono().get('/orders', popcorn(Order), (c) => popcornJson(c, rows));
@@ -20,6 +20,6 @@ export function popcornJson<
   c: { readonly var: { readonly selection: Selection<M> & { readonly '~options'?: Options } } },
   rows: Rows,
   status?: Status,
-): Response & TypedResponse<Body<Rows, Projected<M, string, Options>, Options>, Status, 'json'> {
+): Response & TypedResponse<Body<Rows, M, Options>, Status, 'json'> {
   return (c as unknown as { json(rows: unknown, status?: number): never }).json(rows, status);
 }

@@ -3,6 +3,7 @@ import { type AnyModel, createMount, type MountOptions, responseOf, withoutCondi
 import type { Context, MiddlewareHandler, Next } from 'hono';
 import { type Args, framework } from './framework.js';
 import { Interception, interceptionOf } from './interception.js';
+import type { Query } from './query.js';
 import { replace } from './replace.js';
 import { watchOutgoing } from './watch-outgoing.js';
 
@@ -18,18 +19,6 @@ export type PopcornOptions = MountOptions<Args>;
 export type PopcornEnv<M, Options = object> = {
   Variables: { selection: Selection<M> & { readonly '~options'?: Options } };
 };
-
-/** Lets the RPC client send a selection. */
-type Query<Options> = {
-  in: {
-    query?: (Options extends { dialect: 'sideload' }
-      ? { fields?: string; [path: `fields:${string}`]: string }
-      : { include?: string }) &
-      (Options extends { list: object } ? ListQuery : unknown);
-  };
-};
-
-type ListQuery = { [Name in 'limit' | 'offset' | 'after' | 'total' | 'sort' | 'search' | `filter[${string}`]?: string };
 
 /** A misspelt option would otherwise pass, as part of the inferred type. */
 type Exactly<Options> = Options &

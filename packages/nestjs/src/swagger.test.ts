@@ -103,6 +103,34 @@ onEachPlatform(({ start }) => {
     expect(JSON.stringify(whole)).not.toMatch(/cardToken|password|salt/);
   });
 
+  test('a list has its parameters and its page', async () => {
+    @Controller()
+    class Lists {
+      @Get('orders')
+      @UsePopcorn(Order, { list: { limit: 1, filterable: ['id'] } })
+      @ApiOkResponse({ type: class Order {}, isArray: true })
+      page() {
+        return [order, { ...order, id: 2 }];
+      }
+    }
+    const { whole, paths, components, json } = await document({ controllers: [Lists] });
+    expect(await new Validator().validate(whole)).toEqual({ valid: true });
+    const { parameters, responses } = paths['/orders'].get;
+    expect(parameters.map(({ name }) => name)).toEqual(
+      expect.arrayContaining(['limit', 'after', 'total', 'filter[id]', 'filter[$or][1][id]']),
+    );
+    expect(parameters.find(({ name }) => name === 'filter[id]')).toMatchObject({
+      style: 'deepObject',
+      schema: { $ref: '#/components/schemas/PopcornNumberFilter' },
+    });
+    expect(components.schemas.PopcornNumberFilter.anyOf[1].properties.gte).toEqual({ type: 'number' });
+    const schema = { ...responses[200].content['application/json'].schema, components };
+    const ajv = new Ajv({ strict: false });
+    const page = await json('/orders?total=true');
+    expect(page.Data).toEqual({ items: [{ id: 1 }], next: expect.any(String), total: 2 });
+    expect([page, { ...page, Data: page.Data.items }].map((body) => ajv.validate(schema, body))).toEqual([true, false]);
+  });
+
   test("the application's own notes win", async () => {
     const { paths } = await document({ controllers: [Shop], imports: [PopcornModule.forRoot()] });
     expect(paths['/own'].get).toMatchObject({

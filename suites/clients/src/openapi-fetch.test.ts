@@ -1,4 +1,5 @@
 import { endpoint, field, model } from '@popcorn/core';
+import { jsonApi } from '@popcorn/core/jsonapi';
 import { popcorn } from '@popcorn/express';
 import { openApi } from '@popcorn/openapi';
 import express from 'express';
@@ -22,7 +23,12 @@ const Comment = model(
   },
   { id: 'id' },
 );
-const offer = { maxLimit: 10, sortable: ['votes'], filterable: ['votes', 'text', 'status', 'tags.label'] };
+const offer = {
+  maxLimit: 10,
+  sortable: ['id'],
+  searchable: ['text'],
+  filterable: ['votes', 'text', 'status', 'tags.label'],
+};
 const Post = model(
   'Post',
   { id, title: field.string(), author: field.one(() => Author), comments: field.many(() => Comment, offer) },
@@ -44,10 +50,18 @@ const FILTERS = [
   [{ 'filter:comments[votes]': { gte: 1, lt: 9 } }, [1]],
   [{ 'filter:comments[votes]': { null: true } }, [3]],
   [{ 'filter:comments[votes]': { in: '1,9' }, 'filter:comments': { status: 'spam' } }, [2]],
+  [{ 'filter:comments[text]': { startsWith: 's', notIn: 'Sweet' } }, [1]],
   [{ 'filter:comments[tags.label]': 'b' }, [2]],
   [{ 'filter:comments[$or][0][votes]': { gt: 5 }, 'filter:comments[$or][1][text]': 'Plain' }, [2, 3]],
   [{ 'filter:comments[$and][0][tags.label]': 'a', 'filter:comments[$and][1][tags.label]': 'b' }, [2]],
   [{ 'filter:comments[$not][votes]': 9 }, [1, 3]],
+];
+
+/** The same for a route's own list. */
+const ROOT_QUERIES = [
+  ...FILTERS.map(([query, ids]) => [JSON.parse(JSON.stringify(query).replaceAll('filter:comments', 'filter')), ids]),
+  [{ search: 'salt BUTTER' }, [1]],
+  [{ search: '', sort: '-id', offset: 1 }, [2, 1]],
 ];
 
 /** What openapi-fetch would throw for, or the server refuse. */
@@ -70,6 +84,13 @@ author.posts?.map((each) => each.title?.length);
 author.name satisfies number | undefined;
 // @ts-expect-error: no such field
 author.nmae;
+
+const page = (await client.GET('/comments', { params: { query: { limit: 1, total: true } } })).data!.Data;
+await client.GET('/comments', { params: { query: { after: page.next ?? undefined } } });
+page.items[0]?.id satisfies number | undefined;
+page.total satisfies number | undefined;
+const document = (await client.GET('/api', { params: { query: { 'page[size]': 1, page: { offset: 1 } } } })).data!;
+document.links.next satisfies string | null;
 `;
 
 describe.each([
@@ -77,17 +98,23 @@ describe.each([
   ['3.1', 'extended'],
 ])('a client generated from OpenAPI %s, behind a validator with the %s query parser', async (version, parser) => {
   const api = openApi({ version });
+  const lists = { '/comments': { list: offer }, '/api': { list: offer, dialect: jsonApi() } };
   const paths = { '/post': { get: api.operation(endpoint(Post), { list: false }) } };
+  for (const [path, options] of Object.entries(lists)) paths[path] = { get: api.operation(endpoint(Comment, options)) };
   const document = api.document({ info: { title: 'Blog', version: '1' }, paths });
   const app = express().set('query parser', parser);
   app.use(middleware({ apiSpec: structuredClone(document) }));
   app.get('/post', popcorn(Post), (_, response) => response.json(post));
+  for (const [path, options] of Object.entries(lists)) {
+    app.get(path, popcorn(Comment, options), (_, response) => response.json(comments));
+  }
   const client = createClient({ baseUrl: (await serve(app)).origin });
 
   test('reads two-way relations, and compiles only what it can send', async () => {
     const program = [
       READING,
       ...FILTERS.map(([query]) => callOf('/post', query)),
+      ...ROOT_QUERIES.map(([query]) => callOf('/comments', query)),
       ...UNSENDABLE.map((query) => `// @ts-expect-error\n${callOf('/post', query)}`),
     ];
     expect(await complaints(document, program.join('\n'))).toEqual([]);
@@ -96,6 +123,20 @@ describe.each([
   test.each(FILTERS)('sends %j', async (filter, ids) => {
     const { data, error } = await client.GET('/post', { params: { query: { include: '[comments[id]]', ...filter } } });
     expect(error ?? data.Data.comments).toEqual(ids.map((id) => ({ id })));
+  });
+
+  test.each(ROOT_QUERIES)('sends %j for the root', async (query, ids) => {
+    const { data, error } = await client.GET('/comments', { params: { query } });
+    expect(error ?? data.Data.items).toEqual(ids.map((id) => ({ id })));
+  });
+
+  test('walks through the pages', async () => {
+    const get = async (path, query) => (await client.GET(path, { params: { query } })).data;
+    const { next, total } = (await get('/comments', { limit: 2, total: true })).Data;
+    expect([total, (await get('/comments', { after: next })).Data]).toEqual([3, { items: [{ id: 3 }], next: null }]);
+    const { data, links, meta } = await get('/api', { 'page[size]': 1, page: { offset: 1 }, total: true });
+    expect([data.map(({ id }) => id), meta]).toEqual([['2'], { total: 3 }]);
+    expect((await client.GET(links.next)).data.data.map(({ id }) => id)).toEqual(['3']);
   });
 
   test('a validator of responses takes the cycle marker as it is', async () => {

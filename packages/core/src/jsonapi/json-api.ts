@@ -25,6 +25,9 @@ const RULES = {
   ],
 } as const;
 
+/** The property is not there at run time. By it, the types of an adapter tell this dialect from the others. */
+type JsonApiDialect = Dialect & { readonly '~jsonApi'?: true };
+
 /**
  * The reading side of JSON:API 1.1, as a value for the `dialect` option. Make one, and share it between routes.
  *
@@ -32,7 +35,7 @@ const RULES = {
  * const dialect = jsonApi({ types: { Article: 'articles', Person: 'people' } });
  * app.get('/articles', popcorn(Article, { dialect }), (req, res) => res.json(articles));
  */
-export function jsonApi(options: JsonApiOptions = {}): Dialect {
+export function jsonApi(options: JsonApiOptions = {}): JsonApiDialect {
   checkOptions('jsonApi()', options, RULES);
   const identity = createIdentity(options.types);
   return asDialect({
