@@ -74,12 +74,13 @@ function queryOn(
       `${name} has not run, since no route took it. Mount popcorn(${model.name}) before the handler.`,
     );
   };
-  // Nothing is enumerable, so that what copies or logs a handler's value does not walk through the model.
+  // What copies or logs a handler's value must not walk through the model. It does meet `toJSON`, so that a copy is never
+  // written as `{}`: a spread still runs, and class-transformer calls it.
   return Object.create(QUERY_PROTOTYPE, {
     model: { value: model },
     kind: { value: kind },
-    toJSON: { value: toJSON },
-    [QUERY]: { value: run },
+    toJSON: { value: toJSON, enumerable: true },
+    [QUERY]: { value: run, enumerable: true },
   });
 }
 

@@ -154,6 +154,7 @@ export const lists: Cases = {
       { handle: answers({ one }) },
       { options: { envelope: false }, handle: all },
       { model: Post, handle: all },
+      { options: { envelope: false }, handle: answers({ ...one }) },
       { model: Post, handle: answers([one]) },
       { model: Post, options: { list }, handle: answers([one]) },
       { model: Post, options: { at: 'post' }, handle: answers({ post: postRows[0], one }) },
