@@ -18,7 +18,7 @@ export default mergeConfig(
     test: {
       dir: '../../packages/nestjs/src',
       include: [
-        '{around,bytes,exception-filter,migrating,query,routes,swagger,use-popcorn}.test.ts',
+        '{around,bytes,exception-filter,lists,migrating,query,routes,swagger,use-popcorn}.test.ts',
         'chain/*.test.ts',
       ],
       env: { POPCORN_NEST: '10' },

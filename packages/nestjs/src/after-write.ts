@@ -1,16 +1,9 @@
 // Once the handler of a write has run, core answers a selection that it cannot serve with the default fields.
-import { PopcornError } from '@popcorn/core';
 import type { Exchange } from '@popcorn/core/adapter';
 import { isSent, setHeader } from './platform.js';
 import type { Visit } from './visit.js';
 
 const IGNORED = 'Popcorn-Ignored';
-
-export const isWrite = ({ request }: Visit) => ['POST', 'PUT', 'PATCH', 'DELETE'].includes(request.method);
-
-/** Whether the client could have avoided this error by selecting something else. */
-export const isOfSelection = (error: unknown) =>
-  error instanceof PopcornError && (error.code === 'limit_exceeded' || error.code === 'invalid_argument');
 
 /** What this exchange has left out of its answer, as the header has it. */
 export function lostBy(exchange: Exchange): string | undefined {

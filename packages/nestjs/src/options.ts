@@ -25,7 +25,7 @@ export interface PopcornOptions extends Omit<EndpointOptions, 'modelOf'> {
 }
 
 /** The options of `PopcornModule`: the defaults of every route. */
-export interface PopcornModuleOptions extends Omit<PopcornOptions, 'defaults' | 'relations' | 'at'> {
+export interface PopcornModuleOptions extends Omit<PopcornOptions, 'defaults' | 'relations' | 'at' | 'list'> {
   /** `'all'` (the default) serves every route. `'decorated'` serves only those with `@UsePopcorn()`. */
   readonly routes?: 'all' | 'decorated';
 }

@@ -1,6 +1,7 @@
 import { Readable } from 'node:stream';
 import { projectAsync } from '@popcorn/core';
-import { addIgnored, isOfSelection, isWrite } from './after-write.js';
+import { isOfSelection, isWrite } from '@popcorn/core/adapter';
+import { addIgnored } from './after-write.js';
 import type { Visit } from './visit.js';
 import { withRows } from './with-rows.js';
 
@@ -38,7 +39,7 @@ export function projectItems(visit: Visit, source: AsyncIterable<unknown>): unkn
     try {
       return await write(false);
     } catch (error) {
-      if (!isWrite(visit) || !isOfSelection(error)) throw error;
+      if (!isWrite(request.method) || !isOfSelection(error)) throw error;
       addIgnored(visit, '*');
       return Promise.resolve(write(true)).catch((cause) => {
         throw isOfSelection(cause) ? new Error('The limits allow no answer.', { cause }) : cause;

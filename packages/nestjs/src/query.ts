@@ -1,6 +1,5 @@
 // A strict pipe refuses a query with keys that its DTO or schema does not know, and Popcorn's are none of its business.
-import { describeRoute } from '@popcorn/core/describe';
-import type { Route } from './route.js';
+import { readsParameter } from '@popcorn/core/adapter';
 import type { Visit } from './visit.js';
 
 interface ValidatorStorage {
@@ -12,16 +11,11 @@ interface ValidatorStorage {
   ): { propertyName: string }[];
 }
 
-const ARGUMENT = /^(?:limit|offset|sort|filter):/;
-const known = new WeakMap<Route, ReadonlySet<unknown>>();
-
 /** Takes Popcorn's parameters off the list of the query's keys. `@Query('include')` can still read them. */
 export function hideParameters({ route, request, exchange }: Visit): void {
   if (route.queryTypes.length === 0) return;
-  const names = known.get(route) ?? new Set(Object.values(describeRoute(exchange.endpoint).parameters));
-  known.set(route, names);
   const query: object = Reflect.get(request, 'query') ?? {};
-  const ours = Object.keys(query).filter((key) => ARGUMENT.test(key) || names.has(key.split(/[[:]/)[0]));
+  const ours = Object.keys(query).filter((key) => readsParameter(exchange.endpoint, key));
   const hidden = ours.filter((key) => !route.queryTypes.some((type) => validates(type, key)));
   if (hidden.length === 0) return;
   for (const key of hidden) Object.defineProperty(query, key, { enumerable: false });

@@ -1,9 +1,11 @@
 import { Readable } from 'node:stream';
 import { StreamableFile } from '@nestjs/common';
-import type { Answer, Exchange } from '@popcorn/core/adapter';
-import { addIgnored, isWrite, lostBy } from './after-write.js';
+import { type Answer, type Exchange, isQuery, isWrite } from '@popcorn/core/adapter';
+import { addIgnored, lostBy } from './after-write.js';
 import { asBytes, takesBytes } from './bytes.js';
+import { rowsAt } from './classes/stray.js';
 import { then } from './classes/then.js';
+import { addPageHeaders, pageHeadersOf } from './page.js';
 import { isSent, JSON_TYPE, removeStale, setHeader, toBuffer } from './platform.js';
 import { projectItems } from './project-items.js';
 import { refusal } from './refusal.js';
@@ -17,6 +19,7 @@ export function respond(visit: Visit, result: unknown): unknown {
   if (isSent(response)) return result;
   // The handler may have set a `Vary` of its own.
   visit.addHeaders();
+  visit.hasQuery ||= isQuery(route.shape.path ? rowsAt(result, route.shape.path)[0] : result);
   if (!isValue(visit, result))
     return exchange.takesValue(response.statusCode) ? respondWithBody(visit, result) : result;
 
@@ -43,7 +46,7 @@ function writeValue(visit: Visit, exchange: Exchange, rows: unknown, result: unk
   const isBytes = takesBytes(visit, exchange);
   const render = (given: unknown, writer: Exchange) => (isBytes ? writer.render(given) : writer.renderValue(given));
   const step = () => {
-    if (!isWrite(visit) || !visit.isSelective || rows === result) return render(rows, exchange);
+    if (!isWrite(visit.request.method) || !visit.isSelective || rows === result) return render(rows, exchange);
     // The default fields may have taken the selection's place, and their async transforms have not been awaited.
     const again = () => {
       visit.isSelective = false;
@@ -114,8 +117,9 @@ function settle<Outcome extends Answer<unknown> | undefined>(
     // Something else, such as a time-out, has answered while the loaders ran.
     if (isSent(response)) return undefined;
     if (answer?.status !== undefined) throw refusal(answer as Answer, visit);
-    if (isWrite(visit)) addIgnored(visit, lostBy(writer));
+    if (isWrite(visit.request.method)) addIgnored(visit, lostBy(writer));
     if (answer) removeStale(response, exchange, answer);
+    addPageHeaders(visit, pageHeadersOf(writer));
     if (answer?.contentType) setHeader(response, 'Content-Type', answer.contentType);
     return toResult(answer);
   };
@@ -145,8 +149,10 @@ function asResponse({ exchange }: Visit, original: Response, answer: Answer): Re
   const headers = new Headers(original.headers);
   if (answer.contentType) headers.set('content-type', answer.contentType);
   for (const name of answer.stale) headers.delete(name);
-  const vary = exchange.headers(headers.get('vary')).Vary;
-  if (vary && headers.has('vary')) headers.set('vary', vary);
+  // Those that it has would replace the ones on the response.
+  for (const [name, value] of Object.entries(exchange.headers(headers.get('vary'), headers.get('link')))) {
+    if (headers.has(name)) headers.set(name, value);
+  }
   return new Response(answer.body, { status: original.status, headers });
 }
 

@@ -117,7 +117,7 @@ export class Route implements Handler {
 
   kindOfRows(areMarked: boolean): RowKind {
     if (this.shape.isModel) return 'raw';
-    return areMarked || this.declared || this.isResource ? 'converted' : 'plain';
+    return areMarked || this.declared || this.isResource || this.options.list ? 'converted' : 'plain';
   }
 
   mountFor(kind: RowKind, book: Rulebook): Mount<Args> {

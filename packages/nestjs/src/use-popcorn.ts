@@ -1,6 +1,6 @@
 import { UseInterceptors } from '@nestjs/common';
 import type { AnyModel } from '@popcorn/core/adapter';
-import type { Class } from './classes/marks.js';
+import { type Class, noteList } from './classes/marks.js';
 import { ControllerInterceptor, MethodInterceptor } from './interceptors.js';
 import { interceptorsOf } from './nest-metadata.js';
 import { DECLARATION, type Declaration, type PopcornOptions } from './options.js';
@@ -16,6 +16,8 @@ export function UsePopcorn(model: AnyModel | Class, options?: PopcornOptions): C
 export function UsePopcorn(options?: PopcornOptions): ClassDecorator & MethodDecorator;
 export function UsePopcorn(...args: unknown[]): ClassDecorator & MethodDecorator {
   const declaration = declarationOf(args);
+  const { model, options } = declaration;
+  if (typeof model === 'function' && options.list) noteList(model, options.list);
   return (target: object, key?: string | symbol, descriptor?: PropertyDescriptor) => {
     const holder = declare('UsePopcorn', declaration, target, key, descriptor);
     const interceptor = descriptor ? MethodInterceptor : ControllerInterceptor;

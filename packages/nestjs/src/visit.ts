@@ -7,6 +7,7 @@ import type { Class } from './classes/marks.js';
 import { Origins } from './classes/origins.js';
 import { Rulebook, type Rules } from './classes/rules.js';
 import type { SerializeOptions } from './nest-metadata.js';
+import type { PageHeaders } from './page.js';
 import { type Args, isSent, type Request, type Response, setHeader, VISIT } from './platform.js';
 import { resolve } from './resolve.js';
 import type { Route, RowKind } from './route.js';
@@ -28,6 +29,10 @@ export class Visit implements Answering {
   /** The rows were serialized at a stop inside the writer's. */
   isSerialized = false;
   isWritten = false;
+  /** The handler gave `queryMany` or `queryOne`. */
+  hasQuery = false;
+  /** Those of the page that has been written. */
+  page: PageHeaders | undefined;
   /** Only what the client has selected is transformed. */
   isSelective = true;
   /** Takes the serialized rows back from the interceptors that they were lent to. */
@@ -97,8 +102,11 @@ export class Visit implements Answering {
     return this.#options;
   }
 
-  /** Whether a class that was met has decorators whose outcome may depend on the caller. */
+  /** Whether what the handler gave may come out differently for another caller. */
   get isPersonal(): boolean {
+    const { context, around } = this.route.options;
+    // The model's `where`, and the choice of a connection, read the context.
+    if (this.hasQuery && (context || around)) return true;
     return [...this.marked].some(({ personal }) => personal);
   }
 

@@ -1,4 +1,4 @@
-import type { Exchange } from '@popcorn/core/adapter';
+import { type Exchange, isQuery } from '@popcorn/core/adapter';
 import { isStock } from './chain/neighbours.js';
 import { classesOf } from './classes/class-models.js';
 import { reportRows } from './classes/dropped-transforms.js';
@@ -16,6 +16,8 @@ export function withRows(
   write: (rows: unknown, exchange: Exchange) => unknown,
 ): unknown {
   const { route } = visit;
+  // It has no rows yet, and its model is an allow-list.
+  if (isQuery(result)) return withProviders(visit, () => write(result, visit.exchange));
   if (typeof route.declared === 'object' && visit.serializers.every(isStock)) {
     reportRows(route.report, route.declared, route.shape.path ? rowsAt(result, route.shape.path) : result, visit.book);
   }

@@ -47,7 +47,7 @@ const db = drizzle(
   { schema: { authors, posts, postsRelations } },
 );
 
-export const { Post } = fromDrizzle(db, {
+export const { Author, Post } = fromDrizzle(db, {
   Author: { source: authors, pick: ['id', 'name'] },
   Post: { source: posts, pick: ['id', 'title', 'author'], where: () => eq(posts.hidden, 0) },
 });

@@ -11,9 +11,20 @@ const WRITES = ['POST', 'PUT', 'PATCH', 'DELETE'];
 /** In `Popcorn-Ignored`: the whole selection. */
 export const EVERYTHING = ['*'];
 
+/**
+ * Whether a request of this method may have changed something, so that its selection must not be refused afterwards.
+ *
+ * @example
+ * if (isWrite(request.method) && isOfSelection(error)) return withDefaultFields();
+ */
 export const isWrite = (method: unknown) => WRITES.includes(String(method).toUpperCase());
 
-/** Whether the client could have avoided this error by selecting something else. */
+/**
+ * Whether the client could have avoided this error by selecting something else.
+ *
+ * @example
+ * if (!isOfSelection(error)) throw error;
+ */
 export function isOfSelection(error: unknown): boolean {
   return error instanceof PopcornError && (error.code === 'limit_exceeded' || error.code === 'invalid_argument');
 }

@@ -1,3 +1,5 @@
+export { isQuery } from '../query/root-query.js';
+export { isOfSelection, isWrite } from './after-write.js';
 export type { Answer } from './answer.js';
 export { type Conditions, hideConditions, withoutConditions } from './conditions.js';
 export { createErrorHandler, type PopcornErrorsOptions } from './create-error-handler.js';
@@ -6,6 +8,7 @@ export type { Exchange } from './exchange.js';
 export { Gate } from './gate.js';
 export type { Head } from './head.js';
 export { opensLikeJson } from './opens-like-json.js';
+export { readsParameter } from './own-parameters.js';
 export { responseOf } from './response-of.js';
 export { signalOf } from './signal-of.js';
 export type { AnyModel, Framework, Mount, MountOptions } from './types.js';

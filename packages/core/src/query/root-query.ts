@@ -14,3 +14,13 @@ export interface Page {
 export interface RootQuery {
   readonly [QUERY]: (run: Run, signal: AbortSignal) => Promise<Page | { readonly row: object }>;
 }
+
+/**
+ * Whether a handler's value is from `queryMany` or `queryOne`. Hand it to the exchange as it is.
+ *
+ * @example
+ * const answer = await exchange.render(isQuery(value) ? value : prepare(value));
+ */
+export function isQuery(value: unknown): boolean {
+  return typeof value === 'object' && value !== null && QUERY in value;
+}

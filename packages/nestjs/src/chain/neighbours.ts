@@ -12,7 +12,7 @@ export interface Serializer extends NestInterceptor {
 }
 
 export interface Cache extends NestInterceptor {
-  readonly cacheManager: { set(...args: unknown[]): unknown };
+  readonly cacheManager: Record<'get' | 'set', (...args: unknown[]) => unknown>;
   trackBy(context: ExecutionContext): unknown;
 }
 

@@ -1,9 +1,10 @@
 // What happens at each place that Popcorn holds in a route's chain of interceptors.
 import type { CallHandler, ExecutionContext, NestInterceptor } from '@nestjs/common';
-import { Gate, hideConditions } from '@popcorn/core/adapter';
+import { Gate, hideConditions, isQuery } from '@popcorn/core/adapter';
 import { concatMap, type Observable, tap } from 'rxjs';
 import { then } from '../classes/then.js';
 import { guardResponse } from '../guard-response.js';
+import { fromStored, keyForLink, toStored } from '../page.js';
 import { keepExactType, rawOf } from '../platform.js';
 import { hideParameters } from '../query.js';
 import { refusal } from '../refusal.js';
@@ -31,7 +32,7 @@ export function atHandler(visit: Visit, next: CallHandler): Observable<unknown> 
   const { guard } = visit.route.plan;
   if (guard === 'nothing') return next.handle();
   return after(next, (result) => {
-    if (!isValue(visit, result)) return result;
+    if (!isValue(visit, result) || isQuery(result)) return result;
     return guard === 'conceal' ? concealAtHandler(visit, result) : lendAtHandler(visit, result);
   });
 }
@@ -50,6 +51,7 @@ function atSerializer(visit: Visit, serializer: Serializer, next: CallHandler): 
   const write = isInside && !isApart ? writerOf(visit) : undefined;
   if (!visit.serializers.includes(serializer)) visit.serializers.unshift(serializer);
   return after(next, (result) => {
+    if (!write && isQuery(result)) return result;
     if (isApart && visit.serializers[0] === serializer && isValue(visit, result)) {
       return serializeEarly(visit, result, 'plain');
     }
@@ -63,16 +65,21 @@ function atSerializer(visit: Visit, serializer: Serializer, next: CallHandler): 
 function atCache(visit: Visit, cache: Cache, next: CallHandler) {
   const keyed = (key: unknown) => {
     const suffix = key ? visit.cacheSuffix() : undefined;
-    return suffix === undefined ? undefined : suffix ? `${key}${suffix}` : key;
+    if (suffix === undefined) return undefined;
+    const added = suffix + keyForLink(visit, key);
+    return added ? `${key}${added}` : key;
   };
   // Some versions await the key and some do not, so it is a promise only if the cache's own is.
   const trackBy = (context: ExecutionContext) => {
     const key = cache.trackBy(context);
     return key instanceof Promise ? key.then(keyed) : keyed(key);
   };
-  const set = (...args: unknown[]) => (visit.isPersonal ? undefined : cache.cacheManager.set(...args));
+  const set = (key: unknown, body: unknown, ...rest: unknown[]) =>
+    visit.isPersonal ? undefined : cache.cacheManager.set(key, toStored(visit, body), ...rest);
+  const get = async (...args: unknown[]) => fromStored(visit, await cache.cacheManager.get(...args));
   const cacheManager = new Proxy(cache.cacheManager ?? {}, {
-    get: (manager, key) => (key === 'set' ? set : bound(manager, key)),
+    get: (manager, key) =>
+      key === 'set' ? set : key === 'get' && visit.route.options.list ? get : bound(manager, key),
   });
   const forThisRequest: Cache = Object.create(cache, {
     trackBy: { value: trackBy },

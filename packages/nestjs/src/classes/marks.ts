@@ -24,7 +24,7 @@ export interface Marks {
   readonly providers?: readonly (() => InjectionToken)[];
 }
 
-type Arguments = Pick<ManyOptions, 'limit' | 'maxLimit' | 'sort' | 'sortable' | 'filterable'>;
+type Arguments = Pick<ManyOptions, 'limit' | 'maxLimit' | 'sort' | 'sortable' | 'filterable' | 'searchable'>;
 
 interface RelationOptions extends Arguments {
   /** The property holds a plain object of them by key. */
@@ -33,7 +33,7 @@ interface RelationOptions extends Arguments {
   readonly list?: boolean;
 }
 
-/** The relations that offer arguments. Their targets must declare the properties that those name. */
+/** The relations and routes that offer arguments. Their targets must declare the properties that those name. */
 const withArguments: Marks[] = [];
 
 const MARKS = Symbol.for('popcorn.nestjs.marks');
@@ -132,12 +132,33 @@ export function ownMarks(prototype: object): ReadonlyMap<string, Marks> | undefi
   return Reflect.getOwnMetadata(MARKS, prototype);
 }
 
-/** The names by which any relation sorts or filters objects of this class. */
-export function argumentNames(type: Class): string[] {
-  return withArguments.filter(({ target }) => target?.() === type).flatMap(namesIn);
+/** Makes fields of the properties that a route's list of this class names. */
+export function noteList(type: Class, list: Marks['arguments']): void {
+  withArguments.push({ target: () => type, arguments: list });
 }
 
-/** The same for one relation. */
-export function namesIn({ arguments: { sort, sortable = [], filterable = [] } = {} }: Marks): string[] {
-  return [...(sort?.split(',').map((term) => term.trim().replace(/^-/, '')) ?? []), ...sortable, ...filterable];
+/** The names by which any list sorts, filters or searches objects of this class, also as related rows. */
+export function argumentNames(type: Class): string[] {
+  return withArguments.flatMap((marks) =>
+    namesIn(marks).flatMap((path) => {
+      const steps = path.split('.');
+      const name = steps.pop() as string;
+      return steps.reduce(relatedClass, marks.target?.()) === type ? [name] : [];
+    }),
+  );
+}
+
+function relatedClass(owner: Class | undefined, property: string): Class | undefined {
+  for (let prototype = owner?.prototype; prototype; prototype = Object.getPrototypeOf(prototype)) {
+    const target = ownMarks(prototype)?.get(property)?.target;
+    if (target) return target();
+  }
+  return undefined;
+}
+
+/** The same for one list. They may be dotted. */
+export function namesIn({ arguments: given = {} }: Marks): string[] {
+  const { sort, sortable = [], filterable = [], searchable = [] } = given;
+  const sorted = sort?.split(',').map((term) => term.trim().replace(/^-/, '')) ?? [];
+  return [...sorted, ...sortable, ...filterable, ...searchable];
 }
