@@ -1,6 +1,6 @@
 // Each case checks a value here, and its type when suites/type-bench compiles this file against the built package.
 import { type ArgumentOptions, createClient, type RequestOptions, type Route, type Select } from '@popcorn/client';
-import { field, type Model, model, type Projected, union } from '@popcorn/core';
+import { endpoint, field, type Model, model, type Projected, union } from '@popcorn/core';
 import { describe, expect, expectTypeOf, test } from 'vitest';
 
 const Comment = model(
@@ -80,6 +80,70 @@ test("a filter takes values of its field's kind, also for a list that is only co
     'filter:comments[serial][ne]=18446744073709551616',
     'filter:comments[tip][gt]=0.10',
   ]);
+});
+
+describe('groups, search and cursors', () => {
+  const User = model('User', { name: field.string() });
+  const Message = model(
+    'Message',
+    { id: field.number(), text: field.string(), votes: field.number(), from: field.one(() => User) },
+    { id: 'id' },
+  );
+  const Chat = model('Chat', {
+    messages: field.many(() => Message, {
+      limit: 1,
+      sortable: ['from.name'],
+      filterable: ['votes', 'from.name'],
+      searchable: ['text'],
+    }),
+    messagesNext: field.cursor('messages'),
+    votes: field.sum('messages.votes'),
+    best: field.max('messages.votes'),
+    drafts: field.many(() => Message, { limit: 1 }),
+  });
+  const messages = ['Zoe', 'Ann', 'Bob'].map((name, id) => ({ id, text: `Hi ${name}`, votes: id + 1, from: { name } }));
+  const served = endpoint(Chat);
+  const fetch = async (url: string) =>
+    new Response(await served.render(served.select({ url }), { messages, drafts: [] }));
+  const chat = createClient({ fetch }).route<typeof Chat>('/');
+
+  test('walk a list by its cursor field', async () => {
+    const ids: number[] = [];
+    for (let after: string | null | undefined; after !== null; ) {
+      const row: { messages: { id: number }[]; messagesNext: string | null } = await chat.get(
+        '[messages[id],messagesNext]',
+        { sort: { messages: 'from.name' }, search: { messages: 'hi o' }, after: { messages: after } },
+      );
+      ids.push(...row.messages.map(({ id }) => id));
+      after = row.messagesNext;
+    }
+    expect(ids).toEqual([2, 0]);
+  });
+
+  test('hold for a list that is only summed', async () => {
+    const row = await chat.get('[votes,best]', {
+      filter: { messages: { $or: [{ votes: { notIn: [1, 2] } }, { 'from.name': { startsWith: 'z' } }] } },
+    });
+    expectTypeOf(row).toEqualTypeOf<{ votes: number; best: number | null }>();
+    expect(row).toEqual({ votes: 4, best: 3 });
+  });
+
+  test('compile only where the server takes them', async () => {
+    const refused: Promise<unknown>[] = [
+      // @ts-expect-error It has no searchable fields.
+      chat.get('[drafts]', { search: { drafts: 'a' } }),
+      // @ts-expect-error It has no cursor field.
+      chat.get('[drafts]', { after: { drafts: 'a' } }),
+      // @ts-expect-error There is nothing after the end.
+      chat.get('[messages]', { after: { messages: null } }),
+      // @ts-expect-error It is neither selected nor summed.
+      chat.get('[drafts]', { search: { messages: 'a' } }),
+      // @ts-expect-error A number is no text.
+      chat.get('[messages]', { filter: { messages: { $not: { votes: { contains: '1' } } } } }),
+    ];
+    const codes = await Promise.all(refused.map((each) => each.catch(({ code }) => code)));
+    expect(codes).toEqual(refused.map(() => 'invalid_argument'));
+  });
 });
 
 test('null is not sent as text', () => {

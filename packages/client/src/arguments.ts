@@ -24,6 +24,20 @@ export interface ArgumentOptions<M, Paths extends string> {
   readonly after?: { readonly [Path in Paths]?: Resuming<M, Path> | undefined } | undefined;
 }
 
+/**
+ * `ArgumentOptions` as a call takes them, with `Paths` inferred from their keys. The compiler finds keys in a bare
+ * number or text too, so there it is given a `Hint` to show instead.
+ */
+export type InferredArguments<M, Paths extends string, Hint extends string> = {
+  readonly [Name in keyof ArgumentOptions<M, string>]?: 'toFixed' extends Paths
+    ? `Give ${Name} by the path of a relation. ${Hint}` | (ByPath<M, Paths, Name> & object) | undefined
+    : ArgumentOptions<M, Paths | Suggested<M>>[Name];
+};
+
+type ByPath<M, Paths extends string, Name extends keyof ArgumentOptions<M, string>> = NoInfer<
+  ArgumentOptions<M, Exclude<Paths, keyof number> | Suggested<M>>[Name]
+>;
+
 type Paging<M, Path extends string, Name extends string> = Offering<
   M,
   Path,
@@ -75,15 +89,19 @@ type Offering<M, Path extends string, Name extends string, Offer, Known, Uncheck
     : [FieldAt<M, Path>] extends [never]
       ? `There is no list '${Path}'.`
       : [Offer] extends [never]
-        ? `'${Path}' offers no ${Name}.`
+        ? IsList<FieldAt<M, Path>> extends true
+          ? `'${Path}' offers no ${Name}.`
+          : `'${Path}' is no list. The route's own rows take ${Name} in @popcorn/client/list.`
         : Known;
+
+type IsList<Field> = [Extract<Field, { readonly kind: 'many' }>] extends [never] ? false : true;
 
 type NamesAt<M, Path extends string, Name extends string> = NamesIn<OptionAt<M, Path, Name>>;
 
 type OptionAt<M, Path extends string, Name extends string> = OptionOf<FieldAt<M, Path>, Name>;
 
 /** The lists of a model that offer arguments, which editors suggest. */
-export type Suggested<M> = M extends Model
+type Suggested<M> = M extends Model
   ? {
       [Name in keyof M['fields'] & string]: [
         OptionOf<M['fields'][Name], 'limit' | 'maxLimit' | 'sortable' | 'filterable' | 'searchable'>,
@@ -97,7 +115,7 @@ export type Suggested<M> = M extends Model
 export type Unselected<M, Row, Paths extends string> = string extends Paths
   ? never
   : Paths extends unknown
-    ? [FieldAt<M, Paths>] extends [never]
+    ? IsList<FieldAt<M, Paths>> extends false
       ? never
       : true extends Reaches<M, Row, Paths>
         ? never

@@ -56,6 +56,37 @@ test('other parameters keep falsy values, repeat lists and leave out nothing els
   expect(urlOf('/o', undefined, { query })).toBe('/o?n=0&on=false&q=&tag=a+b&tag=2&since=1970-01-01T00%3A00%3A00.000Z');
 });
 
+describe('a filter', () => {
+  const sent = (filter) =>
+    [...new URLSearchParams(urlOf('', undefined, { filter: { a: filter } }))].map((pair) => pair.join('='));
+
+  test.each([
+    [{ b: { in: ['x ', ''] } }, ['filter:a[b][in]=x ,']],
+    [{ b: { in: ['x,y'] } }, ['filter:a[b][in][]=x,y']],
+    [{ b: { notIn: ['x', ' y'] } }, ['filter:a[b][notIn][]=x', 'filter:a[b][notIn][]= y']],
+    [{ b: [1, 2] }, ['filter:a[b][]=1', 'filter:a[b][]=2']],
+    [{ $and: [{ b: undefined }, { c: 1 }], $or: undefined }, ['filter:a[$and][1][c]=1']],
+    [{ $and: [], b: { in: undefined } }, []],
+  ])('%j is sent as %j', (filter, parameters) => {
+    expect(sent(filter)).toEqual(parameters);
+  });
+
+  test.each([
+    [{ b: { in: [] } }, '[b][in]'],
+    [{ b: { in: [undefined] } }, '[b][in]'],
+    [{ b: { in: new Set([1]) } }, '[b][in]'],
+    [{ b: { notIn: [] } }, '[b][notIn]'],
+    [{ b: [] }, '[b]'],
+    [{ $or: [] }, '[$or]'],
+    [{ $or: [{ b: 1 }, { c: undefined }] }, '[$or][1]'],
+    [{ $or: [{ $and: [] }] }, '[$or][0]'],
+    [{ $not: {} }, '[$not]'],
+    [{ $and: [{ $not: { b: { in: [] } } }] }, '[$and][0][$not][b][in]'],
+  ])('%j is refused, not left out', (filter, name) => {
+    expect(() => sent(filter)).toThrow(new TypeError(`filter:a${name} is empty.`));
+  });
+});
+
 describe('path parameters', () => {
   test('stay within their segment', () => {
     const params = { shop: 0, id: '../a?b#c' };

@@ -74,6 +74,15 @@ describe('a response', () => {
     expect(await answering(null, 204).route.delete()).toBeUndefined();
   });
 
+  test.each([201, 409])('with status %i is shown to onResponse, which fetch does not get', async (status) => {
+    const fetch = vi.fn(() => Response.json({ Data: 1 }, { status, headers: { Location: '/7' } }));
+    const seen = [];
+    const onResponse = ({ status, headers }) => seen.push(status, headers.get('Location'));
+    await Promise.allSettled([createClient({ fetch }).route('/').post({}, undefined, { onResponse })]);
+    expect(seen).toEqual([status, '/7']);
+    expect(Object.keys(fetch.mock.calls[0][1])).toEqual(['method', 'headers', 'body']);
+  });
+
   const mismatch = (key) => `The response has no "${key}". Do "dialect" and "envelope" match the server's?`;
   const own = { envelope: { error: (body) => ({ code: body.fault.kind, message: body.fault.text }) } };
 

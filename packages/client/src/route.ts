@@ -1,5 +1,5 @@
 import type { IncludeMistake, Model, Projected } from '@popcorn/core';
-import type { ArgumentOptions, Suggested, Unselected } from './arguments.js';
+import type { ArgumentOptions, InferredArguments, Unselected } from './arguments.js';
 import type { PathValue, QueryValue, RequestOptions } from './options.js';
 import type { AnySelect, Select } from './select.js';
 
@@ -22,7 +22,7 @@ export interface Route<Shape, Options extends object = { dialect: 'popcorn' }> {
     Params extends object = NoValues,
     Query extends object = NoValues,
   >(
-    select: Checked<Given, IncludeMistake<ModelIn<Shape>, Given, Options>>,
+    select: Checked<Given, SelectMistake<ModelIn<Shape>, Given, Options>>,
     options?: CallOptions<ModelIn<Shape>, Paths, Params, Query> &
       OnlySelected<Unselected<ModelIn<Shape>, Projected<ModelIn<Shape>, Given, Options>, Paths>>,
   ): string;
@@ -38,7 +38,7 @@ interface Read<Shape, Options extends object> {
     Params extends object = NoValues,
     Query extends object = NoValues,
   >(
-    select: Checked<Given, IncludeMistake<ModelIn<Shape>, Given, Options>>,
+    select: Checked<Given, SelectMistake<ModelIn<Shape>, Given, Options>>,
     options?: CallOptions<ModelIn<Shape>, Paths, Params, Query> &
       OnlySelected<Unselected<ModelIn<Shape>, Projected<ModelIn<Shape>, Given, Options>, Paths>>,
   ): Promise<Answer<Shape, Given, Options>>;
@@ -54,15 +54,24 @@ interface Write<Shape, Options extends object> {
     Query extends object = NoValues,
   >(
     body: unknown,
-    select: Checked<Given, IncludeMistake<ModelIn<Shape>, Given, Options>>,
+    select: Checked<Given, SelectMistake<ModelIn<Shape>, Given, Options>>,
     options?: CallOptions<ModelIn<Shape>, Paths, Params, Query> &
       OnlySelected<Unselected<ModelIn<Shape>, Projected<ModelIn<Shape>, Given, Options>, Paths>>,
   ): Promise<Answer<Shape, Given, Options>>;
   (body?: unknown): Promise<Answer<Shape, undefined, Options>>;
 }
 
-/** `Select` gives completion. `AnySelect` lets a misspelt key through to `Checked`, which words it better. */
-export type Include<Shape> = string | Select<ModelIn<Shape>> | AnySelect | undefined;
+/** `Select` gives completion. The others let a mistake through to `Checked`, which words it better. */
+export type Include<Shape> =
+  string | Select<ModelIn<Shape>> | AnySelect | { readonly [name: string]: unknown } | undefined;
+
+export type SelectMistake<
+  M extends Model | undefined,
+  Given extends string | object | undefined,
+  Options extends object,
+> = [Given] extends [string | undefined | AnySelect | Select<M>]
+  ? IncludeMistake<M, Given, Options>
+  : 'A selection holds true, false and sub-lists. Options go after it.';
 
 /** The selection itself if it is right. If not, a sentence, which the compiler then shows as the expected type. */
 export type Checked<Given, Sentence> =
@@ -87,7 +96,7 @@ export interface BaseOptions<Params, Query> extends Omit<RequestOptions, 'params
 
 interface CallOptions<M, Paths extends string, Params, Query>
   extends BaseOptions<Params, Query>,
-    ArgumentOptions<M, Paths | Suggested<M>> {}
+    InferredArguments<M, Paths, "For the route's own rows, use @popcorn/client/list or query."> {}
 
 export type NoValues = Record<never, never>;
 type Holding<Given, Value> = Unless<

@@ -3,9 +3,11 @@ import type { Client } from '@popcorn/client';
 import type { Dialect, ListOptions, Model } from '@popcorn/core';
 import type { AnyOptions } from '../argument-parameters.js';
 import { createClient, isContext, type ServerOptions } from '../create-client.js';
-import type { ClientOptions, Json, ResponseHead } from '../options.js';
+import type { ClientOptions, Json } from '../options.js';
+import { send } from '../send.js';
 import type { ListRoute } from './list-route.js';
-import { type AnyPage, readPage } from './read-page.js';
+import { type AnyPage, pageReader } from './page-reader.js';
+import { NDJSON, readLines } from './read-lines.js';
 import { type AnyListOptions, routeOptions } from './route-options.js';
 
 /**
@@ -42,22 +44,16 @@ interface AnyRoute {
 export function createListClient<D extends Dialect = 'popcorn'>(options?: ClientOptions<D>): ListClient<D>;
 export function createListClient(client: ClientOptions = {}): Json {
   const api: Json = createClient(client);
-  return { ...api, list: (path: string) => listRoute(api.route(path, { at: 'items' })) };
+  return { ...api, list: (path: string) => listRoute(client, api.route(path, { at: 'items' })) };
 }
 
-function listRoute(route: AnyRoute) {
+function listRoute(client: ClientOptions, route: AnyRoute) {
   const url = (select: unknown, options?: AnyListOptions) => route.url(select, routeOptions(options));
 
-  async function get(select: Json, given: AnyListOptions = {}): Promise<AnyPage> {
-    // With `queryFn: route.get`, an infinite query would otherwise get its first page again and again.
-    const options = isContext(select) ? { after: select.pageParam } : given;
-    let head!: ResponseHead;
-    const onResponse = (response: ResponseHead) => {
-      head = response;
-      given.onResponse?.(response);
-    };
-    return readPage(await route.get(select, { ...routeOptions(options), onResponse }), head, given.total);
-  }
+  const readPage = pageReader(route.get);
+  // With `queryFn: route.get`, an infinite query would otherwise get its first page again and again.
+  const get = (select: Json, options: AnyListOptions = {}) =>
+    readPage(select, isContext(select) ? { after: select.pageParam } : options);
 
   async function* pages(select: unknown, options: AnyListOptions = {}) {
     const first = await get(select, options);
@@ -77,6 +73,13 @@ function listRoute(route: AnyRoute) {
     pages,
     async *rows(select: unknown, options?: AnyListOptions) {
       for await (const { items } of pages(select, options)) yield* items;
+    },
+    async *stream(select: unknown, given: AnyListOptions = {}) {
+      const options = routeOptions({ ...given, query: { ...given.query, format: 'ndjson' } });
+      const headers = new Headers(given.headers);
+      if (!headers.has('Accept')) headers.set('Accept', `${NDJSON}, application/json, application/problem+json`);
+      const response = await send(client, 'GET', route.url(select, options), undefined, { ...options, headers });
+      yield* readLines(response, client);
     },
     infiniteQuery: (select: unknown, options: AnyListOptions = {}) => ({
       // The cache holds pages under this key, so it must not be that of a plain query for the same URL.

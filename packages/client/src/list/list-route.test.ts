@@ -136,6 +136,8 @@ test('a list with its own spelling takes only a query', () => {
   own.url(undefined, { filter: { id: 1 } });
   // @ts-expect-error Nor this.
   own.url(undefined, { total: true });
+  // @ts-expect-error It may give no cursors, so a loop would end at the first page.
+  own.rows();
   expect(own.url(undefined, { query: { q: 'a' } })).toBe('/?q=a');
 });
 

@@ -1,6 +1,6 @@
-import type { Dialect, IncludeMistake, ListOptions, Model, Projected } from '@popcorn/core';
-import type { ArgumentOptions, Suggested, Unselected } from '../arguments.js';
-import type { BaseOptions, Checked, Include, NoValues, OnlySelected } from '../route.js';
+import type { Dialect, ListOptions, Model, Projected } from '@popcorn/core';
+import type { InferredArguments, Unselected } from '../arguments.js';
+import type { BaseOptions, Checked, Include, Mistake, NoValues, OnlySelected, SelectMistake } from '../route.js';
 import type { ListArguments, Spelt } from './list-arguments.js';
 
 /**
@@ -31,11 +31,15 @@ interface Methods<M extends Model, Options extends object> {
   /** One page. */
   readonly get: Method<M, Options, 'get'>;
   /** Each page in turn, fetched when the loop asks for it. */
-  readonly pages: Method<M, Options, 'pages'>;
+  readonly pages: Spelt<ListOf<Options>, Method<M, Options, 'pages'>>;
   /** Each row of each page in turn. */
-  readonly rows: Method<M, Options, 'rows', 'total'>;
+  readonly rows: Spelt<ListOf<Options>, Method<M, Options, 'rows', 'total'>>;
+  /** Each row of the whole list, from one NDJSON response. It throws if the response is cut off. */
+  readonly stream: 'formats' extends keyof ListOf<Options>
+    ? Method<M, Options, 'stream', 'total'>
+    : Mistake<'This list has no formats'>;
   /** The options for TanStack Query's `useInfiniteQuery` and its kin. */
-  readonly infiniteQuery: Method<M, Options, 'infiniteQuery', 'signal'>;
+  readonly infiniteQuery: Spelt<ListOf<Options>, Method<M, Options, 'infiniteQuery', 'signal'>>;
   /** The URL that `get` would go to, for a link or a cache key. */
   readonly url: Method<M, Options, 'url'>;
 }
@@ -44,6 +48,7 @@ interface Results<Row, Total extends boolean> {
   get: Promise<Page<Row, Total>>;
   pages: AsyncGenerator<Page<Row, Total>, void>;
   rows: AsyncGenerator<Row, void>;
+  stream: AsyncGenerator<Row, void>;
   infiniteQuery: {
     queryKey: [url: string, kind: 'pages'];
     queryFn: (context: { pageParam: string | null; signal: AbortSignal }) => Promise<Page<Row, Total>>;
@@ -67,13 +72,14 @@ interface Method<
     Params extends object = NoValues,
     Query extends object = NoValues,
   >(
-    select: Checked<Given, IncludeMistake<M, Given, Options>>,
+    select: Checked<Given, SelectMistake<M, Given, Options>>,
     options?: CallOptions<M, ListOf<Options>, Total, Params, Query> & {
       /** The arguments of the lists inside each row, as a plain route takes them. */
       readonly relations?:
-        | (ArgumentOptions<M, Paths | Suggested<M>> & OnlySelected<Unselected<M, Projected<M, Given, Options>, Paths>>)
+        | (InferredArguments<M, Paths, "That of the route's own rows goes beside relations."> &
+            OnlySelected<Unselected<M, Projected<M, Given, Options>, Paths>>)
         | undefined;
-    } & { readonly [Option in Without]?: undefined },
+    } & { readonly [Option in Without]?: Mistake<`${Name}() takes no ${Option}`> },
   ): Results<Projected<M, Given, Options>, Total>[Name];
   (): Results<Projected<M, undefined, Options>, false>[Name];
 }
