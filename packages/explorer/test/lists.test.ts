@@ -31,7 +31,7 @@ const LISTS = {
   '/jsonapi/topics': { list, dialect: jsonApi() },
   '/headers/topics': { list: { ...list, paging: 'headers' } },
   '/jsonapi/headers/topics': { list: { ...list, paging: 'headers' }, dialect: jsonApi() },
-  '/bare/topics': { list, envelope: false },
+  '/bare/topics': { list, envelope: false, defaults: '[id,replies]' },
   '/wrapped/topics': { list, envelope: { success: (result) => ({ result }) } },
 };
 const read = (query) => ({ search: query.get('q'), after: query.get('after') });
@@ -164,7 +164,7 @@ describe.skipIf(!executablePath)('lists in the explorer', () => {
       await page.click('#copy-code');
       await page.getByText('Copied').waitFor();
       const code = await page.evaluate(() => navigator.clipboard.readText());
-      expect([path, code.includes('createClient')]).toEqual([path, !/jsonapi|wrapped/.test(path)]);
+      expect([path, code.includes('createListClient')]).toEqual([path, !/jsonapi|wrapped/.test(path)]);
       const got = JSON.stringify(await runInZone(code, 'America/Lima'));
       expect([path, new Set(got.match(/(?<="id":"?)\d+/g))]).toEqual([path, new Set(['5', '51'])]);
       codes.push(code);

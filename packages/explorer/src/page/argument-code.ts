@@ -2,6 +2,7 @@
 import type { Argument, Offer } from './arguments.js';
 import { type Entries, grouped, list, object, string } from './code.js';
 
+/** For the arguments of relations: by kind, and then by path. */
 export function argumentOptions(given: readonly Argument[], offers: readonly Offer[]): Entries {
   const filtersOf = (path: string) => offers.find((offer) => offer.path === path)?.filterable ?? [];
   const byPath = (ofKind: Argument[]) =>
@@ -15,6 +16,20 @@ export function argumentOptions(given: readonly Argument[], offers: readonly Off
     ({ kind }) => kind,
     (ofKind) => object(byPath(ofKind)),
   );
+}
+
+/** For a route with a list, whose own arguments have no path. */
+export function listOptions(given: readonly Argument[], offers: readonly Offer[]): Entries {
+  const filters = offers.find(({ path }) => !path)?.filterable ?? [];
+  const [own, below] = [given.filter(({ path }) => !path), given.filter(({ path }) => path)];
+  return [
+    ...grouped(
+      own,
+      ({ kind }) => kind,
+      (group) => codeOf(group, filters),
+    ),
+    ['relations', object(argumentOptions(below, offers))],
+  ];
 }
 
 /** Of one kind of argument on one list. Only a filter has several parameters. */

@@ -1,11 +1,11 @@
 // A request as text to paste. Whatever came from a user or a model is quoted for the place that it lands in.
-import { argumentOptions } from './argument-code.js';
-import { type Argument, offersIn } from './arguments.js';
+import { argumentOptions, listOptions } from './argument-code.js';
+import { offersIn } from './arguments.js';
 import { commas, grouped, IDENTIFIER, keyOf, list, object, string, strings } from './code.js';
 import { bracketsForSideloading } from './print.js';
-import { pairsOf } from './query.js';
+import { type Pair, pairsOf } from './query.js';
 import { type Call, urlOf } from './request.js';
-import { PATH_PART } from './route.js';
+import { PATH_PART, type Route } from './route.js';
 import type { Ticks } from './ticks.js';
 import { levelOf } from './translate.js';
 
@@ -20,8 +20,7 @@ export function asCurl(call: Call, origin: string): string {
 /** Code for `@popcorn/client`, or for plain `fetch` where that client cannot make the call. */
 export function asCode(call: Call, origin: string, ticks: Ticks | undefined): string {
   const { route, text, params, query } = call.state;
-  const { dialect, envelope, parameters, defaults, list: own } = route.description;
-  const at = own?.paging === 'body' ? 'items' : route.description.at;
+  const { dialect, envelope, parameters, list: isList } = route.description;
   const headers = strings(call.headers);
   const isReadable = dialect !== 'jsonapi' && envelope.success !== 'own' && IDENTIFIER.test(route.root.name);
   if (!ticks || !isReadable || !compiles(call)) {
@@ -37,41 +36,44 @@ export function asCode(call: Call, origin: string, ticks: Ticks | undefined): st
     ['envelope', envelope.success === 'none' ? 'false' : undefined],
     ['headers', headers],
   ]);
-  const path = route.path.replace(PATH_PART, (_, colon, braces) => `:${colon ?? braces}`);
-  const rows = !own && /:\w+\/?$/.test(path) ? `typeof ${route.root.name}` : `(typeof ${route.root.name})[]`;
-  const payload =
-    own?.paging === 'body'
-      ? `{ items: ${rows}; next: string | null; total?: number }`
-      : (at?.split('.') ?? []).reduceRight((inner, key) => `{ ${keyOf(key)}: ${inner} }`, rows);
   const select = route.syntax.isParameters ? bracketsForSideloading(levelOf(route, ticks)) : text.trim();
-  const values = (pairs: readonly { value: string }[]) => pairs.map(({ value }) => string(value));
   const options = object([
     ['params', strings(Object.entries(params))],
-    [
-      'query',
-      object(
-        grouped(
-          [...call.arguments.filter((each) => !isTyped(each)), ...pairsOf(query)],
-          ({ name }) => name,
-          (pairs) => (pairs.length > 1 ? list(values(pairs)) : values(pairs)[0]),
-        ),
-      ),
-    ],
-    ...argumentOptions(call.arguments.filter(isTyped), offersIn(route, ticks)),
+    ['query', object(grouped(pairsOf(query), ({ name }) => name, valuesOf))],
+    ...(isList ? listOptions : argumentOptions)(call.arguments, offersIn(route, ticks)),
   ]);
-  return `import { createClient } from "@popcorn/client";
+  const [create, from] = isList ? ['createListClient', '@popcorn/client/list'] : ['createClient', '@popcorn/client'];
+  return `import { ${create} } from "${from}";
 import type { ${route.root.name} } from "./models.js";
 
-const api = createClient(${client});
+const api = ${create}(${client});
 const data = await api
-  .route<${commas(payload, object([['defaults', defaults && string(defaults)]]))}>(${commas(string(path), object([['at', at && string(at)]]))})
+  .${routeCode(route)}
   .get(${commas(select ? string(select) : options && 'undefined', options)});
 `;
 }
 
-/** Whether the client has an option for it. */
-function isTyped({ path, kind, name }: Argument): boolean {
-  return path !== '' && !/^(search|after)$/.test(kind) && !/\[.*\..*\]|\[(notIn|contains|startsWith)\]$/.test(name);
+function valuesOf(pairs: readonly Pair[]): string | undefined {
+  const values = pairs.map(({ value }) => string(value));
+  return values.length > 1 ? list(values) : values[0];
+}
+
+/** The call that describes the route to the client. */
+function routeCode({ path: listed, root, description }: Route): string {
+  const path = listed.replace(PATH_PART, (_, colon, braces) => `:${colon ?? braces}`);
+  const { at, list: isList, defaults } = description;
+  const model = `typeof ${root.name}`;
+  const anyList = isList && 'import("@popcorn/core").ListOptions';
+  const options =
+    defaults &&
+    object([
+      ['defaults', string(defaults)],
+      ['list', anyList],
+    ]);
+  if (isList) return `list<${commas(model, options)}>(${string(path)})`;
+  const rows = /:\w+\/?$/.test(path) ? model : `(${model})[]`;
+  const payload = (at?.split('.') ?? []).reduceRight((inner, key) => `{ ${keyOf(key)}: ${inner} }`, rows);
+  return `route<${commas(payload, options)}>(${commas(string(path), object([['at', at && string(at)]]))})`;
 }
 
 /** A mistake that the server would name is a compile error in the client. */
