@@ -129,6 +129,18 @@ describe.skipIf(!executablePath)("the demo's explorer", () => {
     expect(compilerErrors([code, refused, await copiedCode()], MODELS)).toBe('');
   });
 
+  test('the list and a history are paged, and the copied code gets that page', async () => {
+    await open(
+      '?route=/customers&select=[id,history[unitCount],historyNext]&limit=1&total=true&filter[orders.status][eq]=paid',
+    );
+    for (const label of ['Next page', 'Next page of history']) await tab.settled().then(() => labelled(label).click());
+    const [code, { Data }] = [await copiedCode(), await body()];
+    const all = await fetch(`${demo.origin}/customers/2?include=[history[unitCount]]&limit:history=6`);
+    expect(Data).toMatchObject([{ id: 2, history: (await all.json()).Data.history.slice(3) }]);
+    expect(await runInZone(code, 'UTC')).toMatchObject({ items: Data, total: 48 });
+    expect(compilerErrors([code], MODELS)).toBe('');
+  });
+
   test('arrowing through the routes and back loses nothing', async () => {
     await open('?route=/orders/:id&:id=7&query=note=a&select=[notes,items]&sort:items=-qty');
     const url = await text('url');

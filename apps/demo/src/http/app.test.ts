@@ -106,8 +106,59 @@ describe.for(['PGlite', 'a PostgreSQL server'])('the shop on %s', (where) => {
     expect(sql).toHaveLength(3);
   });
 
+  /** The rows of every page, by the `Link` header. */
+  async function walk(first) {
+    const rows = [];
+    for (let path = first; path; ) {
+      const { body, headers } = await ask(path);
+      rows.push(...body.Data);
+      path = /^<(.*)>; rel="next"$/.exec(headers.get('Link') ?? '')?.[1];
+    }
+    return rows;
+  }
+
+  test('filters, searches, sorts, counts and pages a list', async () => {
+    const include = 'include=[status,placedAt,notes,customer[name]]';
+    const wanted = (await walk(`/orders?${include}&limit=500&offset=0`))
+      .filter(
+        ({ status, notes, customer }) => status === 'delivered' && /^Ada/.test(customer.name) && /gift/.test(notes),
+      )
+      .sort((a, b) => b.placedAt.localeCompare(a.placedAt));
+    const path = `/orders?${include}&filter[status]=delivered&filter[customer.name][startsWith]=ada&search=GIFT&sort=-placedAt&limit=2`;
+    expect(wanted.length).toBeGreaterThan(4);
+    expect(await walk(path)).toEqual(wanted);
+    expect((await ask(`${path}&total=true`)).headers.get('X-Total-Count')).toBe(`${wanted.length}`);
+  });
+
+  test('pages JSON:API by its own parameters and links', async () => {
+    const { body } = await ask('/jsonapi/products?page[size]=2&sort=-priceCents&total=true&include=stock.location');
+    expect([body.data.map(({ id }) => id), body.meta]).toEqual([['10', '11'], { total: 12 }]);
+    expect(body.data[0].relationships.stock.data).toContainEqual({ type: 'stock', id: '10-1' });
+    expect((await ask(body.links.next)).body.data.map(({ id }) => id)).toEqual(['6', '5']);
+  });
+
+  test('a customer has views of the orders, and a history that loads older ones', async () => {
+    const order = '[status,unitCount,items[qty]]';
+    const { orders, ...views } = (
+      await ask(`/customers/1?include=[orders${order},openOrders${order},openOrderCount,latestOrder${order}]`)
+    ).body.Data;
+    const openOrders = orders.filter(({ status }) => /placed|paid/.test(status));
+    expect(views).toEqual({ openOrders, openOrderCount: openOrders.length, latestOrder: orders.at(-1) });
+    for (const { unitCount, items } of orders) expect(unitCount).toBe(items.reduce((sum, { qty }) => sum + qty, 0));
+
+    const seen = [];
+    for (let after = ''; after !== null; ) {
+      const { Data } = (await ask(`/customers/1?include=[history${order},historyNext]&after:history=${after}`)).body;
+      seen.push(...Data.history);
+      after = Data.historyNext;
+    }
+    expect(seen).toEqual(orders.reverse());
+  });
+
   test('a hidden or guarded field is no sort key', async () => {
     for (const name of ['riskScore', 'cardToken']) {
+      for (const query of [`sort=${name}`, `filter[${name}]=1`])
+        expect((await ask(`/orders?${query}`)).status).toBe(400);
       const { status, body } = await ask(`/customers?include=[orders]&sort:orders=${name}`);
       expect([status, body.Error.Code]).toEqual([400, 'invalid_argument']);
     }
@@ -228,11 +279,11 @@ describe.for(['PGlite', 'a PostgreSQL server'])('the shop on %s', (where) => {
   });
 
   describe('the SQL trace', () => {
-    test('shows one statement for 500 orders, as for 5', async () => {
+    test('shows one statement for each table, for 500 orders as for 5', async () => {
       for (const limit of [5, 500]) {
         const { body, sql } = await ask(`/rest/orders?include=customer,items.product.merchant&limit=${limit}`, TRACE);
-        expect([body.data.length, sql.length]).toEqual([limit, 1]);
-        expect(sql[0]).not.toMatch(/notes|description|email|about|cost_cents/);
+        expect([body.data.length, sql.length]).toEqual([limit, 5]);
+        expect(sql.join()).not.toMatch(/notes|description|email|about|cost_cents/);
       }
     });
 
@@ -244,7 +295,7 @@ describe.for(['PGlite', 'a PostgreSQL server'])('the shop on %s', (where) => {
           /^select "id", "name" from \S+ "customers" where "customers"."id" = \$1 order by \S+ limit \$2$/,
         ),
       ]);
-      expect(alone[1][1]).toContain('unnest($1::bigint[])');
+      expect(alone[1][2]).toContain('unnest($1::bigint[])');
       const together = await Promise.all(Array.from({ length: 30 }, (_, n) => ask(paths[n % 2], TRACE)));
       expect(together.map(({ sql }) => sql)).toEqual(together.map((_, n) => alone[n % 2]));
     });

@@ -1,18 +1,17 @@
 import { type Explorer, explorer } from '@popcorn/explorer';
 import { Router } from 'express';
-import { EDITIONS, LIMITS } from '../dialects.js';
+import { EDITIONS, optionsOf } from '../dialects.js';
 import { entriesOf } from '../shop/resources.js';
 
 const FIRST_SIGHT = '&include=[id,status,customer[name],items[qty,product[name]]]';
 
 function shopExplorer(role: string): Explorer {
-  const routes = EDITIONS.flatMap(({ dialect, prefix, resources }) =>
-    entriesOf(resources).flatMap(([name, model]) => {
-      const path = `${prefix}/${name}`;
-      const route = [model, { dialect, limits: LIMITS }] as const;
+  const routes = EDITIONS.flatMap((edition) =>
+    entriesOf(edition.resources).flatMap(([name, model]) => {
+      const path = `${edition.prefix}/${name}`;
       return [
-        [`${path}?limit=3${path === '/orders' ? FIRST_SIGHT : ''}`, route],
-        [`${path}/:id`, route],
+        [`${path}?limit=3${path === '/orders' ? FIRST_SIGHT : ''}`, [model, optionsOf(edition, name)]],
+        [`${path}/:id`, [model, optionsOf(edition)]],
       ] as const;
     }),
   );

@@ -1,8 +1,8 @@
 import { endpoint } from '@popcorn/core';
 import { openApi } from '@popcorn/openapi';
 import { z } from 'zod';
-import { type Edition, LIMITS } from '../dialects.js';
-import { Id, NewOrder, Page } from '../shop/inputs.js';
+import { type Edition, optionsOf } from '../dialects.js';
+import { Id, NewOrder } from '../shop/inputs.js';
 import { entriesOf } from '../shop/resources.js';
 
 function schemaOf(input: z.ZodType): object {
@@ -17,22 +17,20 @@ const ROLE = {
   schema: { enum: ['staff'] },
 };
 const ID = { name: 'id', in: 'path', required: true, schema: schemaOf(Id) };
-const PAGE = Object.entries(Page.shape).map(([name, input]) => ({ name, in: 'query', schema: schemaOf(input) }));
 
 export function openApiDocument(editions: readonly Edition[]): object {
   const api = openApi();
   const paths: Record<string, object> = {};
-  for (const { name: tag, dialect, prefix, resources } of editions) {
+  for (const edition of editions) {
+    const { name: tag, prefix, resources } = edition;
     for (const [name, model] of entriesOf(resources)) {
-      const route = endpoint(model, { dialect, limits: LIMITS });
+      const route = endpoint(model, optionsOf(edition));
       const path = `${prefix}/${name}`;
       const tags = [tag];
-      const list = api.operation(route, {
+      const list = api.operation(endpoint(model, optionsOf(edition, name)), {
         tags,
         summary: `List ${name}`,
-        description: 'In the order of their ids. A `Link` header with `rel="next"` leads to the next page.',
-        list: true,
-        parameters: [...PAGE, ROLE],
+        parameters: [ROLE],
         errors: ['5XX'],
       });
       const place = () =>

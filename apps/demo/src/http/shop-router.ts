@@ -1,17 +1,19 @@
+import { queryMany } from '@popcorn/core';
 import { type PopcornOptions, popcorn, popcornErrors } from '@popcorn/express';
-import { type ErrorRequestHandler, json, type Request, type RequestHandler, Router } from 'express';
+import { type ErrorRequestHandler, json, type RequestHandler, Router } from 'express';
 import createError from 'http-errors';
 import { isOutage } from '../database/open.js';
-import { type Edition, LIMITS } from '../dialects.js';
+import { type Edition, optionsOf } from '../dialects.js';
 import { Id, NewOrder, Page, parse } from '../shop/inputs.js';
 import { placeOrder } from '../shop/place-order.js';
-import { entriesOf, findRow, findRows } from '../shop/resources.js';
+import { entriesOf, findRow } from '../shop/resources.js';
 import { contextOf } from './context.js';
 
 /** The whole shop in one dialect. The handlers are the same for all. */
-export function shopRouter({ dialect, prefix, resources }: Edition): Router {
+export function shopRouter(edition: Edition): Router {
+  const { dialect, prefix, resources } = edition;
   const router = Router();
-  const options: PopcornOptions = { dialect, limits: LIMITS, context: (_req, res) => contextOf(res) };
+  const options: PopcornOptions = { ...optionsOf(edition), context: (_req, res) => contextOf(res) };
 
   router.post('/orders', popcorn(resources.orders, options), json(), async (req, res) => {
     if (!req.is('json')) throw createError(415, 'Send the order as JSON, with Content-Type: application/json.');
@@ -22,17 +24,11 @@ export function shopRouter({ dialect, prefix, resources }: Edition): Router {
   });
 
   for (const [name, model] of entriesOf(resources)) {
-    const select = popcorn(model, options);
+    const list = popcorn(model, { ...options, ...optionsOf(edition, name) });
+    const checks = edition.paging === 'headers' ? [checkPage] : [];
+    router.get(`/${name}`, ...checks, list, (_req, res) => res.json(queryMany(model)));
 
-    router.get(`/${name}`, select, async (req, res) => {
-      const { limit, offset } = parse(Page, req.query);
-      // One row more tells whether there is a next page, without a second statement.
-      const rows = await findRows(contextOf(res), name, res.locals.selection, { limit: limit + 1, offset });
-      if (rows.length > limit) res.links({ next: `${prefix}/${name}?${queryAt(req, offset + limit)}` });
-      res.json(rows.slice(0, limit));
-    });
-
-    router.get(`/${name}/:id`, select, async (req, res) => {
+    router.get(`/${name}/:id`, popcorn(model, options), async (req, res) => {
       const id = /^\d+$/.test(req.params.id as string) ? Id.safeParse(Number(req.params.id)).data : undefined;
       const row = id && (await findRow(contextOf(res), name, res.locals.selection, id));
       if (!row) throw createError(404, `There is no such ${model.name.toLowerCase()}.`);
@@ -47,11 +43,11 @@ export function shopRouter({ dialect, prefix, resources }: Edition): Router {
   return router;
 }
 
-function queryAt({ originalUrl }: Pick<Request, 'originalUrl'>, offset: number): URLSearchParams {
-  const query = new URLSearchParams(/\?.*/.exec(originalUrl)?.[0]);
-  query.set('offset', String(offset));
-  return query;
-}
+/** Popcorn checks these too, but allows a `limit` of 0, and has other words than these routes' clients expect. */
+const checkPage: RequestHandler = (req, _res, next) => {
+  parse(Page, req.query);
+  next();
+};
 
 function allowOnly(methods: string): RequestHandler {
   return () => {

@@ -1,5 +1,6 @@
 import { field, model, union } from '@popcorn/core';
 import { fromDrizzle, loadMany } from '@popcorn/drizzle';
+import { inArray } from 'drizzle-orm';
 import { drizzle } from 'drizzle-orm/node-postgres';
 import type { Db } from '../database/open.js';
 import { customers, items, locations, media, merchants, orders, products, schema, stock } from '../database/tables.js';
@@ -25,11 +26,17 @@ const Media = union('Media', { photo: Photo, video: Video }, { by: 'kind' });
 // Held in a JSON column.
 const Address = model('Address', { street: field.string(), city: field.string() });
 
+const stockId = field.string({
+  compute: (row: typeof stock.$inferSelect) => `${row.productId}-${row.locationId}`,
+  needs: ['productId', 'locationId'],
+});
+
 /**
  * Items and stock have no id, so that side-loading leaves them inside their parent. In JSON:API only a resource can
  * hold a relationship, so there `identifiesAll` gives them one.
  */
 export function shopModels({ identifiesAll }: { readonly identifiesAll: boolean }) {
+  const stockIdentity: object = identifiesAll ? { id: 'id', add: { id: stockId } } : {};
   return fromDrizzle(
     unconnected,
     {
@@ -45,6 +52,7 @@ export function shopModels({ identifiesAll }: { readonly identifiesAll: boolean 
         },
         add: {
           itemCount: field.count('items'),
+          unitCount: field.sum('items.qty'),
           totalCents: field.number({
             description: 'The sum over the items.',
             compute: (order: { items: (typeof items.$inferSelect)[] }) =>
@@ -67,7 +75,7 @@ export function shopModels({ identifiesAll }: { readonly identifiesAll: boolean 
           name: shown,
           priceCents: shown,
           costCents: { allow: staffOnly, description: 'What the shop pays. Staff only.' },
-          stock: identifiesAll ? {} : { defaults: '[onHand,location[name]]' },
+          stock: { defaults: '[onHand,location[name]]' },
         },
         add: { media: field.many(() => Media, { load: loadMany(db, media.productId) }) },
       },
@@ -80,15 +88,35 @@ export function shopModels({ identifiesAll }: { readonly identifiesAll: boolean 
           name: shown,
           email: { allow: staffOnly, description: 'Staff only.' },
           orders: { maxLimit: 500, sortable: ['placedAt', 'status'], filterable: ['placedAt', 'status'] },
+          openOrders: { from: 'orders', where: () => inArray(orders.status, ['placed', 'paid']) },
+          latestOrder: { from: 'orders', sort: '-placedAt', first: true },
+          history: {
+            from: 'orders',
+            limit: 3,
+            maxLimit: 50,
+            sort: '-placedAt',
+            filterable: ['status', 'notes', 'items.product.sku'],
+            searchable: ['notes', 'items.product.name'],
+            description: 'The latest orders first. Send historyNext as after:history for older ones.',
+          },
         },
-        add: { address: field.one(() => Address), orderCount: field.count('orders') },
+        add: {
+          address: field.one(() => Address),
+          orderCount: field.count('orders'),
+          openOrderCount: field.count('openOrders'),
+          historyNext: field.cursor('history'),
+        },
       },
       Location: {
         source: locations,
         omit: [],
-        fields: { stock: identifiesAll ? {} : { defaults: '[onHand,product[name]]' } },
+        fields: { stock: { defaults: '[onHand,product[name]]' } },
       },
-      Stock: { source: stock, pick: identifiesAll ? ['onHand'] : ['onHand', 'product', 'location'] },
+      Stock: {
+        source: stock,
+        pick: ['onHand', 'product', 'location'],
+        ...stockIdentity,
+      },
     },
     { db },
   );

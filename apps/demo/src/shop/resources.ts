@@ -1,6 +1,6 @@
 import type { Model, SelectionView } from '@popcorn/core';
 import { pushDown } from '@popcorn/drizzle';
-import { eq, type SQL } from 'drizzle-orm';
+import { eq } from 'drizzle-orm';
 import { schema } from '../database/tables.js';
 import { type Context, shopModels } from './models.js';
 
@@ -16,27 +16,15 @@ export function shopResources(options: Parameters<typeof shopModels>[0]): Resour
 
 export const entriesOf = (resources: Resources) => Object.entries(resources) as [ResourceName, Model][];
 
-interface Range {
-  readonly where?: SQL;
-  readonly limit: number;
-  readonly offset?: number;
-}
-
-/** Rows in the order of their ids, holding only what the selection reads. */
-export function findRows(
-  context: Context,
-  name: ResourceName,
-  selection: SelectionView,
-  range: Range,
-): Promise<object[]> {
+/** One row, holding only what the selection reads. */
+export function findRow(context: Context, name: ResourceName, selection: SelectionView, id: number) {
   const { db } = context;
   const table = schema[name];
   // TypeScript cannot call a union of the five tables' generic methods.
-  const query = db.query[name] as { findMany(config: object): Promise<object[]> };
-  return query.findMany({ ...pushDown(db, table, selection, { context }), orderBy: table.id, ...range });
-}
-
-export async function findRow(context: Context, name: ResourceName, selection: SelectionView, id: number) {
-  const [row] = await findRows(context, name, selection, { where: eq(schema[name].id, id), limit: 1 });
-  return row;
+  const query = db.query[name] as { findFirst(config: object): Promise<object | undefined> };
+  return query.findFirst({
+    ...pushDown(db, table, selection, { context }),
+    where: eq(table.id, id),
+    orderBy: table.id,
+  });
 }
