@@ -1052,12 +1052,18 @@ importers:
       '@popcorn/core':
         specifier: workspace:^
         version: link:../../packages/core
+      '@popcorn/demo':
+        specifier: workspace:*
+        version: link:../../apps/demo
       '@popcorn/express':
         specifier: workspace:^
         version: link:../../packages/express
       '@popcorn/openapi':
         specifier: workspace:^
         version: link:../../packages/openapi
+      '@seriousme/openapi-schema-validator':
+        specifier: ^2.11.0
+        version: 2.11.0
       axios:
         specifier: ^1.22.0
         version: 1.22.0(debug@4.4.3(supports-color@10.2.2))(supports-color@10.2.2)
