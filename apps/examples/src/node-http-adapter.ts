@@ -38,7 +38,7 @@ export function route(
     }
     for (const name of answer.stale) if (res.hasHeader(name)) res.removeHeader(name);
     res.writeHead(answer.status ?? 200, {
-      ...exchange.headers(res.getHeader('vary')),
+      ...exchange.headers(res.getHeader('vary'), res.getHeader('link')),
       'Content-Type': answer.contentType ?? 'application/json; charset=utf-8',
       'Content-Length': answer.body.length,
     });
