@@ -62,8 +62,10 @@ interface Write<Shape, Options extends object> {
 }
 
 /** `Select` gives completion. The others let a mistake through to `Checked`, which words it better. */
-export type Include<Shape> =
-  string | Select<ModelIn<Shape>> | AnySelect | { readonly [name: string]: unknown } | undefined;
+export type Include<Shape> = string | Select<ModelIn<Shape>> | AnySelect | AnyObject | undefined;
+
+/** Its values are not `unknown`, which would take the completion of a sub-list away. */
+type AnyObject = { readonly [name: string]: object | PathValue | boolean | null | undefined };
 
 export type SelectMistake<
   M extends Model | undefined,

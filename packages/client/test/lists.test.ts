@@ -55,10 +55,7 @@ async function all(rows) {
   return seen;
 }
 
-const cases = Object.keys(APPS)
-  .flatMap((adapter) => styles.map((style) => [adapter, ...style]))
-  // The NestJS adapter sends no headers for a page.
-  .filter(([adapter, , paging]) => adapter !== 'nest' || paging === 'body');
+const cases = Object.keys(APPS).flatMap((adapter) => styles.map((style) => [adapter, ...style]));
 
 describe.each(cases)('%s, %s, paging in the %s', (adapter, style, paging) => {
   const baseUrl = `${servers.get(adapter).origin}/${style}/${paging}`;
