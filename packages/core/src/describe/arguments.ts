@@ -21,7 +21,13 @@ export function describeArguments(slot: Slot, over: Slot | undefined): Arguments
 export function describeList({ list, dialect }: Route): ListDescription | undefined {
   if (!list) return undefined;
   const pageParameters = { limit: 'limit', offset: 'offset', after: 'after', ...dialect.paging?.names };
-  return { ...describeOffer(list.offer), paging: list.paging ?? 'body', ...(!list.read && { pageParameters }) };
+  const formats = list.formats?.map(({ name, mediaType }) => ({ name, mediaType }));
+  return {
+    ...describeOffer(list.offer),
+    paging: list.paging ?? 'body',
+    ...(!list.read && { pageParameters }),
+    ...(formats?.[0] && { formats }),
+  };
 }
 
 function describeOffer({

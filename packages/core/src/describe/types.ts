@@ -164,6 +164,8 @@ export interface ListDescription extends ArgumentsDescription {
   readonly paging: 'body' | 'headers';
   /** The names of the parameters that choose a page. Absent if the route reads a spelling of its own, for all parameters. */
   readonly pageParameters?: Readonly<Record<'limit' | 'offset' | 'after', string>>;
+  /** Present if the whole list can be exported, with `format=<name>` or with the media type in `Accept`. */
+  readonly formats?: readonly { readonly name: string; readonly mediaType: string }[];
 }
 
 export interface FilterDescription extends Pick<ScalarDescription, 'name' | 'kind' | 'values' | 'decimal'> {

@@ -97,6 +97,7 @@ export function endpoint(model?: Model, options: EndpointOptions = {}): Endpoint
     const steps: Steps<Body> = { around, wrapper, compiled, write };
     return (selection: Selection, given: unknown, context?: unknown, loadOptions?: LoadOptions) => {
       const plan = planOf(selection);
+      if (plan?.route.format) throw new TypeError('The selection has a "format": use renderExport().');
       if (plan?.route !== route) throw new TypeError("Pass the result of this endpoint's own select().");
       if (!observe) return execute(steps, plan, given, context, loadOptions);
       return observeRender(observe, selection, loadOptions, (onRun) =>
@@ -115,6 +116,7 @@ export function endpoint(model?: Model, options: EndpointOptions = {}): Endpoint
     renderValue: renderer(toValue),
     headers: (selection: Selection | undefined, vary?: string) => {
       const headers: Record<string, string> = dialect.vary ? { Vary: addVary(vary, dialect.vary) } : {};
+      if (route.list?.formats?.[0]) headers.Vary = addVary(headers.Vary ?? vary, 'Accept');
       const also = selection && alsoIgnored.get(selection);
       const ignored = also ? [...selection.ignored, ...also] : selection?.ignored;
       if (ignored?.length) headers['Popcorn-Ignored'] = ignoredHeader(ignored);

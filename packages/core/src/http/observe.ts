@@ -41,7 +41,7 @@ export function observeFailure(observe: Observer | undefined, selection: Selecti
   report(observe, { selection, objects: 0, bytes: undefined, milliseconds: 0, loaders: [], error: codeOf(error) });
 }
 
-function codeOf(error: unknown, isAborted = false): ObserveEvent['error'] {
+export function codeOf(error: unknown, isAborted = false): ObserveEvent['error'] {
   if (error instanceof PopcornError) return error.code;
   return isAborted ? 'aborted' : 'internal_error';
 }
@@ -108,7 +108,7 @@ export function observeRender<Body>(
 const failed = new WeakSet<Observer>();
 
 /** An observer cannot fail a response. Its first failure is logged. */
-function report(observe: Observer, event: ObserveEvent): void {
+export function report(observe: Observer, event: ObserveEvent): void {
   const log = (error: unknown) => {
     if (!failed.has(observe)) console.error('Popcorn: "observe" failed. Later failures are not logged.', error);
     failed.add(observe);

@@ -15,8 +15,10 @@ export interface SelectRequest {
   readonly url?: string;
   /** The `Popcorn-Include` header. */
   readonly header?: string | readonly string[] | null;
-  /** Reads any other request header, by its name in lower case. JSON:API needs it for `Accept` and `Content-Type`. */
+  /** Reads any other request header, by its name in lower case. JSON:API and a list's `formats` need it. */
   readonly headers?: HeaderReader;
+  /** Default `GET`. The answer to a write is never an export. */
+  readonly method?: string;
 }
 
 /** What a request named to no effect besides its unknown names, for `Popcorn-Ignored`. */
@@ -27,7 +29,14 @@ interface SelectorOptions {
   readonly at?: string;
 }
 
-export function createSelector(route: Route, options: SelectorOptions = {}): (request?: SelectRequest) => Selection {
+export type Selector = (request?: SelectRequest) => Selection;
+
+export function createSelector(route: Route, options: SelectorOptions = {}): Selector {
+  const selectorFor = (each: Route) => selectorOf(each, options);
+  return route.list?.formats?.[0]?.selector(route, selectorFor) ?? selectorFor(route);
+}
+
+function selectorOf(route: Route, options: SelectorOptions): Selector {
   const cache = new SelectionCache();
   const { list } = route;
   const { grammar, negotiate } = route.dialect;

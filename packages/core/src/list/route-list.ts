@@ -1,5 +1,6 @@
 // The `list` option: a route whose root is filtered, sorted and paged.
 import { aFunction, checkOptions, oneOf } from '../check-options.js';
+import type { FormatRules, ListFormat } from '../formats/types.js';
 import { LIST_RULES } from '../model/check-field.js';
 import { originOf } from '../model/origin.js';
 import type { ListSettings, Model } from '../model/types.js';
@@ -16,6 +17,8 @@ export interface ListOptions extends ListSettings {
   readonly paging?: 'body' | 'headers';
   /** Reads a client's own spelling of the parameters. Its result is checked as a URL is, and whatever it throws is a 400. */
   readonly read?: (parameters: URLSearchParams) => ListRequest;
+  /** Lets clients export the whole list, such as `[csv(), ndjson()]` from `@popcorn/core/formats`. */
+  readonly formats?: readonly ListFormat[];
 }
 
 /**
@@ -38,9 +41,18 @@ export interface ListRequest {
 
 export interface RouteList extends Pick<ListOptions, 'paging' | 'read'> {
   readonly offer: Offer;
+  readonly formats: readonly FormatRules[] | undefined;
 }
 
-const RULES = { ...LIST_RULES, paging: oneOf('body', 'headers'), read: aFunction };
+const RULES = {
+  ...LIST_RULES,
+  paging: oneOf('body', 'headers'),
+  read: aFunction,
+  formats: [
+    'a list such as [csv()]',
+    (value: unknown) => Array.isArray(value) && value.every((each) => each?.selector),
+  ],
+} as const;
 
 export function routeListOf(model: Model | undefined, given: ListOptions): RouteList {
   if (!model) throw new TypeError('Popcorn: "list" needs a model, which says what can be filtered and sorted.');
@@ -50,5 +62,5 @@ export function routeListOf(model: Model | undefined, given: ListOptions): Route
   if (Number(limit) > Number(maxLimit)) throw new TypeError(`${label}: "limit" is above "maxLimit".`);
   const offer = offerOf(label, model, (limit ?? maxLimit) ? given : { ...given, limit: 20, maxLimit: 100 }, true);
   originOf(model)?.root?.checkOffer(offer);
-  return { offer, paging, read };
+  return { offer, paging, read, formats: given.formats as FormatRules[] | undefined };
 }

@@ -1,4 +1,5 @@
 import type { DialectRules } from '../dialect/dialect.js';
+import type { FormatRules } from '../formats/types.js';
 import type { Limits } from '../limits.js';
 import type { RouteList } from '../list/route-list.js';
 import type { Model } from '../model/types.js';
@@ -25,6 +26,8 @@ export interface Route {
   /** Whether any list takes arguments. If none does, their parameters are not read. */
   readonly takesArguments: boolean;
   readonly list: RouteList | undefined;
+  /** Present on the copy of a route that reads the requests for an export. */
+  readonly format?: FormatRules;
   /** The layouts of the root and of every model that it can reach. */
   readonly layouts: readonly Layout[];
   /** That of the copy of core which made the route. Another copy's layouts would have no writers. */

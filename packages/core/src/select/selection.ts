@@ -1,4 +1,5 @@
 import { didYouMean } from '../did-you-mean.js';
+import type { ListFormat } from '../formats/types.js';
 import { limitExceeded } from '../limits.js';
 import { argumentsOf, askedUse, type ListUse, type ListValues, propertiesRead, usualUse } from '../list/use.js';
 import { originOf } from '../model/origin.js';
@@ -24,6 +25,8 @@ export interface Selection<M = Model | undefined> extends Omit<SelectionView, 'm
   readonly key: string;
   /** The dotted paths of the names that were skipped as unknown, sorted. */
   readonly ignored: readonly string[];
+  /** Present if the request asks for an export, in one of the list's `formats`. */
+  readonly format?: ListFormat | undefined;
 }
 
 /** What the later stages need of a selection. All but `values` is shared with requests that differ only in those. */
@@ -64,6 +67,10 @@ class Resolved implements Selection {
 
   get reads(): Reads {
     return this.#plan.view.reads;
+  }
+
+  get format(): ListFormat | undefined {
+    return this.#plan.route.format;
   }
 
   get [PLAN](): Plan {
