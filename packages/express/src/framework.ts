@@ -1,4 +1,4 @@
-import { type Framework, signalOf } from '@popcorn/core/adapter';
+import { breakOff, type Framework, signalOf } from '@popcorn/core/adapter';
 import type { Request, Response } from 'express';
 
 export type Args = [req: Request, res: Response];
@@ -10,6 +10,10 @@ export const framework: Framework<Args> = {
   requestHeader: (name, req) => req.headers[name],
   responseHeaders: (_req, res) => res.getHeaderNames(),
   signal: (_req, res) => signalOf(res),
+  breakOff(error, req, res) {
+    breakOff(res);
+    req.next?.(error instanceof Error ? error : new Error('The response failed.', { cause: error }));
+  },
   chain(req) {
     const chain: unknown[] = [];
     try {

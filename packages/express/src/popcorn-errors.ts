@@ -16,7 +16,11 @@ export function popcornErrors(options?: PopcornErrorsOptions): ErrorRequestHandl
   return function popcornErrors(error, req, res, next) {
     const gate = Gate.of(res);
     const isHeld = gate?.held !== undefined;
-    if (res.headersSent && !isHeld) return next(error);
+    if (res.headersSent && !isHeld) {
+      // An export that has been broken off is logged as any other failure, and there is nothing left to answer.
+      const isBrokenOff = res.destroyed && gate?.exchange.selection.format;
+      return isBrokenOff ? void answerTo(error, gate.exchange, req, res) : next(error);
+    }
     const answer = answerTo(error, gate?.exchange, req, res);
     for (const [name, value] of Object.entries(answer.headers)) {
       if (name === 'Vary') res.vary(String(value));

@@ -16,6 +16,7 @@ export function watchMethods(res: Response, gate: Gate): (answer: Answer) => voi
 
   /** Sends an answer through every wrapper of `res.send`. They are used to a string, which is what `res.json` gives. */
   function send(answer: Answer): void {
+    if (answer.stream) return void gate.stream(answer);
     gate.open(answer);
     if (!res.hasHeader('content-type')) res.setHeader('Content-Type', 'application/json; charset=utf-8');
     isBytes = res.send === ownSend;
@@ -36,7 +37,7 @@ export function watchMethods(res: Response, gate: Gate): (answer: Answer) => voi
     gate.answer(
       () => exchange.render(value),
       (answer) => {
-        if (isPlain || answer?.status) return send(answer as Answer);
+        if (isPlain || answer?.status || answer?.stream) return send(answer as Answer);
         gate.open(answer);
         serialise.call(res, JSON.parse(bufferOf((answer as Answer).body).toString()));
       },
@@ -64,6 +65,7 @@ export function watchMethods(res: Response, gate: Gate): (answer: Answer) => voi
     gate.answer(
       () => exchange.renderBody(body, gate),
       (answer) => {
+        if (answer?.stream) return send(answer);
         if (answer) gate.open(answer);
         const sent = answer ? bufferOf(answer.body) : body;
         next.call(res, isText && !res.hasHeader('content-encoding') ? String(sent) : sent);

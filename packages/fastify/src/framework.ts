@@ -1,4 +1,4 @@
-import { type Framework, signalOf } from '@popcorn/core/adapter';
+import { breakOff, type Framework, signalOf } from '@popcorn/core/adapter';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import { routeOf } from './internal.js';
 
@@ -11,6 +11,10 @@ export const framework: Framework<Args> = {
   requestHeader: (name, request) => request.raw.headers[name],
   responseHeaders: (_request, reply) => Object.keys(reply.getHeaders()),
   signal: (_request, reply) => signalOf(reply.raw),
+  breakOff(err, request, reply) {
+    breakOff(reply.raw);
+    request.log.error({ err });
+  },
   chain(request) {
     const { onRequest, preValidation, preHandler } = routeOf(request) ?? {};
     return [onRequest, preValidation, preHandler].flat();

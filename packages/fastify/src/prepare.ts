@@ -1,4 +1,5 @@
-import type { Answer, Gate, Head } from '@popcorn/core/adapter';
+import { Readable } from 'node:stream';
+import { type Answer, type Gate, type Head, readableOptions } from '@popcorn/core/adapter';
 import type { FastifyReply } from 'fastify';
 import { routeOf } from './internal.js';
 
@@ -8,15 +9,23 @@ export const headOf = (reply: FastifyReply): Head => ({
 });
 
 /** Sets the head of a reply for an answer, and returns the payload to send. */
-export function prepare(reply: FastifyReply, gate: Gate | undefined, answer: Answer, asText = true): Buffer | string {
-  const { status, contentType, body, stale } = answer;
+export function prepare(
+  reply: FastifyReply,
+  gate: Gate | undefined,
+  answer: Answer,
+  asText = true,
+): Buffer | string | Readable {
+  const { status, contentType, body, stream, stale } = answer;
   const headers = Object.entries(reply.getHeaders());
   for (const name of gate?.exchange.staleOf(headers, answer) ?? stale) reply.removeHeader(name);
   if (status) reply.code(status);
   const type = contentType ?? String(reply.getHeader('content-type') ?? 'application/json; charset=utf-8');
   reply.type(type);
   if (gate) reply.headers(gate.exchange.headers(reply.getHeader('vary'), reply.getHeader('link')));
-  const bytes = Buffer.from(body.buffer, body.byteOffset, body.byteLength);
+  if (stream) reply.headers(stream.headers);
+  const bytes = stream
+    ? new Readable(readableOptions(stream.body))
+    : Buffer.from(body.buffer, body.byteOffset, body.byteLength);
   if (!routeOf(reply.request)?.onSend) {
     gate?.leave();
     return bytes;
@@ -24,7 +33,7 @@ export function prepare(reply: FastifyReply, gate: Gate | undefined, answer: Ans
   gate?.open({ contentType: type, stale: [] });
   // Hooks are used to a string, which a serializer of the reply's own would be given as well.
   reply.serializer(null as never);
-  return asText && !reply.hasHeader('content-encoding') ? bytes.toString() : bytes;
+  return asText && !stream && !reply.hasHeader('content-encoding') ? bytes.toString() : bytes;
 }
 
 /** Takes Fastify's error path, without the headers of the success. */

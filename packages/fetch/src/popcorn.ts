@@ -1,5 +1,5 @@
 import type { AnyModel, Framework, MountOptions } from '@popcorn/core/adapter';
-import { createMount, responseOf, withoutConditions } from '@popcorn/core/adapter';
+import { breakOff, createMount, responseOf, withoutConditions } from '@popcorn/core/adapter';
 import { conditionsOf, withEtag } from './etag.js';
 import { isResponse, outcomeOf } from './respond.js';
 import { type Visit, visits, withSelection } from './visit.js';
@@ -23,6 +23,8 @@ const framework: Framework<Args> = {
   requestHeader: (name, request) => request.headers.get(name),
   responseHeaders: () => [],
   signal: (request) => request.signal,
+  // The server logs a failed stream. Some versions of @hono/node-server would then end the response as if it were whole.
+  breakOff: (_error, _request, env) => void (env?.outgoing?.destroy && breakOff(env.outgoing)),
   chain: (request) => visits.get(request)?.chain ?? [],
 };
 

@@ -1,4 +1,4 @@
-import type { Framework } from '@popcorn/core/adapter';
+import { breakOff, type Framework } from '@popcorn/core/adapter';
 import type { Context } from 'hono';
 
 export type Args = [c: Context];
@@ -18,6 +18,8 @@ export const framework: Framework<Args> = {
   // Reading `c.res` would make Hono copy every later response.
   responseHeaders: (c) => [...c.newResponse(null).headers.keys()],
   signal: (c) => c.req.raw.signal,
+  // The server logs a failed stream. Some versions of Node's would then end the response as if it were whole.
+  breakOff: (_error, c) => void (c.env?.outgoing?.destroy && breakOff(c.env.outgoing)),
   chain({ req }) {
     // What `matchedRoutes` of hono/route reads: the request's one getter with a symbol for a name.
     const [key] = Object.getOwnPropertySymbols(Object.getPrototypeOf(req));

@@ -107,11 +107,11 @@ export class Interception {
   /** Inner middleware must see a page's headers with its body. Hono awaits what a handler returns, so it can be held. */
   #addPageHeaders(response: Response, answer: Answer | Promise<Answer>): void {
     const { headers } = response;
-    const add = () => {
-      const added = this.exchange.headers(headers.get('vary'), headers.get('link'));
+    const add = ({ stream }: Answer) => {
+      const added = { ...this.exchange.headers(headers.get('vary'), headers.get('link')), ...stream?.headers };
       for (const [name, value] of Object.entries(added)) headers.set(name, value);
     };
-    if (!('then' in answer)) return void add();
+    if (!('then' in answer)) return void add(answer);
     // A failure is met again in `settle`.
     const added = answer.then(add, () => {});
     const then = (resolve: (response: Response) => void) => {
@@ -137,7 +137,10 @@ export class Interception {
       const made = this.#made.find(({ response }) => response === res || response.body === res.body);
       const answer = made ? await made.answer : await this.#answerToOther(res);
       if (!answer) return;
-      replace(c, responseOf(exchange, made && !answer.status ? { ...answer, stale: [] } : answer, res, conditions));
+      // Inner middleware may be reading a copy of an export's stream, so the response that it has seen goes out.
+      const isInPlace = made && answer.stream && exchange.mayBeStored;
+      if (!isInPlace)
+        replace(c, responseOf(exchange, made && !answer.status ? { ...answer, stale: [] } : answer, res, conditions));
       this.isAnswered = true;
     } catch (error) {
       // Hono copies the headers of this response onto that of the error handler.
@@ -171,12 +174,17 @@ function isStock(c: Context, json: Json): boolean {
 function streamOf(answer: Promise<Answer>): ReadableStream<Uint8Array> {
   // The failure is met again in `settle`, unless the handler drops this response.
   answer.catch(() => {});
+  let reader: ReadableStreamDefaultReader<Uint8Array> | undefined;
   return new ReadableStream(
     {
       async pull(controller) {
-        controller.enqueue((await answer).body.slice());
-        controller.close();
+        const { body, stream } = await answer;
+        reader ??= stream?.body.getReader();
+        const chunk = reader ? (await reader.read()).value : body.slice();
+        if (chunk) controller.enqueue(chunk);
+        if (!chunk || !reader) controller.close();
       },
+      cancel: (reason) => reader?.cancel(reason),
     },
     { highWaterMark: 0 },
   );

@@ -2,7 +2,13 @@ import type { DialectOf } from './dialect.js';
 
 /** Lets the RPC client send the query parameters that a route with these options reads. */
 export type Query<Options> = {
-  in: { query?: SelectionQuery<DialectOf<Options>, Options> & Mask<Options> & RelationQuery & ListQuery<Options> };
+  in: {
+    query?: SelectionQuery<DialectOf<Options>, Options> &
+      Mask<Options> &
+      RelationQuery &
+      ListQuery<Options> &
+      FormatQuery<Options>;
+  };
 };
 
 type Texts<Name extends string> = { [Each in Name]?: string };
@@ -26,6 +32,8 @@ type ListQuery<Options> = Options extends { readonly list: infer List extends ob
     ? { [name: string]: string | string[] | undefined }
     : Texts<'sort' | 'search' | PageNames<DialectOf<Options>>> & Filters<'filter'> & { total?: 'true' | 'false' }
   : unknown;
+
+type FormatQuery<Options> = Options extends { readonly list: { readonly formats: object } } ? Texts<'format'> : unknown;
 
 type PageNames<Dialect> = Dialect extends 'jsonapi'
   ? `page[${'size' | 'offset' | 'after'}]`

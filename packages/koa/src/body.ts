@@ -1,4 +1,5 @@
-import type { Answer, Gate, Head } from '@popcorn/core/adapter';
+import { Readable } from 'node:stream';
+import { type Answer, type Gate, type Head, readableOptions } from '@popcorn/core/adapter';
 import type { Context } from 'koa';
 
 /** Replaces `ctx.body`, if it is Popcorn's business. Returns no promise unless something has to be waited for. */
@@ -73,7 +74,8 @@ export function setBody(ctx: Context, gate: Gate | undefined, answer: Answer, or
   const bytes = Buffer.from(body.buffer, body.byteOffset, body.byteLength);
   const isText = typeof original === 'string' && !ctx.res.hasHeader('content-encoding');
   const value = gate?.exchange.turn === 'between' && isValue(original) && !answer.status && JSON.parse(String(bytes));
-  if (value && typeof value === 'object') ctx.body = value;
+  if (answer.stream) ctx.body = new Readable(readableOptions(answer.stream.body));
+  else if (value && typeof value === 'object') ctx.body = value;
   else ctx.body = isText ? String(bytes) : bytes;
   if (contentType) ctx.set('Content-Type', contentType);
   // Assigning a body resets a status that was not set through `ctx.status`.

@@ -1,4 +1,4 @@
-import { type Answer, type Framework, signalOf } from '@popcorn/core/adapter';
+import { type Answer, breakOff, type Framework, signalOf } from '@popcorn/core/adapter';
 import type { Context } from 'koa';
 
 export type Args = [ctx: Context];
@@ -27,6 +27,10 @@ export const framework: Framework<Args> = {
   requestHeader: (name, ctx) => ctx.req.headers[name],
   responseHeaders: (ctx) => ctx.res.getHeaderNames(),
   signal: (ctx) => signalOf(ctx.res),
+  breakOff(error, ctx) {
+    breakOff(ctx.res);
+    ctx.app.emit('error', error instanceof Error ? error : new Error('The response failed.', { cause: error }), ctx);
+  },
   chain(ctx) {
     const chain: unknown[] = [];
     for (const middleware of ctx.app.middleware) {

@@ -1,5 +1,6 @@
 import type { IncomingHttpHeaders, ServerResponse } from 'node:http';
-import { type Answer, type Exchange, type Framework, signalOf } from '@popcorn/core/adapter';
+import { Logger } from '@nestjs/common';
+import { type Answer, breakOff, type Exchange, type Framework, signalOf } from '@popcorn/core/adapter';
 
 /** What Express's request and Fastify's have in common. */
 export interface Request {
@@ -36,6 +37,10 @@ export const framework: Framework<Args> = {
   requestHeader: (name, request) => request.headers[name],
   responseHeaders: (_request, response) => Object.keys(response.getHeaders()),
   signal: (_request, response) => signalOf(rawOf(response)),
+  breakOff(error, _request, response) {
+    breakOff(rawOf(response));
+    new Logger('Popcorn').error(error);
+  },
 };
 
 export function rawOf(response: Response): ServerResponse {

@@ -1,6 +1,6 @@
 import { Readable } from 'node:stream';
 import { StreamableFile } from '@nestjs/common';
-import { type Answer, type Exchange, isQuery, isWrite } from '@popcorn/core/adapter';
+import { type Answer, type Exchange, isQuery, isWrite, readableOptions } from '@popcorn/core/adapter';
 import { addIgnored, lostBy } from './after-write.js';
 import { asBytes, takesBytes } from './bytes.js';
 import { rowsAt } from './classes/stray.js';
@@ -121,7 +121,9 @@ function settle<Outcome extends Answer<unknown> | undefined>(
     if (answer) removeStale(response, exchange, answer);
     addPageHeaders(visit, pageHeadersOf(writer));
     if (answer?.contentType) setHeader(response, 'Content-Type', answer.contentType);
-    return toResult(answer);
+    if (!answer?.stream) return toResult(answer);
+    for (const [name, value] of Object.entries(answer.stream.headers)) setHeader(response, name, value);
+    return new StreamableFile(new Readable(readableOptions(answer.stream.body)));
   };
   let outcome: Outcome | Promise<Outcome>;
   try {

@@ -115,7 +115,7 @@ export class Visit implements Answering {
     const { exchange, route, book } = this;
     // A subclass that the cache used to be inside of may treat each caller differently.
     const isOpaque = this.serializers.some((each) => roleOf(each) === 'serializer' && !isStock(each));
-    if (exchange.refusal || isOpaque || route.isPersonal(book)) return undefined;
+    if (exchange.refusal || exchange.selection.format || isOpaque || route.isPersonal(book)) return undefined;
     const { key } = exchange.selection;
     return (
       (key === exchange.endpoint.select().key ? '' : `#${key}`) + (book.key === route.book.key ? '' : `#${book.key}`)

@@ -5,6 +5,7 @@ import { dialects } from './cases/dialects.js';
 import { emptied } from './cases/emptied.js';
 import { errors } from './cases/errors.js';
 import { existingClients } from './cases/existing-clients.js';
+import { exporting } from './cases/exporting.js';
 import { leaks } from './cases/leaks.js';
 import { lists } from './cases/lists.js';
 import { loaders } from './cases/loaders.js';
@@ -26,6 +27,7 @@ const GROUPS = {
   dialects,
   existingClients,
   relations,
+  exporting,
   leaks,
   reading,
   relaying,

@@ -1,3 +1,4 @@
+import type { Export } from '../formats/types.js';
 import { type ErrorOptions, errorResponse } from '../index.js';
 import { OF_SUCCESS } from './stale.js';
 
@@ -13,6 +14,8 @@ export interface Answer<Body = Uint8Array<ArrayBuffer>> {
   /** Set when the handler's own type no longer holds. */
   readonly contentType?: string;
   readonly body: Body;
+  /** Set for an export: the headers to add, and the stream to send in place of `body`, which is then empty. */
+  readonly stream?: Export & { readonly isHead: boolean };
   /** A tag for this body, which `responseOf` sends and checks the conditions against. */
   readonly etag?: string;
   /** The response headers to remove, because they describe a body that is not sent. */

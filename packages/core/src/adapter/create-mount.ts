@@ -2,7 +2,7 @@ import { observeFailure } from '../http/observe.js';
 import { createSelector } from '../http/selector.js';
 import { endpoint, type Model, PopcornError } from '../index.js';
 import { routeOf } from '../select/selection.js';
-import { Exchange } from './exchange.js';
+import { Exchange, methodOf } from './exchange.js';
 import { innermost, ROUTE } from './innermost.js';
 import type { Framework, Mount, MountedRoute, MountOptions } from './types.js';
 
@@ -19,6 +19,10 @@ export function createMount<Args extends unknown[]>(
 ): Mount<Args> {
   const route = createRoute(given);
   const reader = framework as unknown as Framework<unknown[]>;
+  const hasFormats = Boolean(route.endpoint.options.list?.formats?.length);
+  if (hasFormats && !framework.breakOff) {
+    throw new TypeError('Popcorn: this adapter cannot send a stream, so a list can have no "formats".');
+  }
 
   function urlOf(args: Args): string {
     const url = framework.url(...args);
@@ -28,7 +32,7 @@ export function createMount<Args extends unknown[]>(
 
   function open(...args: Args): Exchange {
     const headers = (name: string) => framework.requestHeader?.(name, ...args);
-    const request = { url: urlOf(args), header: framework.header(...args), headers };
+    const request = { url: urlOf(args), header: framework.header(...args), headers, method: methodOf(reader, args) };
     try {
       return new Exchange(route, reader, args, route.select(request));
     } catch (error) {

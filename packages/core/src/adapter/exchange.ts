@@ -20,6 +20,10 @@ interface Refused {
   readonly now: boolean;
 }
 
+export function methodOf(framework: Framework<unknown[]>, args: unknown[]): string | undefined {
+  return framework.method?.(...args) ?? Object(args[0]).method;
+}
+
 /**
  * One request at one mount: decides which responses are Popcorn's business, and what goes out instead.
  *
@@ -211,10 +215,13 @@ export class Exchange {
   }
 
   #render(): Rendering {
+    const method = methodOf(this.#framework, this.#args);
     this.#rendering ??= new Rendering(this, {
       route: this.#route,
       refused: this.#refused,
-      isWrite: isWrite(this.#framework.method?.(...this.#args) ?? Object(this.#args[0]).method),
+      isWrite: isWrite(method),
+      isHead: method === 'HEAD',
+      breakOff: (error) => this.#framework.breakOff?.(error, ...this.#args),
       url: () => this.#framework.url(...this.#args),
       hasLeft: () => this.#signal?.aborted === true,
     });

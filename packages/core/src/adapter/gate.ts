@@ -3,6 +3,7 @@ import type { Exchange } from './exchange.js';
 import { codingOf, type Head } from './head.js';
 import { chunkOf } from './held-body.js';
 import { accept, type NodeRequest, type NodeResponse, saveHead } from './node-response.js';
+import { type Outlet, pipe } from './node-stream.js';
 import { OutgoingHead } from './outgoing-head.js';
 import { RawWrites, type State, type Writable } from './raw-writes.js';
 import { OF_VERSION } from './stale.js';
@@ -38,6 +39,8 @@ export class Gate implements Head {
   readonly #response: Gated;
   readonly #onError: OnError;
   readonly #writes: RawWrites;
+  /** The response's `on` as it was at the mount. */
+  readonly #on: Method;
   #state: State = 'watching';
   #hasFailed = false;
   #hasDropped = false;
@@ -46,6 +49,7 @@ export class Gate implements Head {
     this.exchange = exchange;
     this.#response = response as Gated;
     this.#onError = onError;
+    this.#on = Object(response).on;
     Gate.of(response)?.leave();
     this.#response[GATE] = this;
     this.#head = new OutgoingHead(request, response, exchange);
@@ -121,11 +125,23 @@ export class Gate implements Head {
 
   /** Ends the response with an answer, past the wrappers that were added after the gate. */
   send(answer: Answer): void {
+    if (answer.stream) return void this.#pipe(answer, { ...this.#writes.own, on: this.#on });
     const [held, etag, conditions] = [this.#writes.held, this.header('etag'), this.#head.showConditions()];
     this.open(answer);
     this.#head.describe(answer, etag);
     if (this.#head.revalidate(conditions, this)) this.#close();
     else this.#close(held && !codingOf(this) ? held.asWritten(answer.body) : chunkOf(answer.body));
+  }
+
+  /** Sends an answer that has a `stream` through all of the response's wrappers, such as compression. */
+  stream(answer: Answer): void {
+    const { write, end, on } = this.#response as Gated & Outlet;
+    this.#pipe(answer, { write, end, on });
+  }
+
+  #pipe(answer: Answer, outlet: Outlet): void {
+    this.open(answer);
+    if (answer.stream) void pipe(answer.stream.body, this.#response, outlet);
   }
 
   /** Calls a method beneath the gate, unless the client turns out to have the body already. */

@@ -7,6 +7,7 @@ export { createMount } from './create-mount.js';
 export type { Exchange } from './exchange.js';
 export { Gate } from './gate.js';
 export type { Head } from './head.js';
+export { breakOff, readableOptions } from './node-stream.js';
 export { opensLikeJson } from './opens-like-json.js';
 export { readsParameter } from './own-parameters.js';
 export { responseOf } from './response-of.js';

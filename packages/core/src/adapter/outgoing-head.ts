@@ -49,6 +49,7 @@ export class OutgoingHead {
     this.#vary = null;
     this.#type = answer?.contentType;
     if (this.#type) response.setHeader('Content-Type', this.#type);
+    for (const [name, value] of Object.entries(answer?.stream?.headers ?? {})) response.setHeader(name, value);
   }
 
   /** Adds what a framework would say of an answer's bytes. `etag` is that of the body that it replaces. */

@@ -19,6 +19,7 @@ export function readsParameter(endpoint: Endpoint, name: string): boolean {
 function testFor(endpoint: Endpoint): (name: string) => boolean {
   const route = routeOf(endpoint);
   const selecting: unknown[] = Object.values(route.dialect.grammar.parameters);
+  if (route.list?.formats?.length) selecting.push('format');
   const ofArguments = argumentNamesOf(route);
   return (name) => selecting.includes(name.split(/[[:]/)[0]) || ofArguments?.test(name) === true;
 }

@@ -36,7 +36,7 @@ async function renderEncoded(exchange: Exchange, body: Uint8Array, head: Head, c
   // Decoding stops at the limit.
   checkSize(exchange, decoded, head);
   const answer = await renderDecoded(exchange, decoded, head, finished);
-  if (!answer || answer.status) return answer;
+  if (!answer || answer.status || answer.stream) return answer;
   const stale = answer.stale.filter((name) => name !== 'content-encoding');
   return { ...answer, body: await transcode('encode', answer.body, coding), stale };
 }
@@ -87,7 +87,8 @@ function parse({ endpoint }: Exchange, json: string): { value: unknown; restyle?
 
 function restyled(made: Answer | Promise<Answer>, restyle: Restyle | undefined): Answer | Promise<Answer> {
   if (!restyle) return made;
-  const styled = (answer: Answer) => (answer.status ? answer : { ...answer, body: restyle(answer.body) });
+  const styled = (answer: Answer) =>
+    answer.status || answer.stream ? answer : { ...answer, body: restyle(answer.body) };
   return isThenable(made) ? made.then(styled) : styled(made);
 }
 

@@ -1,5 +1,7 @@
+import type { FormatRules } from '../formats/types.js';
 import { observeFailure } from '../http/observe.js';
 import { type Endpoint, PopcornError, type Selection } from '../index.js';
+import { isQuery } from '../query/root-query.js';
 import { warnOnce } from '../warn-once.js';
 import { EVERYTHING, isOfSelection, namesLost, recovering, rereadable, withoutObserver } from './after-write.js';
 import { ABANDONED, type Answer, failure, isThenable, JSON_TYPE } from './answer.js';
@@ -22,6 +24,8 @@ interface Request {
   /** A refusal that was put off, for an inner mount that has not been reached. */
   readonly refused: PopcornError | undefined;
   readonly isWrite: boolean;
+  readonly isHead: boolean;
+  breakOff(error: unknown): void;
   url(): string;
   hasLeft(): boolean;
 }
@@ -65,7 +69,33 @@ export class Rendering {
 
   #asSelected(form: Form, value: unknown, type: string | undefined): Made {
     if (this.#request.refused) throw this.#request.refused;
-    return this.#write(this.#exchange.endpoint, this.#exchange.selection, form, value, type);
+    const { endpoint, selection } = this.#exchange;
+    if (selection.format) return this.#export(selection.format as FormatRules, value);
+    return this.#write(endpoint, selection, form, value, type);
+  }
+
+  async #export(format: FormatRules, rows: unknown): Promise<Answer> {
+    const exchange = this.#exchange;
+    const { endpoint, selection } = exchange;
+    const { isHead, breakOff: onFailure } = this.#request;
+    if (!isQuery(rows) && mayBeEnvelope(endpoint, rows)) {
+      const problem = 'The response is a page or a wrapper, so it cannot be exported.';
+      throw new PopcornError(
+        'invalid_data',
+        `${problem} A handler gives the whole list. Mount a cache before popcorn().`,
+      );
+    }
+    const context = await exchange.context();
+    this.#isObserved = true;
+    const made = await format.render(endpoint, selection, rows, context, {
+      signal: exchange.signal,
+      isHead,
+      onFailure,
+    });
+    const problem = whyEmptied(endpoint, selection, rows);
+    if (problem) this.#warn(problem);
+    const stream = { ...made, isHead };
+    return { contentType: stream.headers['Content-Type'], body: new Uint8Array(), stream, stale: OF_VERSION };
   }
 
   /** The answer to a write whose selection cannot be served. */

@@ -22,6 +22,12 @@ export function responseOf(
   for (const name of exchange?.staleOf(given, answer) ?? answer.stale) headers.delete(name);
   if (answer.contentType) headers.set('Content-Type', answer.contentType);
   if (answer.status) return new Response(answer.body, { status: answer.status, headers });
+  if (answer.stream) {
+    for (const [name, value] of Object.entries(answer.stream.headers)) headers.set(name, value);
+    // A server would measure the empty stream of a HEAD, and send that as the length.
+    const hasBody = !answer.stream.isHead && status !== RESET_CONTENT;
+    return new Response(hasBody ? answer.stream.body : null, { status, headers });
+  }
   const isPart = exchange?.turn === 'last' && !headers.has('etag');
   const etag = answer.etag ?? (isPart && etagOfAnswer(exchange, given.get('etag'), answer.body));
   if (etag) headers.set('ETag', etag);

@@ -39,10 +39,15 @@ export interface Framework<Args extends unknown[]> {
   method?(...args: Args): string;
   /** The `Popcorn-Include` header. */
   header(...args: Args): string | readonly string[] | null | undefined;
-  /** Any other request header, by its name in lower case. Called only by a dialect that negotiates, as JSON:API does. */
+  /** Any other request header, by its name in lower case. Called only where a route negotiates: for JSON:API, or `formats`. */
   requestHeader?(name: string, ...args: Args): string | readonly string[] | null | undefined;
   /** Aborts when the client goes away. Called only if a loader has to run or a stream is read. */
   signal(...args: Args): AbortSignal;
+  /**
+   * Called when an answer's `stream` fails after its start. Log the error and break the connection off, unless the server
+   * does both for a failed stream. An adapter without this sends no streams, so its routes can have no `formats`.
+   */
+  breakOff?(error: unknown, ...args: Args): void;
   /** The middleware on the way to this request's handler, outermost first, where known. Called only on a failure. */
   chain?(...args: Args): readonly unknown[];
   /** The names of the response's headers so far, in lower case. A failure keeps these, and loses the handler's. */
