@@ -115,7 +115,7 @@ export function deriveModels(schema: Schema, session: Session): Models {
         ),
         ...addedFields(table),
       },
-      ...(table.hasWhere && { where: (caller: Caller) => session.whereTenant(table, caller.tenant) }),
+      ...(table.hasWhere && { where: (caller: Caller) => session.whereEqual(table, 'tenant', caller.tenant) }),
     };
   };
   const models: Models = session.derive(byName(schema.tables, entryOf));

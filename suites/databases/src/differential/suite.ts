@@ -1,8 +1,12 @@
 import { afterAll, beforeAll, describe, test } from 'vitest';
+import { type Blog, openBlog } from './blog/blog.ts';
+import { filteringMistakes } from './blog/filtering.ts';
+import { pagingMistakes } from './blog/paging.ts';
+import { blogSchema } from './blog/schema.ts';
 import { ENGINES } from './databases.ts';
 import { diceFor, RUNS } from './dice.ts';
 import { expectSteadyStatements } from './judges/statements.ts';
-import type { Connection, Orm, Session } from './orms/orm.ts';
+import type { Connection, Orm, Session, Statement } from './orms/orm.ts';
 import { generateRequest } from './requests/generate.ts';
 import { columnRequests, everyRelation, keyRequests } from './requests/sweeps.ts';
 import { type Dialect, TYPES, type TypeName } from './schema/column-types.ts';
@@ -16,7 +20,7 @@ const SCHEMAS = Math.min(Math.ceil(RUNS / 25), 40);
 const TIMEOUT = 120_000 + RUNS * 100;
 
 /** Declares further tests on the schema of every type. `sent` gathers the ORM's statements. */
-export type MoreTests = (trial: () => Trial, dialect: Dialect, sent: string[]) => void;
+export type MoreTests = (trial: () => Trial, dialect: Dialect, sent: Statement[]) => void;
 
 /** Declares the tests that hold an ORM's package to plain SQL and to the in-memory rules, on each of its databases. */
 export function differential(orm: Orm, more?: MoreTests): void {
@@ -48,19 +52,24 @@ async function onDatabase(title: string, orm: Orm, dialect: Dialect, more?: More
     has: (feature) => orm.features.includes(feature) && (feature !== 'namespaces' || dialect === 'postgres'),
   };
   const allTypes = everyType(await diceFor('every type'), abilities);
+  const blog = blogSchema(abilities);
   const generated = await Promise.all(
     Array.from({ length: SCHEMAS }, async (_, index) =>
       generateSchema(await diceFor(`schema ${index}`), index, abilities),
     ),
   );
-  const sent: string[] = [];
+  const sent: Statement[] = [];
   let database: SqlDatabase;
   let connection: Connection;
 
   beforeAll(async () => {
     database = await ENGINES[dialect].open();
     await createTypes(database);
-    connection = await orm.connect(database, [allTypes, ...generated], (sql) => void sent.push(sql));
+    connection = await orm.connect(
+      database,
+      [allTypes, blog, ...generated],
+      (sql, values = []) => void sent.push({ sql, values }),
+    );
   }, TIMEOUT);
   afterAll(async () => {
     await connection?.close();
@@ -80,6 +89,16 @@ async function onDatabase(title: string, orm: Orm, dialect: Dialect, more?: More
       declare(() => trial);
     });
   }
+
+  describe('a blog', () => {
+    let opened: Blog;
+    beforeAll(async () => {
+      await createStore(database, blog);
+      opened = openBlog(blog, database, await connection.open(blog), sent);
+    });
+    afterAll(() => opened?.session.close?.());
+    for (const declare of [pagingMistakes, filteringMistakes]) declare({ orm, dialect, blog: () => opened });
+  });
 
   withSchema('every type', allTypes, (trial) => {
     more?.(trial, dialect, sent);

@@ -1,4 +1,5 @@
 import { expect } from 'vitest';
+import type { Statement } from '../orms/orm.ts';
 import { queryOf } from '../requests/request.ts';
 import { requestFor } from '../requests/sweeps.ts';
 import { printSchema } from '../schema/print.ts';
@@ -7,7 +8,10 @@ import { foundRows, reachedRows } from '../store.ts';
 import type { Trial } from '../trial.ts';
 
 /** Every relation takes no more statements for all its parents than for two. No list is longer than its limit. */
-export async function expectSteadyStatements({ schema, store, answer, asFound }: Trial, sent: string[]): Promise<void> {
+export async function expectSteadyStatements(
+  { schema, store, answer, asFound }: Trial,
+  sent: Statement[],
+): Promise<void> {
   for (const table of schema.tables) {
     for (const relation of table.relations) {
       const { target, list } = relation;
@@ -21,7 +25,7 @@ export async function expectSteadyStatements({ schema, store, answer, asFound }:
       const statementsFor = async (parents: readonly Row[]) => {
         sent.length = 0;
         expect(await answer(request, () => parents.map(asFound)), queryOf(request)).not.toHaveProperty('error');
-        return [...sent];
+        return sent.map(({ sql }) => sql);
       };
       const all = foundRows(store, table).filter((row) => !relation.guarded || row.keeper === '1');
       const firstRelated = (row: Row) => reachedRows(store, relation, row, request.caller)[0];

@@ -100,8 +100,9 @@ function loaderOf(db: Untyped, sources: Untyped, { kind, target, link, handWritt
 function sessionOf(db: Untyped, sources: Untyped, { dbFromContext }: Schema): Session {
   return {
     source: (table) => sources[table.name],
-    derive: (description) => fromDrizzle(db, description, dbFromContext ? { db: () => db } : {}) as Untyped,
-    whereTenant: (table, tenant) => eq(sources[table.name].tenant, tenant),
+    derive: (description, options) =>
+      fromDrizzle(db, description, { ...options, ...(dbFromContext && { db: () => db }) }) as Untyped,
+    whereEqual: (table, column, value) => eq(sources[table.name][column], value),
     find(table, limit, pushed) {
       const source = sources[table.name];
       const orderBy = at(source, table.key);

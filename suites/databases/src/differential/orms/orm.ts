@@ -12,7 +12,14 @@ export interface Orm {
   /** The types that it can declare. Those that the database lacks are left out later. */
   types(dialect: Dialect): TypeName[];
   /** It gets all schemas at once, since Prisma takes seconds to generate a client. `log` gets each statement. */
-  connect(database: SqlDatabase, schemas: readonly Schema[], log: (sql: string) => void): Promise<Connection>;
+  connect(database: SqlDatabase, schemas: readonly Schema[], log: Log): Promise<Connection>;
+}
+
+type Log = (sql: string, values?: readonly unknown[]) => void;
+
+export interface Statement {
+  readonly sql: string;
+  readonly values: readonly unknown[];
 }
 
 export interface Connection {
@@ -24,12 +31,14 @@ export interface Connection {
 export interface Session {
   source(table: Table): unknown;
   /** `fromDrizzle` or its kin, with the connection filled in. */
-  derive(description: Untyped): Record<string, Model>;
-  /** The ORM's condition for the rows of one tenant. */
-  whereTenant(table: Table, tenant: number): unknown;
+  derive(description: Untyped, options?: object): Record<string, Model>;
+  /** The ORM's condition for the rows that have this value. */
+  whereEqual(table: Table, column: string, value: number): unknown;
   /** A handler's query for the first rows by primary key. With a selection, it uses `pushDown`. */
   find(table: Table, limit: number, pushed?: { selection: SelectionView; caller: Caller }): Promise<Untyped[]>;
   /** The loader of a relation that is `handWritten`. */
   loader?(relation: Relation): Loader;
+  /** Runs a statement on the ORM's own copy of the database, if it has one. */
+  changeCopy?(sql: string): Promise<unknown>;
   close?(): Promise<void>;
 }

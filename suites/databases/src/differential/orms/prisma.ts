@@ -69,15 +69,18 @@ export function prisma({ relationJoins, root, datasource = [], generator = [] }:
         omit: byDelegate(hiding, { secret: true }),
         log: [{ level: 'query', emit: 'event' }],
       });
-      base.$on('query', ({ query }: Untyped) => log(query));
+      base.$on('query', ({ query, params }: Untyped) => log(query, JSON.parse(params)));
       return {
         open(schema) {
           const client = extended(base, schema);
           return {
             source: (table) => sources[table.name],
-            derive: (description) =>
-              fromPrisma(client, description, schema.dbFromContext ? { db: () => client } : {}) as Untyped,
-            whereTenant: (_, tenant) => ({ tenant }),
+            derive: (description, options) =>
+              fromPrisma(client, description, {
+                ...options,
+                ...(schema.dbFromContext && { db: () => client }),
+              }) as Untyped,
+            whereEqual: (_, column, value) => ({ [column]: value }),
             find: (table, take, pushed) =>
               client[delegateName(table)].findMany({
                 ...(pushed && pushDown(client, sources[table.name], pushed.selection)),

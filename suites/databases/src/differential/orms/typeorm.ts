@@ -108,14 +108,18 @@ export const typeOrm: Orm = {
       }
       return {
         source: (table) => entities[table.name],
-        derive: (description) =>
-          fromTypeOrm(dataSource, description, schema.dbFromContext ? { db: () => dataSource.manager } : {}) as Untyped,
-        whereTenant: (_, tenant) => ({ tenant }),
+        derive: (description, options) =>
+          fromTypeOrm(dataSource, description, {
+            ...options,
+            ...(schema.dbFromContext && { db: () => dataSource.manager }),
+          }) as Untyped,
+        whereEqual: (_, column, value) => ({ [column]: value }),
         find(table, take, pushed) {
           const repository = dataSource.getRepository(entities[table.name]);
           const order: Untyped = Object.fromEntries(table.key.map((name) => [name, 'ASC']));
           return repository.find({ ...(pushed && pushDown(repository, pushed.selection)), order, take });
         },
+        ...(database.dialect === 'sqlite' && { changeCopy: (sql: string) => dataSource.query(sql) }),
         close: () => dataSource.destroy(),
       };
     },

@@ -78,7 +78,5 @@ export function generateFilter(dice: Dice, table: Table, column: Column, operato
   const stored = table.rows.flatMap((row) => row[column.name] ?? []);
   const next = () => valueFor(dice, column, stored);
   if (!OPERATORS[operator]?.takesList) return { column, operator, texts: [next()] };
-  // Commas part the values, so one that holds a comma or is empty has no spelling here.
-  const texts = Array.from({ length: 1 + dice.below(3) }, () => next().replaceAll(',', '') || 'a');
-  return { column, operator, texts };
+  return { column, operator, texts: Array.from({ length: 1 + dice.below(3) }, next) };
 }

@@ -1,4 +1,5 @@
 import type { Caller, Column, Relation, Table } from '../schema/schema.ts';
+import { OPERATORS } from './operators.ts';
 
 export interface Request {
   readonly wanted: Wanted;
@@ -63,13 +64,19 @@ function includeOf({ fields, relations = [] }: Wanted): string {
   return fields ? `[${[...fields, ...related]}]` : '';
 }
 
+function parametersOf({ column, operator, texts }: Filter, prefix: string): string[] {
+  const name = `${prefix}[${column.name}][${operator}]`;
+  const values = texts.map(encodeURIComponent);
+  // Between commas, a value can hold no comma, and cannot start with white space.
+  const needsBrackets = OPERATORS[operator]?.takesList && texts.some((text) => /,|^\s/.test(text));
+  return needsBrackets ? values.map((value) => `${name}[]=${value}`) : [`${name}=${values}`];
+}
+
 function argumentsOf({ relations = [] }: Wanted, prefix: string): string[] {
   return relations.flatMap(({ relation, rows, filter = [], sort = [], limit, offset }) => {
     const path = prefix + relation.name;
     return [
-      ...filter.map(
-        ({ column, operator, texts }) => `filter:${path}[${column.name}][${operator}]=${texts.map(encodeURIComponent)}`,
-      ),
+      ...filter.flatMap((each) => parametersOf(each, `filter:${path}`)),
       ...(sort.length > 0 ? [`sort:${path}=${sort}`] : []),
       ...(limit === undefined ? [] : [`limit:${path}=${limit}`]),
       ...(offset === undefined ? [] : [`offset:${path}=${offset}`]),

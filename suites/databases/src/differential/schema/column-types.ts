@@ -175,7 +175,7 @@ export const TYPES = {
   dayText: type('dateText', ['date', 'date', 'date'], DAYS, primary(DAYS)),
   momentText: type('dateText', ['timestamp(6)', 'datetime(6)'], MICROS, primary(MICROS)),
   zonedText: type('dateText', ['timestamptz', 'timestamp(6)'], MICROS, { keys: MICROS, literal: inUtc }),
-  twinsText: type('dateText', ['timestamp(6)', 'datetime(6)'], TWINS, { keys: TWINS, unsortable: true }),
+  twinsText: type('dateText', ['timestamp(6)', 'datetime(6)'], TWINS, { keys: TWINS }),
 
   doc: type('json', ['jsonb', 'json', 'text'], JSONS),
   quotedText: type('json', ['jsonb', 'json', 'text'], ['"text"', '""']),

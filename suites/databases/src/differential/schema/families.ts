@@ -37,6 +37,11 @@ function instant(text: string): [milliseconds: number, finer: string] | undefine
 
 export const milliseconds = (text: string) => instant(text)?.[0];
 
+function microseconds(text: string): bigint | undefined {
+  const [whole, finer = ''] = instant(text) ?? [];
+  return whole === undefined ? undefined : BigInt(whole) * 1000n + BigInt(finer.slice(0, 3));
+}
+
 const same = (shown: unknown, stored: string) => shown === stored;
 const among = (members: readonly string[]) => (text: string) =>
   members.includes(text) ? members.indexOf(text) : undefined;
@@ -59,9 +64,9 @@ export const FAMILIES = {
     shows: same,
   },
   date: { parse: milliseconds, shows: (shown, stored) => shown === new Date(milliseconds(stored) as number).toJSON() },
-  /** A date or timestamp that rows hold as text, in the database's own spelling. */
+  /** A date or timestamp that rows hold as text, in the database's own spelling, which shows its microseconds. */
   dateText: {
-    parse: milliseconds,
+    parse: microseconds,
     shows: (shown, stored) => typeof shown === 'string' && isDeepStrictEqual(instant(shown), instant(stored)),
   },
   json: { shows: (shown, stored) => isDeepStrictEqual(shown, JSON.parse(stored)) },
