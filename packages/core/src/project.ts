@@ -3,6 +3,7 @@ import { aFunction, anObject, checkOptions, oneOf } from './check-options.js';
 import { popcorn } from './dialect/popcorn.js';
 import { rest } from './dialect/rest.js';
 import { execute, type RouteWithAround } from './execute.js';
+import type { ListOptions } from './list/route-list.js';
 import { type LoadOptions, refuseToLoad } from './load/load.js';
 import { startRun } from './load/run.js';
 import type { Model, RegisteredContext } from './model/types.js';
@@ -13,7 +14,7 @@ import { createSelection, type Plan, planOf, type Selection } from './select/sel
 import { SelectionCache } from './select/selection-cache.js';
 import { parseIncludes } from './syntax/parse-include.js';
 import type { Exact, NoOptions } from './types/exact.js';
-import type { InPlaceOf, Projected } from './types/projected.js';
+import type { InPlaceOf, PageOf, Projected } from './types/projected.js';
 import { writeFrame } from './write/frame.js';
 import { payloadOf } from './write/wrapper.js';
 
@@ -78,11 +79,23 @@ export function project(model: Model | undefined, rows: unknown, include?: Inclu
 }
 
 /**
- * `project`, running loaders.
+ * `project`, running loaders and queries. With `list`, it gives the first page.
  *
  * @example
  * await projectAsync(Order, rows, 'customer', { context });
  */
+export function projectAsync<
+  M extends Model,
+  Rows,
+  Text extends string | undefined,
+  const Options extends ProjectOptions & { readonly list: ListOptions },
+>(
+  model: M,
+  rows: Rows,
+  include: Text,
+  options: Options & Exact<Options, ProjectOptions>,
+): Promise<PageOf<M, Rows, Projected<M, Text, Options>, Options['list']>>;
+/** Projects rows, or the row of a `queryOne()`, running loaders. */
 export function projectAsync<
   M extends Model,
   Rows,

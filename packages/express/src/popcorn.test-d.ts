@@ -1,4 +1,4 @@
-import { field, model, type Selection } from '@popcorn/core';
+import { field, model, queryMany, type Selection } from '@popcorn/core';
 import express, { type Request, type RequestHandler, type Response } from 'express';
 import { expectTypeOf, test } from 'vitest';
 import { popcorn, popcornErrors } from './index.js';
@@ -33,4 +33,12 @@ test('mistakes do not compile', () => {
   popcorn(Order, { dialekt: 'rest' });
   // @ts-expect-error: no model is written popcorn(options)
   popcorn(undefined, {});
+});
+
+test("a list is held to its model's names, and a handler can answer with a query", () => {
+  const list = { sort: '-id', sortable: ['id'] } as const;
+  express().get('/', popcorn(Order, { list, context: (req) => req.ip }), (_req, res) => res.json(queryMany(Order)));
+  popcorn(Order, { list: { filterable: ['id'], read: (query) => ({ search: query.get('q') }) } });
+  // @ts-expect-error: misspelt
+  popcorn(Order, { list: { sortable: ['di'] } });
 });

@@ -1,6 +1,6 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
-import type { Selection } from '@popcorn/core';
-import { type AnyModel, createMount, Gate, type MountOptions } from '@popcorn/core/adapter';
+import type { ListOptions, Selection } from '@popcorn/core';
+import { type AnyModel, type CheckedList, createMount, Gate, type MountOptions } from '@popcorn/core/adapter';
 import type { NextFunction, Request, Response } from 'express';
 import { type Args, framework } from './framework.js';
 import { watchMethods } from './watch-methods.js';
@@ -28,7 +28,10 @@ export type PopcornMiddleware<M> = (
  * app.get('/orders', popcorn(Order), (req, res) => res.json(rows));
  * app.use(popcorn({ envelope: false })); // an existing JSON API, without models
  */
-export function popcorn<M extends AnyModel>(model: M, options?: PopcornOptions): PopcornMiddleware<M>;
+export function popcorn<M extends AnyModel, const List extends ListOptions = ListOptions>(
+  model: M,
+  options?: PopcornOptions & CheckedList<M, List>,
+): PopcornMiddleware<M>;
 export function popcorn(options?: PopcornOptions): PopcornMiddleware<undefined>;
 export function popcorn(...given: unknown[]): unknown {
   const mount = createMount(framework, given);

@@ -1,4 +1,4 @@
-import { field, model, type Selection } from '@popcorn/core';
+import { field, model, queryMany, type Selection } from '@popcorn/core';
 import fastify from 'fastify';
 import { expectTypeOf, test } from 'vitest';
 import { popcorn, popcornErrors } from './index.js';
@@ -20,4 +20,12 @@ test('it fits an HTTP/2 server', () => {
   const app = fastify({ http2: true });
   app.setErrorHandler(popcornErrors());
   app.get('/', { preHandler: popcorn(Order) }, async () => []);
+});
+
+test("a list is held to its model's names, and a handler can answer with a query", () => {
+  const list = { sort: '-id', sortable: ['id'] } as const;
+  fastify().get('/', { preHandler: popcorn(Order, { list }) }, async () => queryMany(Order));
+  popcorn(Order, { list: { filterable: ['id'], read: (query) => ({ search: query.get('q') }) } });
+  // @ts-expect-error: misspelt
+  popcorn(Order, { list: { sortable: ['di'] } });
 });

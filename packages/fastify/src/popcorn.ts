@@ -1,5 +1,12 @@
-import type { Selection } from '@popcorn/core';
-import { type AnyModel, createErrorHandler, createMount, Gate, type MountOptions } from '@popcorn/core/adapter';
+import type { ListOptions, Selection } from '@popcorn/core';
+import {
+  type AnyModel,
+  type CheckedList,
+  createErrorHandler,
+  createMount,
+  Gate,
+  type MountOptions,
+} from '@popcorn/core/adapter';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import { type Args, framework } from './framework.js';
 import { prepare, sendError } from './prepare.js';
@@ -32,7 +39,10 @@ type Hook = (request: object, reply: object, done: () => void) => void;
  * app.get('/orders', { preHandler: popcorn(Order) }, async () => rows);
  * app.addHook('preHandler', popcorn({ envelope: false })); // an existing JSON API, without models
  */
-export function popcorn(model: AnyModel, options?: PopcornOptions): Hook;
+export function popcorn<M extends AnyModel, const List extends ListOptions = ListOptions>(
+  model: M,
+  options?: PopcornOptions & CheckedList<M, List>,
+): Hook;
 export function popcorn(options?: PopcornOptions): Hook;
 export function popcorn(...given: unknown[]): unknown {
   const mount = createMount(framework, given);

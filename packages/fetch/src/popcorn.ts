@@ -1,4 +1,5 @@
-import type { AnyModel, Framework, MountOptions } from '@popcorn/core/adapter';
+import type { ListOptions } from '@popcorn/core';
+import type { AnyModel, CheckedList, Framework, MountOptions } from '@popcorn/core/adapter';
 import { breakOff, createMount, responseOf, withoutConditions } from '@popcorn/core/adapter';
 import { conditionsOf, withEtag } from './etag.js';
 import { isResponse, outcomeOf } from './respond.js';
@@ -34,7 +35,10 @@ const framework: Framework<Args> = {
  * @example
  * export const GET = popcorn(Order)(() => rows);
  */
-export function popcorn(model: AnyModel, options?: PopcornOptions): Wrap;
+export function popcorn<M extends AnyModel, const List extends ListOptions = ListOptions>(
+  model: M,
+  options?: PopcornOptions & CheckedList<M, List>,
+): Wrap;
 export function popcorn(options?: PopcornOptions): Wrap;
 export function popcorn(...given: unknown[]): unknown {
   const [etag, forMount] = takeEtag(given);

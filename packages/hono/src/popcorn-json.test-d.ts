@@ -145,3 +145,12 @@ test('the query has the parameters that the route reads', () => {
   // @ts-expect-error: JSON:API spells it page[size]
   more.apiPage.$get({ query: { limit: '2' } });
 });
+
+test("a list is held to its model's names, and a handler can answer with a query", () => {
+  const list = { sort: '-id', sortable: ['id'] } as const;
+  new Hono().get('/', popcorn(Order, { list, context: (c) => c.req.path }), (c) => c.json(queryMany(Order)));
+  popcorn(Order, { list: { filterable: ['id'], read: (query) => ({ search: query.get('q') }) } });
+  popcorn(Order, { list, around: (context, read) => read(context), observe: (event) => console.log(event) });
+  // @ts-expect-error: misspelt
+  popcorn(Order, { list: { sortable: ['di'] } });
+});

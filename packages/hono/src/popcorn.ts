@@ -1,5 +1,12 @@
 import type { Selection } from '@popcorn/core';
-import { type AnyModel, createMount, type MountOptions, responseOf, withoutConditions } from '@popcorn/core/adapter';
+import {
+  type AnyModel,
+  type CheckedList,
+  createMount,
+  type MountOptions,
+  responseOf,
+  withoutConditions,
+} from '@popcorn/core/adapter';
 import type { Context, MiddlewareHandler, Next } from 'hono';
 import { type Args, framework } from './framework.js';
 import { Interception, interceptionOf } from './interception.js';
@@ -22,7 +29,7 @@ export type PopcornEnv<M, Options = object> = {
 
 /** A misspelt option would otherwise pass, as part of the inferred type. */
 type Exactly<Options> = Options &
-  Pick<PopcornOptions, 'context' | 'list'> &
+  Pick<PopcornOptions, 'context' | 'list' | 'around' | 'observe'> &
   Record<Exclude<keyof Options, keyof PopcornOptions>, never>;
 
 /**
@@ -34,7 +41,7 @@ type Exactly<Options> = Options &
  */
 export function popcorn<M extends AnyModel, const Options extends PopcornOptions = object>(
   model: M,
-  options?: Exactly<Options>,
+  options?: Exactly<Options> & NoInfer<CheckedList<M, Options['list']>>,
 ): MiddlewareHandler<PopcornEnv<M, Options>, string, Query<Options>>;
 export function popcorn<const Options extends PopcornOptions = object>(
   options?: Exactly<Options>,

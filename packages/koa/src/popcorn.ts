@@ -1,5 +1,5 @@
-import type { Selection } from '@popcorn/core';
-import { type AnyModel, createMount, Gate, type MountOptions } from '@popcorn/core/adapter';
+import type { ListOptions, Selection } from '@popcorn/core';
+import { type AnyModel, type CheckedList, createMount, Gate, type MountOptions } from '@popcorn/core/adapter';
 import type { DefaultState, Middleware, Next } from 'koa';
 import { filterBody, forgetRows, setBody } from './body.js';
 import { ANSWER_TO, type Args, framework, type Marked } from './framework.js';
@@ -22,7 +22,10 @@ export type PopcornMiddleware<M> = Middleware<DefaultState & { selection: Select
  * router.get('/orders', popcorn(Order), (ctx) => { ctx.body = rows; });
  * app.use(popcorn({ envelope: false })); // an existing JSON API, without models
  */
-export function popcorn<M extends AnyModel>(model: M, options?: PopcornOptions): PopcornMiddleware<M>;
+export function popcorn<M extends AnyModel, const List extends ListOptions = ListOptions>(
+  model: M,
+  options?: PopcornOptions & CheckedList<M, List>,
+): PopcornMiddleware<M>;
 export function popcorn(options?: PopcornOptions): PopcornMiddleware<undefined>;
 export function popcorn(...given: unknown[]): unknown {
   const mount = createMount(framework, given);

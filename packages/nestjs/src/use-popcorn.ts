@@ -1,5 +1,6 @@
 import { UseInterceptors } from '@nestjs/common';
-import type { AnyModel } from '@popcorn/core/adapter';
+import type { ListOptions } from '@popcorn/core';
+import type { AnyModel, CheckedList } from '@popcorn/core/adapter';
 import { type Class, noteList } from './classes/marks.js';
 import { ControllerInterceptor, MethodInterceptor } from './interceptors.js';
 import { interceptorsOf } from './nest-metadata.js';
@@ -12,7 +13,10 @@ import { DECLARATION, type Declaration, type PopcornOptions } from './options.js
  * @example
  * class OrdersController { @Get() @UsePopcorn(Order, { dialect: 'rest' }) list() { return orders; } }
  */
-export function UsePopcorn(model: AnyModel | Class, options?: PopcornOptions): ClassDecorator & MethodDecorator;
+export function UsePopcorn<M extends AnyModel | Class, const List extends ListOptions = ListOptions>(
+  model: M,
+  options?: PopcornOptions & CheckedList<M, List>,
+): ClassDecorator & MethodDecorator;
 export function UsePopcorn(options?: PopcornOptions): ClassDecorator & MethodDecorator;
 export function UsePopcorn(...args: unknown[]): ClassDecorator & MethodDecorator {
   const declaration = declarationOf(args);

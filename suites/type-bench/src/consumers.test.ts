@@ -8,6 +8,7 @@ import { inProject } from './scratch.ts';
 const TYPE_TESTS = [
   'core/src/types/projected.test.ts',
   'core/src/types/relations.test.ts',
+  'core/src/types/lists.test.ts',
   'client/src/route.test.ts',
   'client/src/arguments.test.ts',
   'client/test/tanstack.test.ts',

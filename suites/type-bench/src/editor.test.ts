@@ -6,7 +6,7 @@ import { languageService } from './language-service.ts';
 import { inProject } from './scratch.ts';
 
 const HEADER = `import { createClient } from '@popcorn/client';
-import { field, model, project, union } from '@popcorn/core';
+import { endpoint, field, model, project, union } from '@popcorn/core';
 const Order = model('Order', {
   id: field.number({ include: 'always' }),
   /** In cents. */
@@ -25,6 +25,7 @@ const sideloading = createClient({ dialect: 'sideload' });
 
 const expects = (given, sentence) =>
   `Argument of type '${given}' is not assignable to parameter of type '"${sentence}"'.`;
+const says = (sentence) => expect.stringContaining(sentence);
 
 const MISTAKES = {
   "orders.get('[totl]')": expects('"[totl]"', "Order has no field 'totl'. Did you mean 'total'?"),
@@ -78,6 +79,11 @@ const MISTAKES = {
   "field.string({ nullable: true, includ: 'never' })": `Type '"never"' is not assignable to type '"never" & Mistake<"There is no option 'includ'">'.`,
   'field.many(() => Item, { nullable: true, list: true })': `Type 'true' is not assignable to type 'true & Mistake<"There is no option 'list'">'.`,
   "model('Tag', { id: field.number() }, { id: 'ID' })": `Type '"ID"' is not assignable to type '"ID" & Mistake<"The id 'ID' names no field">'.`,
+  "model('Tag', { uses: field.sum('itms.qty') })": says("There is no relation 'itms'"),
+  "endpoint(Order, { list: { sort: 'id,-totl' } })": says("Order has no field 'totl'"),
+  "endpoint(Order, { list: { filterable: ['items.qyt'] } })": says("Item has no field 'qyt'"),
+  "endpoint(Order, { list: { searchable: ['cardToken'] } })": says('Order.cardToken is hidden'),
+  "endpoint(Order, { list: { sortable: ['items.qty'] } })": says('Order.items is a list'),
 };
 
 /** `|` is the cursor. */

@@ -1,4 +1,5 @@
 export { isQuery } from '../query/root-query.js';
+export type { CheckedList } from '../types/checked-list.js';
 export { isOfSelection, isWrite } from './after-write.js';
 export type { Answer } from './answer.js';
 export { type Conditions, hideConditions, withoutConditions } from './conditions.js';

@@ -4,11 +4,13 @@ import { aDialect, DEFAULT_DIALECT, type Dialect } from '../dialect/names.js';
 import { aParameterName, type ParameterOptions, routeDialect } from '../dialect/route-dialect.js';
 import { execute, type RouteWithAround, type Steps } from '../execute.js';
 import type { Limits } from '../limits.js';
+import type { ListOptions } from '../list/route-list.js';
 import type { LoadOptions } from '../load/load.js';
 import type { Model, RegisteredContext } from '../model/types.js';
 import { createRoute, ROUTE_RULES, type RouteOptions } from '../select/route.js';
 import { planOf, type Selection } from '../select/selection.js';
 import { variantFor } from '../select/variant.js';
+import type { CheckedList } from '../types/checked-list.js';
 import { compile } from '../write/bytes/compile.js';
 import { createWrapper } from '../write/wrapper.js';
 import { createBodyWriter } from './body-writer.js';
@@ -76,7 +78,10 @@ const RULES = {
  * const orders = endpoint(Order, { dialect: 'rest' });
  * const body = await orders.render(orders.select({ query: 'include=items' }), rows);
  */
-export function endpoint<M extends Model | undefined = undefined>(model?: M, options?: EndpointOptions): Endpoint<M>;
+export function endpoint<M extends Model | undefined = undefined, const List extends ListOptions = ListOptions>(
+  model?: M,
+  options?: EndpointOptions & CheckedList<M, List>,
+): Endpoint<M>;
 export function endpoint(model?: Model, options: EndpointOptions = {}): Endpoint {
   checkOptions('Popcorn', options, RULES);
   checkEnvelope(options.envelope);

@@ -1,5 +1,5 @@
 import { aBoolean, aString, checkOptions } from '../check-options.js';
-import type { AsGiven, Exact, KnownId, NoOptions } from '../types/exact.js';
+import type { AsGiven, Exact, KnownId, KnownLists, NoOptions } from '../types/exact.js';
 import type { WithInherited } from '../types/inherited.js';
 import { aggregateIn } from './aggregate.js';
 import { checkField } from './check-field.js';
@@ -26,7 +26,7 @@ export function model<
   Fields extends Record<string, { readonly tag: 'popcorn.field' }>,
   const Options extends ModelOptions = NoOptions,
 >(
-  name: Name,
+  name: Name & KnownLists<Options, Fields>,
   fields: Fields,
   options?: Options & Exact<Options, ModelOptions> & KnownId<Options, Fields>,
 ): Model<Name, WithInherited<Fields, Options>, AsGiven<Options>>;

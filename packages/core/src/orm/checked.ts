@@ -1,10 +1,10 @@
 // The checks of a description, for the compiler. `Tables` holds a `TableType` for each of its names.
 import type { FieldOptions, JsonOptions, ListSettings, ManyOptions, RelationOptions } from '../model/types.js';
 import type { Mistake } from '../types/mistake.js';
-import type { ListFault, NameFault } from '../types/name-fault.js';
+import type { AggregatedBy, ListFault, NameFault } from '../types/name-fault.js';
 import type { Derivable } from './description.js';
 import type { JoinOutline, Outlines } from './outline.js';
-import type { AggregatedBy, Available, Exposed, Listed, Names, Part, RelationOf, SourceOf, Through } from './parts.js';
+import type { Available, Exposed, Listed, Names, Part, RelationOf, SourceOf, Through } from './parts.js';
 
 /**
  * Refuses the names in a description that its tables lack.
@@ -36,7 +36,7 @@ type KeysOf<Given> = Given extends readonly (infer Each)[] ? KeysOf<Each> : Give
 
 type Unknown<Named, Known> = string extends Named ? never : Exclude<Named, Known> & string;
 
-type Refused<Faults, Otherwise = unknown> = [Faults] extends [never] ? Otherwise : Mistake<Faults & string>;
+type Refused<Faults> = [Faults] extends [never] ? unknown : Mistake<Faults & string>;
 
 type CheckedEntry<Entry, Table, D, Tables, Label> = {
   readonly [Option in keyof Entry]: Option extends 'pick' | 'omit'
@@ -60,13 +60,7 @@ type OneOfPickAndOmit<Given> = [Given] extends [never]
     ? Mistake<`Give only one of 'pick' and 'omit'`>
     : unknown;
 
-type CheckedNames<List, Known> = Refused<
-  `'${Unknown<Listed<List>, Known>}' is not among the names on offer`,
-  Hints<Known>
->;
-
-/** Any list of names, for which an editor suggests these. */
-type Hints<Known> = readonly (Known | (string & {}))[];
+type CheckedNames<List, Known> = Refused<`'${Unknown<Listed<List>, Known>}' is not among the names on offer`>;
 
 type CheckedId<Id, Known> = Refused<`The id '${Unknown<Id, Known>}' names no field`>;
 
@@ -123,12 +117,9 @@ type CheckedSetting<Options, Option extends keyof Options, At extends AnySite> =
   { readonly first: true },
 ]
   ? Mistake<`With 'first' it is one object, so it takes no '${Option & string}'`>
-  : Option extends 'limit' | 'maxLimit'
-    ? unknown
-    : Refused<
-        ListFault<At['target'] | (Option extends 'sort' | 'sortable' ? At['join'] : never), Option, Options[Option]>,
-        Option extends 'sort' ? unknown : Hints<keyof Part<At['target'], 'fields'>>
-      >;
+  : Refused<
+      ListFault<At['target'] | (Option extends 'sort' | 'sortable' ? At['join'] : never), Option, Options[Option]>
+    >;
 
 /** A table that does not say what its conditions are takes any. */
 type CheckedCondition<Options, Known> = [Known] extends [never] ? unknown : Part<CheckedWhere<Options, Known>, 'where'>;

@@ -1,6 +1,7 @@
 // derive-models.ts, for the compiler. A field's type is only worked out when something asks for it.
 import type { Loader, Model, RelationField, RelationKind, ScalarField } from '../model/types.js';
-import type { AggregatedBy, Exposed, Given, Part, RelationOf, SourceOf, Views } from './parts.js';
+import type { AggregatedBy } from '../types/name-fault.js';
+import type { Exposed, Given, Part, RelationOf, SourceOf, Views } from './parts.js';
 
 /**
  * The models of a description, by name.

@@ -1,5 +1,6 @@
 // As much of a derived model as it takes to check a dotted name. The model itself would not do: a relation in `add` may
 // lead to a model of the same call, whose type is not known until the description has been checked.
+import type { Model } from '../model/types.js';
 import type { Available, Exposed, Given, Listed, Part, RelationOf, SourceOf, Views } from './parts.js';
 
 export type Outlines<D, Tables, Name> = Name extends keyof D & keyof Tables
@@ -7,6 +8,7 @@ export type Outlines<D, Tables, Name> = Name extends keyof D & keyof Tables
   : never;
 
 interface Outline<D, Tables, Label, Entry, Table> {
+  readonly tag: 'popcorn.model';
   readonly name: Label;
   readonly fields: {
     readonly [Name in FieldNames<Entry, Table>]: Name extends keyof Part<Entry, 'add'>
@@ -40,6 +42,7 @@ type Related<D, Tables, Relation, Options> = [Relation] extends [never]
 /** What a relation in `through` can be sorted by besides its target's fields: `entries.position`. */
 export type JoinOutline<D, Tables, Table, Path> = Path extends `${infer Links}.${string}`
   ? {
+      readonly tag: 'popcorn.model';
       readonly name: never;
       readonly fields: Record<Links, JoinRow<D, Tables, Links, Part<Part<Table, 'relations'>, Links>>>;
     }
@@ -47,6 +50,6 @@ export type JoinOutline<D, Tables, Table, Path> = Path extends `${infer Links}.$
 
 interface JoinRow<D, Tables, Links, Relation, Join = Part<Relation, 'table'>> {
   readonly target: () => 'columns' extends keyof Join
-    ? { readonly name: Links; readonly fields: Join['columns'] } | Outlines<D, Tables, Part<Relation, 'model'>>
+    ? Model<Links & string, Join['columns']> | Outlines<D, Tables, Part<Relation, 'model'>>
     : unknown;
 }

@@ -45,12 +45,3 @@ export type Through<Table, Path> = Path extends `${infer Links}.${infer Target}`
       : RelationType<'many', never>
     : RelationType<'many', never>
   : RelationType<'many', never>;
-
-/** The name of the relation that a count or one of its kin goes over, or `never` for another field. */
-export type AggregatedBy<Field> = Field extends { readonly counts: infer Name extends string }
-  ? Name
-  : Field extends { readonly aggregates: { readonly path: infer Path extends string } }
-    ? Path extends `${infer Name}.${string}`
-      ? Name
-      : Path
-    : never;

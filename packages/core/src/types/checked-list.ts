@@ -9,10 +9,10 @@ import type { ListFault } from './name-fault.js';
  * function popcorn<M, const List extends ListOptions>(model: M, options?: Options & CheckedList<M, List>) {}
  */
 export interface CheckedList<M, List> {
-  readonly list?: List & NoInfer<Refuse<Faults<M, List>, Mistake<Faults<M, List>>>>;
+  readonly list?: List & NoInfer<Refuse<ListFaults<M, List>, Mistake<ListFaults<M, List>>>>;
 }
 
-type Faults<M, List> = List extends object
+export type ListFaults<M, List> = List extends object
   ? {
       [Option in keyof List]-?: Option extends keyof ListOptions
         ? ListFault<M, Option, List[Option]>

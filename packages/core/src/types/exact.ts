@@ -2,6 +2,7 @@
 // files could then neither name nor write out.
 import type { WithInherited } from './inherited.js';
 import type { Mistake, Refuse } from './mistake.js';
+import type { AggregatedBy } from './name-fault.js';
 
 export type NoOptions = Record<never, never>;
 
@@ -25,6 +26,17 @@ type UnknownId<Options, Fields> = Options extends { readonly id: infer Id extend
   ? string extends Id
     ? never
     : Exclude<Id, keyof WithInherited<Fields, Options>>
+  : never;
+
+/** Refuses a count, or one of its kin, over a name that is no field. Looking at the related model would be circular. */
+export type KnownLists<Options, Fields> = RefuseLists<UnknownList<AggregatedBy<Fields[keyof Fields]>, Options, Fields>>;
+
+type RefuseLists<Names> = Refuse<Names, Mistake<`There is no relation '${Names & string}'`>>;
+
+type UnknownList<Name, Options, Fields> = Name extends string
+  ? string extends Name
+    ? never
+    : Exclude<Name, `${keyof WithInherited<Fields, Options> & (string | number)}`>
   : never;
 
 /** Keeps a result's expected type out of inference, as `NoInfer` does, but without showing in editors. */

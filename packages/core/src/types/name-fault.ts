@@ -26,7 +26,7 @@ export type NameFault<M, Path, Sorts = false> = Path extends string
 
 type Walk<M, Path extends string, Sorts> = unknown extends M
   ? never
-  : [M] extends [{ readonly name: infer Label extends string; readonly fields: unknown }]
+  : [M] extends [{ readonly tag: 'popcorn.model'; readonly name: infer Label extends string; readonly fields: unknown }]
     ? // A field's own name may hold a dot.
       [FieldAt<M, Path>] extends [never]
       ? Path extends `${infer Name}.${infer Rest}`
@@ -63,3 +63,16 @@ type FieldAt<M, Name> = M extends { readonly members: infer Members; readonly by
     : never;
 
 type TargetOf<Field> = Field extends { readonly target: () => infer M } ? M : never;
+
+/** The name of the relation that a count or one of its kin goes over, or `never` for another field. */
+export type AggregatedBy<Field> = Field extends { readonly counts: unknown }
+  ? Field['counts']
+  : Field extends { readonly aggregates: unknown }
+    ? ListIn<Field['aggregates']>
+    : never;
+
+type ListIn<Aggregate> = Aggregate extends { readonly path: infer Path }
+  ? Path extends `${infer Name}.${string}`
+    ? Name
+    : Path
+  : never;

@@ -1,5 +1,8 @@
 import type { Dialect } from '../dialect/names.js';
+import type { ListOptions } from '../list/route-list.js';
 import type { Model } from '../model/types.js';
+import type { ModelQuery } from '../query/query.js';
+import type { ListFaults } from './checked-list.js';
 import type { NoOptions, OnceKnown } from './exact.js';
 import type { After } from './facts.js';
 import type { IncludeFacts } from './include-facts.js';
@@ -79,8 +82,29 @@ type Replaced<Rows, Row> = unknown extends Rows
     ? null
     : Rows extends PromiseLike<unknown>
       ? Mistake<'The rows are a promise. Await it first'>
-      : Rows extends ReadonlyMap<unknown, infer Held>
-        ? { [key: string]: Replaced<Exclude<Held, undefined>, Row> }
-        : Rows extends Iterable<infer Held> & object
-          ? Replaced<[Held] extends [never] ? unknown : Held, Row>[]
-          : Row;
+      : Rows extends AnyQuery<infer Kind>
+        ? Kind extends 'one'
+          ? Row
+          : Paged<Row, ListOptions>
+        : Rows extends ReadonlyMap<unknown, infer Held>
+          ? { [key: string]: Replaced<Exclude<Held, undefined>, Row> }
+          : Rows extends Iterable<infer Held> & object
+            ? Replaced<[Held] extends [never] ? unknown : Held, Row>[]
+            : Row;
+
+type AnyQuery<Kind extends 'one' | 'many'> = ModelQuery<{ readonly tag: 'popcorn.model' }, Kind>;
+
+/** `InPlaceOf` where there is a `list`, which makes a page of a query or a list. */
+export type PageOf<M, Rows, Row, List> = [ListFaults<M, List>] extends [never]
+  ? unknown extends Rows
+    ? Paged<Row, List> | Row | null
+    : Rows extends ReadonlyMap<unknown, unknown>
+      ? Replaced<Rows, Row>
+      : Rows extends AnyQuery<'many'> | Iterable<unknown>
+        ? Paged<Row, List>
+        : Replaced<Rows, Row>
+  : Mistake<ListFaults<M, List>>;
+
+type Paged<Row, List, Paging = OptionOf<List, 'paging'>> = Paging extends 'headers'
+  ? Row[]
+  : { items: Row[]; next: string | null; total?: number };

@@ -11,6 +11,8 @@ export interface RandomModels {
 }
 
 const SCALARS = ['string(', 'number(', 'boolean(', 'date(', 'bigint(', 'bytes(', 'json(', "enum(['on'], "];
+const SUMMED = ['number(', 'bigint(', 'string({ decimal: true }', 'date(', "enum(['on']"];
+const AGGREGATES = ["count('rr')", "min('rr.vv')", "max('rr.vv')", "sum('rr.vv')", "avg('rr.vv')"];
 
 /** Four linked models, the last of which extends the first, and a union of the first two. */
 export function randomModels(random: Random, prefix: string): RandomModels {
@@ -22,6 +24,9 @@ export function randomModels(random: Random, prefix: string): RandomModels {
   // Side-loading wants an id of all the members of a union, or of none.
   const memberIds = random.chance(0.75) ? ['id', 'code'] : [undefined];
   const hidden = new Set<string>();
+  // Every model has the field that aggregates go over, of one kind as a union needs.
+  const summed = random.pick(SUMMED);
+  const isNumeric = /number|bigint|decimal/.test(summed);
 
   const drafts = names.map((name, index) => {
     const isChild = index === 3;
@@ -36,7 +41,7 @@ export function randomModels(random: Random, prefix: string): RandomModels {
       if (mark === 'never' && index === 0) hidden.add(field);
       if (mark === 'never' || (isChild && hidden.has(field))) outline.delete(field);
       else outline.set(field, target === undefined ? undefined : outlines.get(target));
-      return { field, target, mark, kind: random.pick(['one', 'one', 'many', 'map']) };
+      return { field, target, mark, kind: random.pick(['one', 'one', 'many', 'many', 'map']) };
     });
     const counts =
       index < 2 && fields.some(({ field, kind, mark }) => field === 'rr' && kind === 'many' && mark !== 'never');
@@ -64,7 +69,8 @@ export function randomModels(random: Random, prefix: string): RandomModels {
       const call = below ? `${kind}(() => ${target}, ` : random.pick(SCALARS);
       return `  ${field}: field.${call}{ ${options.filter(Boolean).join(', ')} }),`;
     });
-    if (counts) lines.push("  nn: field.count('rr'),");
+    if (counts) lines.push(`  nn: field.${random.pick(isNumeric ? AGGREGATES : AGGREGATES.slice(0, 3))},`);
+    lines.push(`  vv: field.${summed}),`);
     const id = index === 3 ? undefined : random.pick(index < 2 ? memberIds : ['id', 'id', 'code', undefined]);
     if (id) lines.push(`  ${id}: field.${id === 'id' ? 'number' : 'string'}(),`);
     const options = [

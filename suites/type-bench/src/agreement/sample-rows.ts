@@ -4,7 +4,7 @@ import { DEPTH, MAP_KEY, OPAQUE } from './shapes.ts';
 type Row = Record<string, unknown>;
 
 /** What is unusual about the rows at one depth. */
-type Twist = 'nulls' | 'gaps' | 'denied' | 'cycles';
+type Twist = 'nulls' | 'gaps' | 'empty' | 'denied' | 'cycles';
 
 interface Plan {
   readonly twist: Twist;
@@ -13,7 +13,7 @@ interface Plan {
 }
 
 const VALUES: Readonly<Record<string, unknown>> = {
-  string: 'text',
+  string: '1.5',
   number: 1,
   boolean: true,
   date: new Date(0),
@@ -50,11 +50,13 @@ export function sampleRows(model: Model, withCycles: boolean): Row[] {
       if (name === current.id) row[name] = described.kind === 'number' ? ++ids : `${++ids}`;
       else if (now === 'nulls' && nullable) row[name] = null;
       else if (now === 'gaps' && (optional || load)) continue;
+      else if (now === 'empty' && described.kind === 'many') row[name] = [];
       else if (!('target' in described) || above.length < DEPTH) row[name] = sampleValue(described, related);
     }
     return row;
   };
-  const twists: Twist[] = withCycles ? ['nulls', 'gaps', 'denied', 'cycles'] : ['nulls', 'gaps', 'denied'];
+  const twists: Twist[] = ['nulls', 'gaps', 'empty', 'denied'];
+  if (withCycles) twists.push('cycles');
   const rows: Row[] = [];
   for (let turns = 0; turns < 2 ** (DEPTH + 1); turns++) {
     if (turns & ~unionDepths) continue;
