@@ -1,5 +1,5 @@
 // The types of a sort and of a filter, which a relation and a route's own list share.
-import type { FieldAt, FieldNamed, TargetOf } from './fields.js';
+import type { FieldNamed, TargetOf } from './fields.js';
 import type { Scalar } from './options.js';
 
 export type Terms<Name extends string> = Name | `-${Name}` | readonly (Name | `-${Name}`)[];
@@ -32,10 +32,11 @@ type Compared<M, Name extends string> = [FieldNamed<M, Name>] extends [never]
     : never
   : Aggregated<M, FieldNamed<M, Name>>;
 
+/** An aggregate over a relation that is not exposed carries that relation as `~over`. */
 type Aggregated<M, Field> = Field extends {
-  readonly aggregates: { readonly kind: 'sum' | 'min' | 'max'; readonly path: infer Path extends string };
+  readonly aggregates: { readonly kind: 'sum' | 'min' | 'max'; readonly path: `${infer Relation}.${infer Name}` };
 }
-  ? FieldAt<M, Path>
+  ? FieldNamed<TargetOf<Field extends { readonly '~over': infer Over } ? Over : FieldNamed<M, Relation>>, Name>
   : Field;
 
 type ConditionOn<Field> =

@@ -2,6 +2,7 @@
 import type { Client, Route, Select } from '@popcorn/client';
 import { createListClient, type ListArguments, type ListRoute, type Page } from '@popcorn/client/list';
 import { endpoint, field, model } from '@popcorn/core';
+import { ndjson, renderExport } from '@popcorn/core/formats';
 import { InfiniteQueryObserver, QueryClient } from '@tanstack/query-core';
 import { describe, expect, expectTypeOf, test } from 'vitest';
 
@@ -175,6 +176,22 @@ test('pages are fetched as the loop asks, and counted once', async () => {
     '/?include=[id]&limit=1&offset=1&total=true',
     expect.stringMatching(/^\/\?include=\[id]&limit=1&after=[\w-]+$/),
   ]);
+});
+
+test('a stream has the selected rows', async () => {
+  const options = { list: { ...list, formats: [ndjson()] } } as const;
+  const served = endpoint(Post, options);
+  const fetch = async (url: string) => {
+    const { body, headers } = await renderExport(served, served.select({ url }), rows);
+    return new Response(body, { headers });
+  };
+  const route = createListClient({ fetch }).list<Post, typeof options>('/');
+  const seen: Titles = [];
+  for await (const row of route.stream('[title]', { filter: { status: 'open' } })) {
+    expectTypeOf(row).toEqualTypeOf<Titles[number]>();
+    seen.push(row);
+  }
+  expect(seen).toEqual([1, 3, 5].map((id) => ({ title: `Post ${id}` })));
 });
 
 describe("TanStack Query's infinite queries", () => {
