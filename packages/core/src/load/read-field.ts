@@ -119,7 +119,7 @@ export function keyOf(slot: Slot, row: Row): unknown {
   const { key, source } = slot;
   if (typeof key === 'string') {
     const value = propertyOf(row, key);
-    if (value === undefined) warnOfNoKey(slot, key);
+    if (value === undefined && !slot.table?.wasFetched?.(row, key)) warnOfNoKey(slot, key);
     return key === source ? primaryKeyOf(value) : value;
   }
   const parts = key?.map((property) => primaryKeyOf(propertyOf(row, property)));

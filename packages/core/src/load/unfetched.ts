@@ -38,7 +38,8 @@ export function askWatched(
         return value;
       }
       const relation = known.relations.get(name);
-      if (value === undefined && (relation || known.columns.has(name))) missing ??= prefix + name;
+      if (value === undefined && (relation || known.columns.has(name)) && !known.wasFetched?.(each, name))
+        missing ??= prefix + name;
       if (!relation || typeof value !== 'object' || value === null || 'then' in value) return value;
       const below = (related: Row) => related && watch(related, relation.target(), `${prefix}${name}.`);
       return Array.isArray(value) ? value.map(below) : below(value as Row);

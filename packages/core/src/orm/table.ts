@@ -18,6 +18,8 @@ export interface Column {
   /** `undefined` if no kind of field fits. Exposing the column is then a start-up error. */
   readonly kind: ScalarKind | undefined;
   readonly nullable: boolean;
+  /** The ORM demands a value, though the database does not. Its field is not nullable, while queries allow for nulls. */
+  readonly required?: boolean;
   readonly list?: boolean;
   readonly decimal?: boolean;
   readonly values?: readonly (string | number)[];
@@ -43,6 +45,22 @@ export interface Column {
   holds?(value: FilterValue): boolean;
   /** The part of a value that clients may see, where a row can hold more. */
   shown?(value: Untyped): unknown;
+  /** It holds objects of a known shape, which get a model of their own. */
+  readonly nested?: Nested;
+  /** It holds the primary key of a row in one of several tables. */
+  readonly choices?: Choices;
+}
+
+/** The objects inside a column: one, a list, or a map of them. */
+export interface Nested {
+  readonly kind: 'one' | 'many' | 'map';
+  target(): Table;
+}
+
+/** Tables by the value that the column `by` has for each. */
+export interface Choices {
+  readonly by: string;
+  tables(): ReadonlyMap<string, Table>;
 }
 
 /**
@@ -59,6 +77,10 @@ export interface Relation {
   readonly key: readonly string[];
   /** The properties of the related row that equal them, if there are such. */
   readonly references?: readonly string[];
+  /** For `many`: the one property of `key` holds a list of keys, each of which gives one row, in that order. */
+  readonly listsKeys?: boolean;
+  /** It is a step of a query into the objects that the column in `key` holds. */
+  readonly isNested?: boolean;
   /** For `one`: a related row is certain to be found. */
   readonly required?: boolean;
   /** The ORM may keep back a row that a key names, as with soft deletion. */
@@ -68,7 +90,8 @@ export interface Relation {
 }
 
 /**
- * A table or view in no ORM's terms. Columns and relations go by their property on a row.
+ * A table or view in no ORM's terms. Columns and relations go by their property on a row. A relation may have the name of
+ * the column that holds its key, and then takes its place among the fields.
  *
  * @example
  * const tags: Table = { name: 'tags', columns: new Map([['id', id]]), relations: new Map(), primaryKey: ['id'] };
@@ -86,6 +109,10 @@ export interface Table {
   readonly initialised?: readonly string[];
   /** Its rows hold what the query selected and no more: they have no getters. */
   readonly hasPlainRows?: boolean;
+  /** Its rows are of several kinds, each with a table. A driver gives a row of no kind this table's name in `by`. */
+  readonly variants?: { readonly by: string; readonly tables: ReadonlyMap<string, Table> };
+  /** Where a row has no property for a missing value: whether it is certain that its query asked for that property. */
+  wasFetched?(row: Untyped, property: string): boolean;
   /** For errors: the package's functions that make a loader for a hand-written field, if it has any. */
   readonly loadersFrom?: string;
 }

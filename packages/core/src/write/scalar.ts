@@ -31,7 +31,8 @@ export function writeScalar(value: unknown, slot: Slot, run: Run, depth: number)
   // A Buffer that has been through JSON, in a cache or in its entity's `toJSON`.
   const { type, data } = json as Row;
   if (type === 'Buffer' && Array.isArray(data)) return writePrimitive(base64(Uint8Array.from(data)), run);
-  if (json !== value && isExtendedJson(json)) return { ...json };
+  if (json !== value && isExtendedJson(json))
+    return slot.decimal && slot.table ? writePrimitive(String(value), run) : { ...json };
   throw invalidData(slot.label, value, 'a scalar');
 }
 

@@ -25,7 +25,8 @@ function requiredBy({ place, properties, arguments: use }: Demand, table: Table)
     const { key, source } = slot.over ?? slot;
     const { needs = [], optional } = slot.field.options;
     const own: Required[] = needs.map((need) => [firstStep(need)]);
-    if (key === undefined) return optional || slot.compute || slot.over ? own : [...own, [source]];
+    if (key === undefined)
+      return (optional && !table.wasFetched) || slot.compute || slot.over ? own : [...own, [source]];
     return [...own, ...[key].flat().map((each): Required => [each, demand?.ignoresRow ? undefined : source])];
   });
   // The id is among the properties whether or not anything reads it.
@@ -40,7 +41,10 @@ export function isPartial(value: unknown, demand: Demand, table: Table): boolean
   const columns = entry(required, demand, () => requiredBy(demand, table));
   const lacks = (row: unknown) =>
     isRow(row) &&
-    columns.some(([column, unless]) => row[column] === undefined && (!unless || row[unless] === undefined));
+    columns.some(
+      ([column, unless]) =>
+        row[column] === undefined && (!unless || row[unless] === undefined) && !table.wasFetched?.(row, column),
+    );
   return Array.isArray(value) ? value.some(lacks) : lacks(value);
 }
 
