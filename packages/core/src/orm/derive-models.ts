@@ -3,14 +3,17 @@ import { didYouMean } from '../did-you-mean.js';
 import { aggregateIn } from '../model/aggregate.js';
 import { field } from '../model/field.js';
 import { model } from '../model/model.js';
-import { ORIGIN, type Origin } from '../model/origin.js';
+import { ORIGIN, type Origin, originOf } from '../model/origin.js';
 import type { Field, Model, RegisteredContext, Untyped } from '../model/types.js';
-import { type Entry, entriesOf } from './entries.js';
+import { choiceField } from './choice-field.js';
+import { type Entry, entriesOf, entryFor } from './entries.js';
 import { idOf, optionsFor } from './field-options.js';
+import { nestedField } from './nested.js';
 import { relationsInUse } from './paths.js';
 import { rootOf } from './read/read-root.js';
 import { relationField, type Schema } from './relation-field.js';
 import type { Column, DrivenOrm, Orm, Table } from './table.js';
+import { hasDescribedKinds, unionOfKinds } from './variants.js';
 
 /**
  * The last argument of `fromDrizzle` and its kin.
@@ -41,19 +44,29 @@ export function deriveModels<T extends Table>(
   checkOptions(`${orm.name}()`, options, { db: aFunction, collation: oneOf('database'), prepare: aBoolean });
   const entries = entriesOf(orm, description);
   const schema: Schema = { orm: orm as Orm<Untyped>, entries, models: {}, options };
-  for (const [entry, used] of relationsInUse(entries)) schema.models[entry.name] = modelOf(schema, entry, used);
-  return Object.freeze(schema.models);
+  const { models } = schema;
+  const withKinds = entries.all.filter((entry) => hasDescribedKinds(entry, entries.all));
+  for (const [entry, used] of relationsInUse(entries)) {
+    models[entry.name] = modelOf(schema, entry, used, withKinds.includes(entry) ? `${entry.name}Base` : entry.name);
+  }
+  for (const entry of withKinds) {
+    const base = models[entry.name] as Model;
+    const kinds = unionOfKinds(entry, base, (kind) => models[entryFor(entries, kind, entry.name)?.name ?? '']);
+    models[entry.name] = Object.freeze({ ...kinds, [ORIGIN]: originOf(base) });
+  }
+  return Object.freeze(Object.fromEntries(Object.keys(description).map((name) => [name, models[name]])));
 }
 
-function modelOf(schema: Schema, entry: Entry, used: ReadonlySet<string>): Model {
-  const { name: modelName, table, exposed, add, through, views, description, where } = entry;
+function modelOf(schema: Schema, entry: Entry, used: ReadonlySet<string>, modelName: string): Model {
+  const { table, exposed, add, through, views, description, where } = entry;
   const fields: Record<string, Field> = {};
   for (const [name, column] of table.columns) {
-    const derived = exposed.has(name) && columnField(entry, name, column);
+    const derived = exposed.has(name) && columnField(schema, entry, name, column);
     if (derived) fields[name] = derived;
   }
   for (const name of [...table.relations.keys(), ...Object.keys(through)]) {
-    const derived = (exposed.has(name) || Object.hasOwn(through, name)) && relationField(schema, entry, name);
+    const isShown = exposed.has(name) && !table.columns.get(name)?.hiddenBy;
+    const derived = (isShown || Object.hasOwn(through, name)) && relationField(schema, entry, name);
     if (derived) fields[name] = derived;
   }
   for (const name of views.keys()) fields[name] = relationField(schema, entry, name) as Field;
@@ -75,7 +88,8 @@ function modelOf(schema: Schema, entry: Entry, used: ReadonlySet<string>): Model
     table,
     exposed,
     where,
-    root: 'driver' in orm ? rootOf({ driver: orm.driver, table, where }) : undefined,
+    root:
+      'driver' in orm && schema.entries.byTable.has(table) ? rootOf({ driver: orm.driver, table, where }) : undefined,
   };
   return Object.freeze({ ...described, [ORIGIN]: origin });
 }
@@ -93,7 +107,9 @@ function checkFieldNames({ name: modelName, fields, add }: Entry, derived: reado
 /** Without a loader, a field shows whatever a query has put on the row. */
 function checkAdded({ entries }: Schema, { name: modelName, table }: Entry, name: string, added: Field): void {
   const { from = name, load, compute } = added?.options ?? {};
-  const target = load || compute || aggregateIn(Object(added)) ? undefined : table.relations.get(from)?.target();
+  const readsKey = table.columns.has(from) && /string|number|bigint/.test(added?.kind);
+  const target =
+    load || compute || readsKey || aggregateIn(Object(added)) ? undefined : table.relations.get(from)?.target();
   const guarded = target && entries.byTable.get(target)?.find(({ where }) => where);
   if (!guarded) return;
   throw new TypeError(
@@ -101,20 +117,22 @@ function checkAdded({ entries }: Schema, { name: modelName, table }: Entry, name
   );
 }
 
-function columnField(entry: Entry, name: string, column: Column): Field | undefined {
+function columnField(schema: Schema, entry: Entry, name: string, column: Column): Field | undefined {
   const { type, kind, nullable, list, decimal, values = [], hiddenBy, shown, format } = column;
   const label = `${entry.name}.${name}`;
   if (hiddenBy) {
     if (!entry.picked && !Object.hasOwn(entry.fields, name)) return undefined;
     throw new TypeError(`${label} is hidden by ${hiddenBy}. Leave it out, or declare it in "add" to expose it.`);
   }
+  if (column.nested) return nestedField(entry, name, column.nested, (inside) => schema.models[inside.name] as Model);
+  if (column.choices) return choiceField(schema, entry, name, column.choices);
   if (!kind) {
     throw new TypeError(
       `${label}: no kind of field fits the type "${type}". Leave it out, or declare it: add: { ${name}: field.json() }.`,
     );
   }
   const options: Untyped = {
-    ...(nullable && { nullable }),
+    ...(nullable && !column.required && { nullable, ...(entry.table.wasFetched && { optional: true }) }),
     ...(list && { list }),
     ...(decimal && { decimal }),
     ...optionsFor(entry, name),

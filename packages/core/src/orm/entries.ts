@@ -2,7 +2,9 @@ import { aFunction, anObject, anything, aString, checkOptions, type Rule, string
 import { didYouMean } from '../did-you-mean.js';
 import { entry } from '../entry.js';
 import type { Field, Untyped } from '../model/types.js';
+import { describedInside } from './nested.js';
 import type { Orm, Table } from './table.js';
+import { withBase } from './variants.js';
 
 /** One model of a description, checked against its table. */
 export interface Entry {
@@ -20,10 +22,13 @@ export interface Entry {
   readonly id: string | undefined;
   /** The names in `fields` that are further views of a relation, each with that relation's. */
   readonly views: ReadonlyMap<string, string>;
+  /** For each exposed column that holds objects, their entry. */
+  readonly nested: ReadonlyMap<string, Entry>;
 }
 
 /** All the entries of a description. */
 export interface Entries {
+  /** With those of nested objects, which `byTable` lacks. */
   readonly all: readonly Entry[];
   readonly byTable: ReadonlyMap<Table, readonly Entry[]>;
 }
@@ -47,20 +52,39 @@ export function entriesOf(orm: Tables, description: object): Entries {
   if (!aRecord[1](description)) {
     throw new TypeError(`${orm.name}() takes a description: { Order: { source: …, omit: [] } }.`);
   }
-  const all = Object.entries(description).map(([name, given]) => entryOf(orm, name, given));
+  const given = Object.entries(description).map(([name, each]) => entryOf(orm, name, each));
+  const described = given.map((each) => withBase(each, given));
   const byTable = new Map<Table, Entry[]>();
-  for (const each of all) entry(byTable, each.table, () => []).push(each);
-  return { all, byTable };
+  for (const each of described) entry(byTable, each.table, () => []).push(each);
+  // A Set visits what is added while it is being iterated.
+  const all = new Set(described);
+  for (const { nested } of all) for (const inside of nested.values()) all.add(inside);
+  const names = [...all].map(({ name }) => name);
+  const taken = names.find((name, at) => names.indexOf(name) !== at);
+  if (taken) throw new TypeError(`${taken} is also the name that a model of nested objects gets. Rename a model.`);
+  return { all: [...all], byTable };
 }
 
 function entryOf(orm: Tables, name: string, given: Untyped): Entry {
   checkOptions(name, given, RULES);
-  const { source, pick, omit, fields = {}, add = {}, through = {}, where, description, id } = given;
+  const { source, pick, omit } = given;
   if (source === undefined) throw new TypeError(`${name}: "source" is missing. Is it imported in a cycle?`);
   if ((pick === undefined) === (omit === undefined)) {
     throw new TypeError(`${name}: give exactly one of "pick" and "omit". To expose all of it, write omit: [].`);
   }
-  const table = orm.table(source, name);
+  return entryOfTable(name, orm.table(source, name), given, []);
+}
+
+/** `around` has the entries of the nested objects that hold these, which may be of the same shape. */
+function entryOfTable(name: string, table: Table, given: Untyped, around: readonly Entry[]): Entry {
+  const { add = {}, through = {}, where, description, id } = given;
+  const outerName = (named: string) => {
+    const [outer = ''] = named.split('.');
+    return table.columns.get(outer)?.nested ? outer : named;
+  };
+  const isOwn = (named: string) => outerName(named) === named;
+  const [pick, omit] = [given.pick?.map(outerName), given.omit?.filter(isOwn)];
+  const fields = Object.fromEntries(Object.entries<Untyped>(given.fields ?? {}).filter(([named]) => isOwn(named)));
   const names = namesOf(table);
   for (const named of pick ?? omit) {
     if (!names.includes(named)) throw unknownName(`${name}: "${pick ? 'pick' : 'omit'}"`, named, table);
@@ -85,11 +109,23 @@ function entryOf(orm: Tables, name: string, given: Untyped): Entry {
     }
     views.set(view, from);
   }
-  return { name, table, exposed, picked: pick !== undefined, fields, add, through, where, description, id, views };
+  const nested = new Map<string, Entry>();
+  const picked = pick !== undefined;
+  const own = { name, table, exposed, picked, fields, add, through, where, description, id, views, nested };
+  for (const [column, { nested: inside, hiddenBy }] of table.columns) {
+    if (!inside || hiddenBy || !exposed.has(column)) continue;
+    const part = describedInside(column, given.pick, given.omit, given.fields ?? {});
+    const saysMore = Object.values(part).some((said) => Object.keys(said).length > 0);
+    const chain = [...around, own];
+    const same = saysMore ? undefined : chain.findLast((each) => each.table === inside.target());
+    const innerName = name + column.replace(/^./, (first) => first.toUpperCase());
+    nested.set(column, same ?? entryOfTable(innerName, inside.target(), part, chain));
+  }
+  return own;
 }
 
 function namesOf({ columns, relations }: Table): string[] {
-  return [...columns.keys(), ...relations.keys()];
+  return [...new Set([...columns.keys(), ...relations.keys()])];
 }
 
 export function unknownName(what: string, name: string, table: Table): TypeError {

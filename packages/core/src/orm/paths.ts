@@ -47,7 +47,9 @@ export function relationsInUse(entries: Entries): Map<Entry, Set<string>> {
 
   function follow(entry: Entry, [name = '', ...rest]: readonly string[], what: string): void {
     const isAdded = Object.entries(entry.add).some(([each, added]) => (added?.options?.from ?? each) === name);
-    if (isAdded || entry.table.columns.has(name)) return;
+    const inside = entry.nested.get(name);
+    if (inside && rest.length > 0) follow(inside, rest, what);
+    if (isAdded || (entry.table.columns.has(name) && !entry.table.relations.has(name))) return;
     const path = pathOf(entry, name);
     if (!path) throw unknownName(what, name, entry.table);
     const label = `${entry.name}.${name}`;

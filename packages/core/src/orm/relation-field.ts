@@ -36,9 +36,12 @@ export function relationField(
     return undefined;
   }
   const [first, second] = path.map((each) => stepOf(schema, each, label)) as [Step<Table>, Step<Table>?];
-  const { kind, key, references, required, mayHide, ignoresRow } = first.relation;
+  const { kind, key, references, required, mayHide, ignoresRow, listsKeys } = first.relation;
   const last = second ?? first;
   const [narrowing, given] = narrowingOf(entry, name, kind, all);
+  if (listsKeys && (second || narrowing.first)) {
+    throw new TypeError(`${label}: "${first.name}" is a list of keys, which "first" and "through" cannot start from.`);
+  }
   const link: Link = {
     ...last,
     label,
@@ -53,7 +56,7 @@ export function relationField(
   const isFiltered = schema.orm.mayHide || first.where || last.where || narrowing.where || entry.views.has(name);
   if (ignoresRow || last.relation.ignoresRow || isFiltered) Object.assign(load, { ignoresRow: true });
 
-  const options: Untyped = { key: key.length > 1 ? key : key[0], load };
+  const options: Untyped = { [listsKeys ? 'keys' : 'key']: key.length > 1 ? key : key[0], load };
   const isOne = kind === 'one' || narrowing.first !== undefined;
   if (isOne) {
     const isGuarded = mayHide === true || (last.where ?? narrowing.where ?? narrowing.first) !== undefined;
@@ -113,7 +116,7 @@ function loaderFor({ orm, options, entries, models }: Schema, link: Link, { wher
     label,
     driver: orm.driver,
     path: through ? [stepFrom(parent, through), stepFrom(through.table, link, where)] : [stepFrom(parent, link, where)],
-    many: kind === 'many' && !first,
+    many: kind === 'many' && !first && !link.relation.listsKeys,
     first,
     usesCollation: options.collation === 'database',
     isDerived: true,

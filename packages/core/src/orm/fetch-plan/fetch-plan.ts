@@ -155,7 +155,7 @@ function planRelated(
     ({ source, field, options }) => source === name && !options.compute && ('target' in field || options.load),
   );
   // No field declares this relation, so a join could bypass a filter that is meant for it.
-  if (fields.length === 0 && named.length === 0) return undefined;
+  if (fields.length === 0 && (named.length === 0 || table.columns.has(name))) return undefined;
   const isLoaded = fields.length > 0 && fields.every(({ options }) => options.load);
   // What is on the row would serve the field too, and `reads` does not say what that takes.
   if (isLoaded && !isRead && fields.some(({ selected, summed }) => selected || summed)) return undefined;

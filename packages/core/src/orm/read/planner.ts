@@ -1,6 +1,7 @@
 // Turns a list's filter and sort, which name fields, into a query's, which name columns.
 import type { Filter, Term } from '../../list/arguments.js';
 import type { Aggregate, Criterion } from '../../list/criterion.js';
+import { originOf } from '../../model/origin.js';
 import type { Model, Untyped } from '../../model/types.js';
 import { quote } from '../../popcorn-error.js';
 import type { Slot } from '../../select/slot.js';
@@ -69,7 +70,12 @@ export class Planner {
   }
 
   /** Follows a relation field inside a query. */
-  #follow({ load, label, target, key, listsKeys }: Slot, from: Table): QueryStep[] {
+  #follow({ load, label, target, key, listsKeys, source }: Slot, from: Table): QueryStep[] {
+    const nested = load ? undefined : from.columns.get(source)?.nested;
+    if (nested && nested.kind !== 'map' && originOf(target)?.table.name === nested.target().name) {
+      const relation = { kind: nested.kind, target: nested.target, key: [source], isNested: true };
+      return [{ name: source, from, relation, table: nested.target(), scope: [] }];
+    }
     const relationship = readerOf(load);
     const { path = [], isDerived, ownOrder = [], first } = relationship ?? {};
     const isPlain = isDerived || (path.length === 1 && ownOrder.length === 0);
@@ -77,7 +83,7 @@ export class Planner {
     if (
       relationship?.driver !== this.#driver ||
       !isPlain ||
-      listsKeys ||
+      (listsKeys && !path[0]?.relation.listsKeys) ||
       !(isDerived || own.every((each) => from.columns.has(each)))
     ) {
       throw new NotInDatabase(`${label} is no derived relation of the same call`);
