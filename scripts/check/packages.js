@@ -5,7 +5,7 @@ import { basename, dirname } from 'node:path';
 const FIRST = ['core', 'checks', 'type-bench', 'databases', 'demo', 'drizzle', 'nestjs'];
 
 /** Their tests against real databases are in suites/databases, in the files that have the folder's name in theirs. */
-const ORMS = ['drizzle', 'prisma', 'typeorm'];
+const ORMS = ['drizzle', 'mongoose', 'prisma', 'typeorm'];
 
 /**
  * The workspace's packages with these folder names, or all of them, in the order to run them in. Of one that has
