@@ -15,6 +15,7 @@ const RESPONSES = 'swagger/apiResponse';
 const EXTRA_MODELS = 'swagger/apiExtraModels';
 const EXTENSION = 'swagger/apiExtension';
 const ORIGINAL = Symbol.for('popcorn.nestjs.swagger');
+const WRITES = [RequestMethod.POST, RequestMethod.PUT, RequestMethod.PATCH, RequestMethod.DELETE];
 
 interface Notes {
   readonly [PARAMETERS]?: readonly { name?: string; in?: string }[];
@@ -56,8 +57,10 @@ function bookOf({ serialize, options }: Route): Rulebook {
 function operationOf(api: OpenApi, route: Route): Operation {
   const { callback, model } = route;
   const { context: _, groups: __, openApi: given, ...options } = route.options;
-  const isPost = Reflect.getMetadata(REQUEST_METHOD, callback) === RequestMethod.POST;
-  const status: number = Reflect.getMetadata(HTTP_CODE, callback) ?? (isPost ? 201 : 200);
+  const method = Reflect.getMetadata(REQUEST_METHOD, callback);
+  // A write is never answered with an export.
+  if (options.list && WRITES.includes(method)) options.list = { ...options.list, formats: [] };
+  const status: number = Reflect.getMetadata(HTTP_CODE, callback) ?? (method === RequestMethod.POST ? 201 : 200);
   const shown = model && ClassModels.for(bookOf(route), { documented: typeof model === 'function' }).of(model);
   const noted = originalNotes(callback)[RESPONSES]?.[status];
   const list =

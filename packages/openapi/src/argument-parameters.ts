@@ -17,17 +17,20 @@ interface List {
   /** "the list", or "each `comments`". */
   readonly subject: string;
   readonly offers: readonly Offer[];
+  /** An export takes any limit. */
+  readonly isExported?: boolean;
   nameOf(kind: string): string;
 }
 
 /** The parameters of the route's own list. With `read` they are the application's, which has to describe them. */
-export function listParameters(components: Components, { list }: Route): Parameter[] {
+export function listParameters(components: Components, { list }: Route, isExported: boolean): Parameter[] {
   if (!list?.pageParameters) return [];
   const spelt: Readonly<Record<string, string>> = list.pageParameters;
   const own = parametersFor(components, {
     path: '',
     subject: 'the list',
     offers: [list],
+    isExported,
     nameOf: (kind) => spelt[kind] ?? kind,
   });
   const total = parameter('total', 'query', ['Whether to count the objects of all pages.'], { type: 'boolean' });
@@ -81,15 +84,20 @@ function parametersFor(components: Components, list: List): Parameter[] {
 }
 
 // Defaults are given in words. A validator would write a schema's `default` into each request that lacks it.
-function paging({ path, subject, offers, nameOf }: List): Parameter[] {
+function paging({ path, subject, offers, isExported, nameOf }: List): Parameter[] {
   const paged = offers.filter(({ maxLimit }) => maxLimit !== undefined);
   if (!paged[0]) return [];
   const { limit } = paged[0];
   const maximum = Math.max(...paged.map(({ maxLimit = 0 }) => maxLimit));
   const most = `The most objects in ${path ? subject : 'a page'}. Default: ${limit}.`;
+  const inExport = `A page holds ${maximum} at most. An export takes any limit, and has none by default.`;
   const skipped = `How many objects to skip at the start of ${subject}.`;
   return [
-    parameter(nameOf('limit'), 'query', [most], { type: 'integer', minimum: 0, maximum }),
+    parameter(nameOf('limit'), 'query', [most, isExported && inExport], {
+      type: 'integer',
+      minimum: 0,
+      ...(!isExported && { maximum }),
+    }),
     parameter(nameOf('offset'), 'query', [skipped], { type: 'integer', minimum: 0 }),
   ];
 }

@@ -1,4 +1,5 @@
 import type { Components } from './components.js';
+import { HIDDEN_FROM_OPENAPI_FETCH } from './keywords.js';
 import type { Schema } from './types.js';
 
 /** The marker `{"$ref":"circular"}`, in a form that leaves the fields of a relation readable in generated types. */
@@ -13,8 +14,7 @@ export function circularSchema(components: Components): Schema {
     not: { not: { type: 'object', additionalProperties: { type: 'string', enum: ['circular'] } } },
     // The rest changes nothing for a validator. From this, openapi-typescript makes `Record<string, never>`.
     allOf: [{ type: 'object' }],
-    // openapi-fetch would turn that into `{}`, beside which no field can be read, but it drops a type that has `$write`.
-    // The `default` makes the type have it. Under `oneOf`, validators do not fill defaults in.
-    oneOf: [{ properties: { $write: { description: 'Never present. A note for openapi-fetch.', default: null } } }],
+    // openapi-fetch would turn that into `{}`, beside which no field can be read.
+    ...HIDDEN_FROM_OPENAPI_FETCH,
   }));
 }

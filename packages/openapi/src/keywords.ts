@@ -34,3 +34,11 @@ export function annotate(schema: Schema, notes: Schema, version: OpenApiVersion)
   const isHidden = version === '3.0' && '$ref' in schema && Object.keys(notes).length > 0;
   return { ...(isHidden ? { allOf: [schema] } : schema), ...notes };
 }
+
+/**
+ * Changes nothing for a validator, and takes a schema out of the unions in openapi-fetch's `data`, which drops any type
+ * that has `$write`. The `default` makes the generated type have it. Under `oneOf`, validators do not fill defaults in.
+ */
+export const HIDDEN_FROM_OPENAPI_FETCH = {
+  oneOf: [{ properties: { $write: { description: 'Never present. A note for openapi-fetch.', default: null } } }],
+};

@@ -1,4 +1,5 @@
 import { endpoint, field, model } from '@popcorn/core';
+import { csv, ndjson } from '@popcorn/core/formats';
 import { jsonApi } from '@popcorn/core/jsonapi';
 import { popcorn } from '@popcorn/express';
 import express from 'express';
@@ -87,6 +88,17 @@ test('a relation has a search and a cursor, under its own name alone', () => {
 test('the headers of a page are listed where they are sent', () => {
   const headersOf = (paging) => Object.keys(operationOf({ list: { paging } }).responses[200].headers);
   expect(headersOf('headers')).toEqual([...headersOf('body'), 'Link', 'X-Total-Count']);
+});
+
+test('formats are listed for a read of the list, in any spelling', () => {
+  const formats = [csv(), ndjson()];
+  const typesOf = (body) => Object.keys(Object.values(operationOf({ list: { formats } }, body).responses)[0].content);
+  expect(typesOf({})).toEqual(['application/json', 'text/csv', 'application/x-ndjson']);
+  for (const body of [{ list: false }, { status: 201 }, { requestBody: { content: {} } }]) {
+    expect(typesOf(body)).toEqual(['application/json']);
+    expect(namesOf({ list: { formats } }, body)).not.toContain('format');
+  }
+  expect(namesOf({ list: { formats, read } })).toEqual(['format']);
 });
 
 describe.each(['3.0', '3.1'])('OpenAPI %s', (version) => {

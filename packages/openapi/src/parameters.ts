@@ -1,14 +1,15 @@
 import { argumentParameters, listParameters } from './argument-parameters.js';
 import type { Components } from './components.js';
+import { formatParameters, formatsOf } from './exports.js';
 import { anyOf, objectOf } from './keywords.js';
 import { objectParameter, parameter, selectionParameter, textSchema } from './parameter.js';
 import { type RelationPath, relationPaths } from './relation-paths.js';
 import { groupBy, isPaged, type Route, sitesOf, typedSites } from './route.js';
-import type { BodyOptions, Parameter } from './types.js';
+import type { OperationOptions, Parameter } from './types.js';
 import { code, describeFields, describeRoot, listing, type Text, targetOf } from './wording.js';
 
 /** The parameters that carry a route's selection. */
-export function parametersOf(components: Components, route: Route, body: BodyOptions): Parameter[] {
+export function parametersOf(components: Components, route: Route, options: OperationOptions): Parameter[] {
   const { include, header, mask, pathFields, typeFields } = route.parameters;
   const parameters: Parameter[] = [];
   if (include) parameters.push(typeFields ? relationshipsParameter(route, include) : includeParameter(route, include));
@@ -19,11 +20,9 @@ export function parametersOf(components: Components, route: Route, body: BodyOpt
   if (mask) parameters.push(maskParameter(route, mask));
   if (typeFields) parameters.push(fieldsetsParameter(route, typeFields));
   if (pathFields) parameters.push(...fieldsParameters(route, pathFields));
-  return [
-    ...parameters,
-    ...(isPaged(route, body) ? listParameters(components, route) : []),
-    ...argumentParameters(components, route),
-  ];
+  const formats = formatsOf(route, options);
+  if (isPaged(route, options)) parameters.push(...listParameters(components, route, formats.length > 0));
+  return [...parameters, ...formatParameters(formats), ...argumentParameters(components, route)];
 }
 
 // The examples of syntax hold no field names: an invented one could be a name that the model keeps secret.

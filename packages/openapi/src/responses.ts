@@ -1,6 +1,7 @@
 import type { Limits } from '@popcorn/core';
 import type { Components } from './components.js';
 import { DIALECTS } from './dialects.js';
+import { EXPORT_HEADERS, exportContent, formatsOf } from './exports.js';
 import { anyOf } from './keywords.js';
 import { TOTAL } from './payload-schemas.js';
 import { isPaged, type Route } from './route.js';
@@ -54,13 +55,17 @@ function success(components: Components, route: Route, options: OperationOptions
       schema: { type: 'string' },
     };
   }
-  const header = route.parameters.header ?? DIALECTS[route.dialect].vary;
-  if (header) headers.Vary = { description: `Includes \`${header}\`.`, schema: { type: 'string' } };
+  const formats = formatsOf(route, options);
+  const varies = [route.parameters.header ?? DIALECTS[route.dialect].vary, formats[0] && 'Accept'].filter(Boolean);
+  if (varies.length > 0) {
+    headers.Vary = { description: `Includes \`${[...new Set(varies)].join('` and `')}\`.`, schema: { type: 'string' } };
+  }
+  if (formats.length > 0) Object.assign(headers, EXPORT_HEADERS);
   if (isPaged(route, options) && route.list?.paging === 'headers') Object.assign(headers, PAGE_HEADERS);
   return {
     description: 'The selected fields.',
     ...(Object.keys(headers).length > 0 && { headers }),
-    content: successContent(components, route, options),
+    content: { ...successContent(components, route, options), ...exportContent(components, formats) },
   };
 }
 

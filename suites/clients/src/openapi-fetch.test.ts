@@ -1,4 +1,5 @@
 import { endpoint, field, model } from '@popcorn/core';
+import { csv, ndjson } from '@popcorn/core/formats';
 import { jsonApi } from '@popcorn/core/jsonapi';
 import { popcorn } from '@popcorn/express';
 import { openApi } from '@popcorn/openapi';
@@ -89,6 +90,8 @@ const page = (await client.GET('/comments', { params: { query: { limit: 1, total
 await client.GET('/comments', { params: { query: { after: page.next ?? undefined } } });
 page.items[0]?.id satisfies number | undefined;
 page.total satisfies number | undefined;
+const file = await client.GET('/comments', { params: { query: { format: 'csv' } }, parseAs: 'text' });
+file.data satisfies string | undefined;
 const document = (await client.GET('/api', { params: { query: { 'page[size]': 1, page: { offset: 1 } } } })).data!;
 document.links.next satisfies string | null;
 `;
@@ -98,7 +101,10 @@ describe.each([
   ['3.1', 'extended'],
 ])('a client generated from OpenAPI %s, behind a validator with the %s query parser', async (version, parser) => {
   const api = openApi({ version });
-  const lists = { '/comments': { list: offer }, '/api': { list: offer, dialect: jsonApi() } };
+  const lists = {
+    '/comments': { list: { ...offer, formats: [csv(), ndjson()] } },
+    '/api': { list: offer, dialect: jsonApi() },
+  };
   const paths = { '/post': { get: api.operation(endpoint(Post), { list: false }) } };
   for (const [path, options] of Object.entries(lists)) paths[path] = { get: api.operation(endpoint(Comment, options)) };
   const document = api.document({ info: { title: 'Blog', version: '1' }, paths });
@@ -137,6 +143,19 @@ describe.each([
     const { data, links, meta } = await get('/api', { 'page[size]': 1, page: { offset: 1 }, total: true });
     expect([data.map(({ id }) => id), meta]).toEqual([['2'], { total: 3 }]);
     expect((await client.GET(links.next)).data.data.map(({ id }) => id)).toEqual(['3']);
+  });
+
+  test.each([
+    ['csv', '\uFEFFid\r\n2\r\n'],
+    ['ndjson', '{"id":2}\n'],
+  ])('exports %s, with a limit that no page could have', async (format, text) => {
+    const query = { format, limit: 5000, 'filter[status]': 'spam' };
+    const { data, response } = await client.GET('/comments', { params: { query }, parseAs: 'arrayBuffer' });
+    expect(Buffer.from(data).toString()).toBe(text);
+    const { content, headers } = document.paths['/comments'].get.responses[200];
+    expect(Object.keys(content)).toContain(response.headers.get('Content-Type').split(';')[0]);
+    expect(headers.Vary.description).toContain('`Accept`');
+    expect(response.headers.get('Vary')).toContain('Accept');
   });
 
   test('a validator of responses takes the cycle marker as it is', async () => {
