@@ -17,7 +17,7 @@ test('the whole package is under 3.5 kB minified and gzipped, and imports nothin
   expect(gzipSync(outputFiles[0].contents).length).toBeLessThan(3500);
 }, 60_000);
 
-test('the entry for lists, which holds the client too, is under 5.5 kB and imports nothing', async () => {
+test('the entry for lists, which holds the client too, is under 5 kB and imports nothing', async () => {
   const { outputFiles, metafile } = await build({
     entryPoints: [fileURLToPath(new URL('../dist/list.js', import.meta.url))],
     bundle: true,
@@ -27,5 +27,5 @@ test('the entry for lists, which holds the client too, is under 5.5 kB and impor
     metafile: true,
   });
   expect(Object.keys(metafile.inputs)).toHaveLength(1);
-  expect(gzipSync(outputFiles[0].contents).length).toBeLessThan(5500);
+  expect(gzipSync(outputFiles[0].contents).length).toBeLessThan(5000);
 }, 60_000);
