@@ -1,4 +1,5 @@
 // What the page shows, sends and copies must agree.
+import { readFileSync } from 'node:fs';
 import { afterAll, afterEach, beforeAll, beforeEach, describe, expect, test } from 'vitest';
 import { executablePath, launch, openTab } from '../../../packages/explorer/test/browser.js';
 import { compilerErrors, runInZone } from '../../../packages/explorer/test/compile.js';
@@ -139,6 +140,39 @@ describe.skipIf(!executablePath)("the demo's explorer", () => {
     expect(Data).toMatchObject([{ id: 2, history: (await all.json()).Data.history.slice(3) }]);
     expect(await runInZone(code, 'UTC')).toMatchObject({ items: Data, total: 48 });
     expect(compilerErrors([code], MODELS)).toBe('');
+  });
+
+  test("a download holds the whole filtered list, as the page's headers may see it", async () => {
+    await open('?route=/orders&role=staff&select=[riskScore]&filter[id][lte]=5&sort=-id&limit=2&total=true');
+    await labelled('Next page').click();
+    for (const dialect of ['popcorn', 'rest', 'sideload', 'jsonapi']) {
+      await page.selectOption('#dialect', dialect);
+      const [file] = await Promise.all([page.waitForEvent('download'), page.getByText('Download all as CSV').click()]);
+      const [header, ...rows] = readFileSync(await file.path(), 'utf8')
+        .trim()
+        .split('\r\n');
+      expect([file.suggestedFilename(), header]).toEqual(['orders.csv', expect.stringMatching(/id,riskScore$/)]);
+      expect(rows.map((row) => row.split(',').slice(-2).join())).toEqual(['5,55', '4,24', '3,93', '2,62', '1,31']);
+    }
+    await choose('/products');
+    expect(await page.locator('#downloads button').count()).toBe(0);
+  });
+
+  test('a download that is refused or broken off saves nothing, and says so', async () => {
+    const files = [];
+    page.on('download', (file) => files.push(file));
+    await open('?route=/orders&sort=nothing');
+    await page.getByText('Download all as NDJSON').click();
+    await expect.poll(() => text('download-status')).toMatch(/^Nothing was saved. 400: .*is not sortable/);
+    await page.route(/format=csv/, (route) => route.abort());
+    await page.getByText('Download all as CSV').click();
+    await expect.poll(() => text('download-status')).toBe('Nothing was saved. The server did not send the whole file.');
+    expect(files).toEqual([]);
+  });
+
+  test('code for a request that names a format reads text', async () => {
+    await open('?route=/orders&select=[id]&query=format=ndjson&limit=2');
+    expect(await runInZone(await copiedCode(), 'UTC')).toBe('{"id":1}\n{"id":2}\n');
   });
 
   test('arrowing through the routes and back loses nothing', async () => {

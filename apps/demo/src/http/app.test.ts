@@ -130,6 +130,18 @@ describe.for(['PGlite', 'a PostgreSQL server'])('the shop on %s', (where) => {
     expect((await ask(`${path}&total=true`)).headers.get('X-Total-Count')).toBe(`${wanted.length}`);
   });
 
+  test('exports all the orders, and guarded fields only to staff', async () => {
+    const path = '/rest/orders?include=[id,riskScore,customer[name]]&sort=-id';
+    const lines = async (query, headers) =>
+      (await (await fetch(demo.origin + path + query, { headers })).text()).trim().split(/\r?\n/);
+    const rows = (await lines('', { ...STAFF, Accept: 'application/x-ndjson' })).map((line) => JSON.parse(line));
+    expect([rows.length, rows.slice(0, 20)]).toEqual([600, (await ask(path, STAFF)).body.data]);
+    expect(await lines('&format=csv&limit=550')).toEqual([
+      'id,riskScore,customer.name',
+      ...rows.slice(0, 550).map(({ id, customer }) => `${id},,${customer.name}`),
+    ]);
+  });
+
   test('pages JSON:API by its own parameters and links', async () => {
     const { body } = await ask('/jsonapi/products?page[size]=2&sort=-priceCents&total=true&include=stock.location');
     expect([body.data.map(({ id }) => id), body.meta]).toEqual([['10', '11'], { total: 12 }]);

@@ -45,7 +45,8 @@ export function shopRouter(edition: Edition): Router {
 
 /** Popcorn checks these too, but allows a `limit` of 0, and has other words than these routes' clients expect. */
 const checkPage: RequestHandler = (req, _res, next) => {
-  parse(Page, req.query);
+  // An export's limit may pass that of a page.
+  if (req.query.format === undefined) parse(Page, req.query);
   next();
 };
 

@@ -1,4 +1,5 @@
 import type { ListOptions } from '@popcorn/core';
+import { csv, ndjson } from '@popcorn/core/formats';
 import type { ResourceName } from './resources.js';
 
 const PAGE = { limit: 20, maxLimit: 500, sort: 'id' };
@@ -10,6 +11,7 @@ export const LISTS: Readonly<Record<ResourceName, ListOptions>> = {
     sortable: ['id', 'placedAt', 'status', 'customer.name', 'itemCount', 'unitCount'],
     filterable: ['id', 'status', 'placedAt', 'notes', 'customer.name', 'items.product.sku'],
     searchable: ['notes', 'customer.name', 'items.product.name'],
+    formats: [csv({ filename: 'orders.csv' }), ndjson()],
   },
   products: {
     ...PAGE,

@@ -2,6 +2,7 @@ import type { Settings } from '../settings.js';
 import { keeping, nameAt, parseArgument, rootOfferOf, withArgument } from './arguments.js';
 import { argumentsView } from './arguments-view.js';
 import { byId, focusOn, labelled, redraw } from './dom.js';
+import { download, showDownloads } from './download.js';
 import { addedFilter, chooserLabel } from './filter-chooser.js';
 import { lostHeaders, withHeaders } from './headers.js';
 import { loadHeaders, saveHeaders } from './headers-store.js';
@@ -41,6 +42,7 @@ function show(next: State, { isTyping = false, keepsBoxes = false, isFromAddress
   state = next;
   const call = currentCall();
   showRequest(state, call, reading);
+  showDownloads(route);
   if (!keepsBoxes) {
     const offer = rootOfferOf(route.description);
     redraw(byId('list'), ...(offer ? [argumentsView(offer, call.state.arguments)] : []));
@@ -138,6 +140,7 @@ on('pages', 'click', ({ name, value }) => {
 });
 tree.addEventListener('keydown', (event) => moveFocus(tree, event));
 
+on('downloads', 'click', ({ value }) => value && download(currentCall(), value));
 on('reset', 'click', () => go({ text: '', arguments: keeping(state.arguments, ({ path }) => !path) }));
 onCopy('copy-curl', () => asCurl(currentCall(), location.origin));
 onCopy('copy-code', () => asCode(currentCall(), location.origin, read(state.route, state.text).ticks));

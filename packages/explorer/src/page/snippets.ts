@@ -23,9 +23,10 @@ export function asCode(call: Call, origin: string, ticks: Ticks | undefined): st
   const { dialect, envelope, parameters, list: isList } = route.description;
   const headers = strings(call.headers);
   const isReadable = dialect !== 'jsonapi' && envelope.success !== 'own' && IDENTIFIER.test(route.root.name);
-  if (!ticks || !isReadable || !compiles(call)) {
+  const isText = asksForExport(call);
+  if (!ticks || !isReadable || isText || !compiles(call)) {
     const init = object([['headers', headers]]);
-    return `const response = await fetch(${commas(string(absolute(urlOf(call), origin)), init)});\nconst data = await response.json();\n`;
+    return `const response = await fetch(${commas(string(absolute(urlOf(call), origin)), init)});\nconst data = await response.${isText ? 'text' : 'json'}();\n`;
   }
 
   const parameter = parameters.include ?? parameters.pathFields ?? '';
@@ -51,6 +52,13 @@ const data = await api
   .${routeCode(route)}
   .get(${commas(select ? string(select) : options && 'undefined', options)});
 `;
+}
+
+function asksForExport({ state, headers }: Call): boolean {
+  const named = pairsOf(state.query).find(({ name }) => name === 'format')?.value;
+  const accept = new Headers([...headers]).get('Accept') ?? '';
+  const { formats = [] } = state.route.description.list ?? {};
+  return formats.some(({ name, mediaType }) => (named ? named === name : accept.startsWith(mediaType)));
 }
 
 function valuesOf(pairs: readonly Pair[]): string | undefined {
