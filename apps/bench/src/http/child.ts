@@ -2,8 +2,8 @@ import { fork } from 'node:child_process';
 import { once } from 'node:events';
 
 /** Starts a server in a process of its own. The script sends its port, and answers each later message. */
-export async function startServer(script: URL, args: readonly string[]) {
-  const child = fork(script, args, { execArgv: ['--expose-gc'], env: { ...process.env, NODE_ENV: 'production' } });
+export async function startServer(script: URL, args: readonly string[], execArgv = ['--expose-gc']) {
+  const child = fork(script, args, { execArgv, env: { ...process.env, NODE_ENV: 'production' } });
   const exited = once(child, 'exit');
   const reply = async () => {
     const died = exited.then(([code]) => Promise.reject(new Error(`The server for ${args} exited with ${code}.`)));
