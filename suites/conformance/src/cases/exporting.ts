@@ -52,6 +52,13 @@ export const exporting: Cases = {
     });
   },
 
+  'each batch of a query follows the cursor of the one before': async (serve) => {
+    // No more than two rows fit the limit.
+    const api = await serve({ ...posts, options: { ...options, limits: { objects: 2 } } });
+    const ids = async (query: string) => (await api.get(`format=ndjson&include=[id]&${query}`)).text.replace(/\D/g, '');
+    expect([await ids(''), await ids('sort=title'), await ids('offset=1&limit=3')]).toEqual(['12345', '54321', '234']);
+  },
+
   'Accept chooses a format, and a page of JSON varies by it too': async (serve) => {
     const api = await serve(posts);
     const lines = await api.get('include=[id]&limit=3', { headers: { accept: 'application/x-ndjson' } });
