@@ -18,6 +18,7 @@ const Product = resource('Product', { merchant: field.one(() => Person) });
 const Item = resource('Item', { product: field.one(() => Product) });
 const Comment = resource('Comment', { votes: field.number(), replies: listOf(() => Comment, 'votes') });
 const Order = resource('Order', {
+  title: field.string(),
   status: field.string(),
   customer: field.one(() => Person),
   product: field.one(() => Product),
@@ -29,6 +30,7 @@ const Order = resource('Order', {
 
 const ROUTES = {
   '/include': { mask: 'fields' },
+  '/list': { list: { sortable: ['title'], filterable: ['id'], searchable: ['title'] } },
   '/expand': { parameter: 'expand' },
   '/sideload': { dialect: 'sideload' },
   '/sideload-expand': { dialect: 'sideload', parameter: 'expand' },
@@ -38,6 +40,7 @@ const ROUTES = {
 function routeFor(query: string): keyof typeof ROUTES {
   if (/(^|&)fields\[\w+\]=/.test(query)) return '/jsonapi';
   if (/(^|&)fields[:[]/.test(query)) return '/sideload';
+  if (/&(total|search|sort|offset)=|&filter\[|&after=\$/.test(query)) return '/list';
   if (query.startsWith('expand:')) return '/sideload-expand';
   return query.startsWith('expand') ? '/expand' : '/include';
 }
@@ -49,7 +52,7 @@ async function serve(app) {
   const routes = Object.entries(ROUTES);
   const paths = routes.map(([path, options]) => [
     path,
-    { get: api.operation(endpoint(Order, options), { parameters }) },
+    { get: api.operation(endpoint(Order, options), options.list ? {} : { parameters }) },
   ]);
   app.use(middleware({ apiSpec: api.document({ info, paths: Object.fromEntries(paths) }) }));
   for (const [path, options] of routes) app.get(path, popcorn(Order, options), (_, response) => response.json(order));
@@ -67,7 +70,7 @@ const order = { id: 1, status: 'paid', customer: { id: 2, name: 'Ada' } };
 const plain = await serve(express());
 
 const app = express();
-const dotted = /^(include|expand|fields|limit|offset|sort|filter)(:[^[]*)?\./;
+const dotted = /^(include|expand|fields|limit|offset|after|sort|search|filter)(:[^[]*)?\./;
 app.set('query parser', (query: string) =>
   Object.fromEntries(Object.entries(parse(query)).filter(([name]) => !dotted.test(name))),
 );
