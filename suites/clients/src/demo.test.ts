@@ -42,13 +42,6 @@ test('the document is valid', async () => {
   expect(await new Validator().validate(structuredClone(document))).toEqual({ valid: true });
 });
 
-test('two-way relations can be read, and every filter compiles', async () => {
-  const program = `const { data } = await client.GET('/rest/orders');
-data?.data[0]?.customer?.orders?.[0]?.items?.[0]?.product?.name satisfies string | undefined;
-${[['/rest/orders', GROUPED], ...EVERY_FILTER].map(([path, query]) => callOf(path, query)).join('\n')}`;
-  expect(await complaints(document, program)).toEqual([]);
-});
-
 test('every filter is sent and taken', async () => {
   expect(EVERY_FILTER.map(([, query]) => Object.keys(query).at(-1))).toEqual(
     expect.arrayContaining(['filter[status]', 'filter[$not][status]', 'filter:orders[$or][0][placedAt]']),
@@ -61,4 +54,12 @@ test('groups keep the rows that they describe', async () => {
   const wanted = all.filter(({ id, status }) => (status === 'cancelled' || id < 10) && id !== 2 && id !== 3);
   expect(wanted.length).toBeGreaterThan(7);
   expect(await get('/rest/orders', GROUPED)).toEqual(wanted);
+});
+
+// Last, since the compiler blocks this process for longer than the demo keeps an idle connection open.
+test('two-way relations can be read, and every filter compiles', async () => {
+  const program = `const { data } = await client.GET('/rest/orders');
+data?.data[0]?.customer?.orders?.[0]?.items?.[0]?.product?.name satisfies string | undefined;
+${[['/rest/orders', GROUPED], ...EVERY_FILTER].map(([path, query]) => callOf(path, query)).join('\n')}`;
+  expect(await complaints(document, program)).toEqual([]);
 });
