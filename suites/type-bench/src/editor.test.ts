@@ -90,7 +90,7 @@ const MISTAKES = {
 const COMPLETIONS = {
   'parcels.get({ | })': ['"!all"', '"!default"', 'kind', 'order', 'orders', 'qty', 'sku', 'width'],
   "orders.get('items', { limit: { | } })": ['items'],
-  "orders.get('items', { filter: { items: { | } } })": ['qty', 'sku'],
+  "orders.get('items', { filter: { items: { | } } })": ['$and', '$not', '$or', 'qty', 'sku'],
   'orders.get({ | })': ['"!all"', '"!default"', 'id', 'items', 'total'],
   'orders.get({ total: true, it| })': ['"!all"', '"!default"', 'id', 'items'],
   'orders.post({}, { items: { sku: true, | } })': ['"!all"', '"!default"', 'order', 'qty'],

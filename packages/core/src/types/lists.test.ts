@@ -1,4 +1,3 @@
-import { describe, expect, expectTypeOf, test } from 'vitest';
 import {
   type EndpointOptions,
   endpoint,
@@ -11,7 +10,8 @@ import {
   project,
   projectAsync,
   union,
-} from '../index.js';
+} from '@popcorn/core';
+import { describe, expect, expectTypeOf, test } from 'vitest';
 
 const User = model('User', { name: field.string(), email: field.string({ include: 'never' }) });
 const Comment = model('Comment', {
