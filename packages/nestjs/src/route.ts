@@ -30,9 +30,9 @@ export interface Handler {
 
 /**
  * What core is given: the handler's own rows, those of a `Conversion`, or such rows without any marks. A class stands
- * for converted rows that are all of it, on a route that declares none.
+ * for converted rows that are all of it, on a route that declares none. `exported` is `converted` for an export.
  */
-export type RowKind = 'raw' | 'converted' | 'plain' | Class;
+export type RowKind = 'raw' | 'converted' | 'exported' | 'plain' | Class;
 
 /** What the declared model or class says of the rows. */
 interface Shape {
@@ -113,6 +113,8 @@ export class Route implements Handler {
     const typed = this.model && !model ? ClassModels.for(this.book).of(this.model) : undefined;
     this.isResource = describeRoute(endpoint(typed, typed && { dialect })).places[0]?.type !== undefined;
     this.shape = shapeOf(this.model, options.at);
+    // What cannot be exported is refused now, and not at the first request.
+    if (this.options.list?.formats?.length && !this.shape.isModel) this.mountFor('exported', this.book);
   }
 
   kindOfRows(areMarked: boolean): RowKind {
@@ -152,6 +154,16 @@ export class Route implements Handler {
     return served;
   }
 
+  /** The model of converted rows is open, so the columns of a closed class have to be listed for it. */
+  private closedDefaults(book: Rulebook): string | undefined {
+    const { dialect } = this.options;
+    const { places, byDefault } = describeRoute(
+      endpoint(this.model && ClassModels.for(book).of(this.model), { dialect }),
+    );
+    const canList = places[0]?.open === false && byDefault.every((name) => /^\w+$/.test(name));
+    return canList ? `[${byDefault}]` : undefined;
+  }
+
   private mount(kind: RowKind, book: Rulebook): Mount<Args> {
     const { openApi: _, groups: __, context, ...given } = this.options;
     const options = {
@@ -159,6 +171,9 @@ export class Route implements Handler {
       context: typeof context === 'function' ? (...args: Args) => context(...args, resolverOf(args[0])) : context,
       // The raw mount has judged the names, and the others know fewer.
       ...(kind !== 'raw' && { unknownFields: 'ignore' }),
+      ...(kind === 'exported' && { defaults: given.defaults ?? this.closedDefaults(book) }),
+      // The others' models are open, which a format may refuse, and they write no export.
+      ...(kind !== 'raw' && kind !== 'exported' && given.list && { list: { ...given.list, formats: undefined } }),
     };
     if (kind === 'plain') return createMount(framework, [options]);
     // With no model, nothing is ever side-loaded, so a reference would lead nowhere.

@@ -63,7 +63,8 @@ export class Visit implements Answering {
 
   /** The same selection, for rows that have been prepared in another way or for another audience. */
   exchangeFor(rows: RowKind): Exchange {
-    const mount = this.route.mountFor(rows, this.book);
+    const kind = rows === 'converted' && this.exchange.selection.format ? 'exported' : rows;
+    const mount = this.route.mountFor(kind, this.book);
     const exchange = this.#exchanges.get(mount) ?? mount.open(this.request, this.response);
     this.#exchanges.set(mount, exchange);
     return exchange;

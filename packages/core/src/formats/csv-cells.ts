@@ -12,8 +12,7 @@ export function cellOf(row: Row, { path, holds }: Column): string {
   let value: unknown = row;
   for (const name of path) {
     const holder = value as Row;
-    // An object inside itself has none of its fields, and empty cells would pass for null.
-    if (!Object.hasOwn(holder, name)) return holder.$ref === 'circular' ? quoted(JSON.stringify(holder)) : '';
+    if (!Object.hasOwn(holder, name)) return standsForRow(holder) ? quoted(JSON.stringify(holder)) : '';
     value = holder[name];
     if (value === null) return '';
   }
@@ -21,6 +20,9 @@ export function cellOf(row: Row, { path, holds }: Column): string {
   if (typeof value !== 'string' || holds === 'json') return quoted(JSON.stringify(value));
   return holds === 'number' && NUMBER.test(value) ? value : textCell(value);
 }
+
+/** An object inside itself, or a list in a loose to-one. It has none of the fields, and empty cells would pass for null. */
+const standsForRow = (holder: Row) => holder.$ref === 'circular' || Array.isArray(holder);
 
 /** Empty text is quoted, which tells it from null. */
 export function textCell(text: string): string {

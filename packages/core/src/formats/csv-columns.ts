@@ -1,7 +1,7 @@
 // The columns follow from the selection alone, so that they are the same whichever rows there are.
 import { entry } from '../entry.js';
 import { PopcornError } from '../popcorn-error.js';
-import { type Place, restPlace, rowPlaces } from '../select/place.js';
+import { type Place, rowPlaces } from '../select/place.js';
 import type { Slot } from '../select/slot.js';
 import { invalidArgument } from '../syntax/parse-arguments.js';
 
@@ -54,8 +54,9 @@ function membersOf(places: readonly Place[]): Map<string, Member[]> {
   const byName = new Map<string, Member[]>();
   for (const own of places) {
     for (const { slot, place } of own.choices) entry(byName, slot.name, () => []).push({ slot, place });
+    // A hidden name gets its empty column too, or the header would tell it from one that the rows merely lack.
     for (const name of own.rest?.named.keys() ?? []) {
-      if (restPlace(own, name)) entry(byName, name, () => []).push({ slot: undefined, place: undefined });
+      entry(byName, name, () => []).push({ slot: undefined, place: undefined });
     }
   }
   return byName;
@@ -65,8 +66,7 @@ const passesAnyName = ({ rest }: Place) => rest?.others !== undefined;
 
 const hasColumns = (place: Place) => !passesAnyName(place) && membersOf([place]).size > 0;
 
-/** A loose relation may hold a list just as well. */
-const isToOne = ({ slot, place }: Member) => slot?.kind === 'one' && !slot.field.options.loose && place !== undefined;
+const isToOne = ({ slot, place }: Member) => slot?.kind === 'one' && place !== undefined;
 
 function holdsOf(members: readonly Member[]): Column['holds'] {
   const kinds = members.map(({ slot }) => {

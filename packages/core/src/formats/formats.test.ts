@@ -108,7 +108,7 @@ describe('choosing a format', () => {
 });
 
 describe('at start-up', () => {
-  const Open = model('Open', { id: field.number() }, { id: 'id', open: true });
+  const Open = model('Open', { id: field.number(), pin: field.string({ include: 'never' }) }, { id: 'id', open: true });
   test.for([
     [() => routeOf({ list: { formats: ['csv'] } }), '"formats" must be a list such as [csv()].'],
     [() => routeOf({ list: { formats: [csv] } }), '"formats" must be a list such as [csv()].'],
@@ -123,6 +123,7 @@ describe('at start-up', () => {
   test('an open model has the columns that are listed, and no others', async () => {
     const route = routeOf({ defaults: '[id,note]' }, Open);
     expect(await records(route, '', [{ other: 1, note: '=x', id: 1 }])).toEqual(['id,note', "1,'=x"]);
+    expect(await records(route, 'include=[id,pin,nope]', [{ id: 1, pin: '7' }])).toEqual(['id,pin,nope', '1,,']);
     expect(refusal(() => route.select({ query: 'format=csv&include=[!all]' }))).toMatch(/^invalid_argument.* is open/);
   });
 });
