@@ -18,9 +18,12 @@ export function withBase(own: Entry, all: readonly Entry[]): Entry {
   const isShared = (name: string) => base.table.columns.has(name) || base.table.relations.has(name);
   const shared = Object.keys(own.fields).find(isShared);
   if (shared) throw new TypeError(`${own.name}.${shared} comes from ${base.name}. Give it its options there.`);
+  const narrowed = [...base.nested].find(([name, inside]) => showsLess(own.nested.get(name), inside, new Set()));
+  if (narrowed) throw new TypeError(`${own.name}.${narrowed[0]} comes from ${base.name}. Narrow it there.`);
+  const kept = [...base.exposed].filter((name) => own.picked || own.exposed.has(name));
   return {
     ...own,
-    exposed: new Set([...base.exposed, ...[...own.exposed].filter((name) => !isShared(name))]),
+    exposed: new Set([...kept, ...[...own.exposed].filter((name) => !isShared(name))]),
     picked: false,
     fields: { ...base.fields, ...own.fields },
     add: { ...base.add, ...own.add },
@@ -30,6 +33,12 @@ export function withBase(own: Entry, all: readonly Entry[]): Entry {
     where: base.where,
     id: own.id ?? base.id,
   };
+}
+
+function showsLess(own: Entry | undefined, base: Entry, seen: Set<Entry>): boolean {
+  if (!own || seen.size === seen.add(own).size) return false;
+  if (Object.keys(own.fields).length > 0 || [...base.exposed].some((name) => !own.exposed.has(name))) return true;
+  return [...base.nested].some(([name, inside]) => showsLess(own.nested.get(name), inside, seen));
 }
 
 export function hasDescribedKinds(base: Entry, all: readonly Entry[]): boolean {
