@@ -22,6 +22,8 @@ export async function openMongoDb(log?: (command: Untyped) => void) {
     /** How many documents the server examines for what `read` sends. */
     async examined(read: () => Promise<unknown>): Promise<number> {
       const db = connection.db as Untyped;
+      // The profile's default size would not hold hundreds of commands.
+      await db.createCollection('system.profile', { capped: true, size: 16_000_000 });
       await db.command({ profile: 2 });
       await read();
       await db.command({ profile: 0 });

@@ -237,6 +237,14 @@ describe.skipIf(!MONGODB_URL)('Mongoose on MongoDB', { timeout: 60_000 }, () => 
       expect(() => derive({ Click: { where: () => ({}) } })).toThrow('reading Event would pass over this "where"');
     });
 
+    test("a discriminator's omit holds for a path of its base", async () => {
+      const { Event } = derive({ Click: { omit: ['note'] } });
+      expect([await one(Event, 1, 'include=[note]'), await one(Event, 2, 'include=[note]')]).toEqual([
+        { kind: 'Event', note: 'plain' },
+        { kind: 'click' },
+      ]);
+    });
+
     test('a refPath is a union of the models that are described', async () => {
       const { Event, Post, User } = blog.sources;
       const models = fromMongoose({

@@ -1,10 +1,11 @@
 // Reads a query's rows in Popcorn's order, in which nulls are greatest. MongoDB has them least.
 import type { Found, Position } from '@popcorn/core/orm';
 import { fromStored } from '../schema/column.js';
+import { columnAt } from '../schema/table.js';
 import { type Document, findAmong } from './hooks.js';
 import { rowOf, visibleColumns } from './rows.js';
 import { type Ending, type Info, KEY, senderFor } from './send.js';
-import { OWN, orderOfOne, type Stages, type Value } from './stages.js';
+import { OWN, orderOfOne, referenceOf, type Stages, type Value } from './stages.js';
 import { type MongooseQuery, termsOf } from './supports.js';
 
 const POSITION = `${OWN}Position`;
@@ -63,12 +64,21 @@ function page(query: MongooseQuery, part?: Part): Ending {
   const { table, parents, columns, offset, limit = Infinity, most, needsPositions } = query;
   const terms = termsOf(query);
   const [step, second] = parents?.path ?? [];
+  // The rows of a table with kinds have whatever their own kind has.
+  const fetched = [...columns, ...[...(table.variants?.tables.values() ?? [])].flatMap(visibleColumns)];
+  let paths: string[] = [];
   return {
     isForEachParent: offset > 0 || limit < Infinity,
-    stages(stages, key) {
+    projection: (prefix) => ({
+      ...Object.fromEntries(fetched.map((name) => [prefix + name, 1])),
+      ...(needsPositions && { [prefix + POSITION]: paths.map((path) => `$${prefix}${path}`) }),
+    }),
+    stages(stages) {
       const kept = part && terms[0] ? keepPart(stages, terms[0].operand, part) : [];
-      const paths = terms.map(({ operand }) => stages.pathOf(operand));
-      const sort: Document = {};
+      paths = terms.map(({ operand }) => stages.pathOf(operand));
+      // With the key first, the planner cannot take a scan of the whole `_id` index for the cheaper way.
+      const leadsWithKey = step && !second && terms.length > 0 && !columnAt(table, referenceOf(step)).list;
+      const sort: Document = leadsWithKey ? { [referenceOf(step)]: 1 } : {};
       terms.forEach(({ operand: { column, members }, descending }, at) => {
         const [path, direction] = [paths[at] as string, descending ? -1 : 1];
         const isSettled = at === 0 && part !== undefined;
@@ -78,21 +88,12 @@ function page(query: MongooseQuery, part?: Part): Ending {
         sort[members ? stages.set(rankOf(`$${path}`, members)) : path] ??= direction;
       });
       const isJustOne = step?.relation.kind === 'one' && !second && terms.length > 0;
-      // The rows of a table with kinds have whatever their own kind has.
-      const fetched = [...columns, ...[...(table.variants?.tables.values() ?? [])].flatMap(visibleColumns)];
-      const projection = {
-        _id: 0,
-        ...Object.fromEntries(fetched.map((name) => [name, 1])),
-        [KEY]: key ?? { $literal: 0 },
-        ...(needsPositions && { [POSITION]: paths.map((path) => `$${path}`) }),
-      };
       return [
         ...kept,
         ...stages.take(),
         ...(isJustOne ? [orderOfOne(step.relation)] : Object.keys(sort).length > 0 ? [{ $sort: sort }] : []),
         ...(offset > 0 ? [{ $skip: offset }] : []),
         { $limit: Math.max(Math.min(limit, most, Number.MAX_SAFE_INTEGER - offset), 1) },
-        { $project: projection },
       ];
     },
   };

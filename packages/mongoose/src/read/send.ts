@@ -12,8 +12,10 @@ export type Info = RunInfo<Connection>;
 export interface Ending {
   /** It takes a part of each parent's documents, so it has to run once for each. */
   readonly isForEachParent?: boolean;
-  /** If one run serves all parents, each result has to have `key`, which is an expression, at `KEY`. */
+  /** `key` is an expression, if one run serves all parents. Each result then has to have it at `KEY`. */
   stages(stages: Stages, key: string | undefined): Document[];
+  /** What to keep of each result, which is at `prefix`. Inside a `$lookup`, this would be planned again for each parent. */
+  projection?(prefix: string): Document;
 }
 
 export const KEY = `${OWN}Key`;
@@ -43,7 +45,12 @@ export async function senderFor(query: MongooseQuery, info: Info): Promise<(endi
       ...ending.stages(stages, key),
     ];
   }
-  if (!parents || !first) return async (ending) => [await send(pipelineFor(ending, {}))];
+  const sendOnce = (ending: Ending, own: Document, key?: string) =>
+    send([
+      ...pipelineFor(ending, own, key),
+      ...(ending.projection ? [{ $project: { _id: 0, ...ending.projection(''), [KEY]: key ?? { $literal: 0 } } }] : []),
+    ]);
+  if (!parents || !first) return async (ending) => [await sendOnce(ending, {})];
 
   const reference = referenceOf(first);
   const column = columnAt(first.table, reference);
@@ -64,7 +71,7 @@ export async function senderFor(query: MongooseQuery, info: Info): Promise<(endi
     if (isKeyOnDocument && (!ending.isForEachParent || held.length === 1)) {
       const byKey = new Map<string, Document[]>();
       const own = { [reference]: { $in: held.map(({ key }) => key) } };
-      for (const each of await send(pipelineFor(ending, own, `$${reference}`))) {
+      for (const each of await sendOnce(ending, own, `$${reference}`)) {
         const key = String(each[KEY]);
         if (!byKey.get(key)?.push(each)) byKey.set(key, [each]);
       }
@@ -85,9 +92,9 @@ export async function senderFor(query: MongooseQuery, info: Info): Promise<(endi
       { $lookup: lookup },
       { $unwind: '$found' },
       ...limit,
-      { $project: { at: '$parent.at', found: 1 } },
+      { $project: { at: '$parent.at', ...(ending.projection?.('found.') ?? { found: 1 }) } },
     ]);
-    for (const { at, found } of results) lists[at]?.push(found);
+    for (const { at, found = {} } of results) lists[at]?.push(found);
     return lists;
   };
 }

@@ -20,7 +20,7 @@ const TRAITS: Record<string, Omit<Column, 'type' | 'nullable'>> = {
   UUID: { kind: 'string', storage: 'uuid', format: 'uuid' },
   Number: { kind: 'number', storage: 'float' },
   Double: { kind: 'number', storage: 'float' },
-  Int32: { kind: 'number', storage: 'float' },
+  Int32: { kind: 'number', storage: 'integer', range: [-(2n ** 31n), 2n ** 31n - 1n] },
   BigInt: { kind: 'bigint', storage: 'integer', range: INT64 },
   Decimal128: { kind: 'string', storage: 'decimal', decimal: true, holds: fitsDecimal },
   Boolean: { kind: 'boolean', storage: 'boolean' },
