@@ -19,8 +19,8 @@ const posts = new Schema({
   draft: Boolean,
   author: { type: Schema.Types.ObjectId, ref: 'User' },
 });
-export const UserModel = mongoose.model('User', users);
-export const PostModel = mongoose.model('Post', posts);
+const UserModel = mongoose.model('User', users);
+const PostModel = mongoose.model('Post', posts);
 
 const { User } = fromMongoose({
   User: {
@@ -38,7 +38,16 @@ const { User } = fromMongoose({
   },
 });
 
-export const app = express();
+await mongoose.connect(`${process.env.MONGODB_URL}`);
+if (!(await UserModel.exists({}))) {
+  const ada = await UserModel.create({ name: 'Ada', password: 'secret' });
+  for (const votes of [1, 2, 3]) {
+    const draft = votes === 3;
+    await PostModel.create({ title: `Post ${votes}`, votes, draft, author: ada._id });
+  }
+}
+
+const app = express();
 const list = { limit: 20, sortable: ['name'] } as const;
 app.get('/users', popcorn(User, { list }), (_, res) => {
   res.json(queryMany(User));
@@ -46,3 +55,4 @@ app.get('/users', popcorn(User, { list }), (_, res) => {
 app.get('/users/:id', popcorn(User), (req, res) => {
   res.json(queryOne(User, { id: req.params.id }));
 });
+export const server = app.listen(Number(process.env.PORT ?? 3000), '127.0.0.1');

@@ -1,7 +1,9 @@
 import { once } from 'node:events';
 import { copyFileSync, readFileSync } from 'node:fs';
+import mongoose from 'mongoose';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { generate } from './generate.ts';
+import { MONGODB_URL, sayIfSkipped } from './mongodb.ts';
 import { openPostgres } from './postgres.ts';
 
 vi.stubEnv('PORT', '0');
@@ -17,6 +19,13 @@ async function expectWhatItShows(guide, server) {
 
 test('the TypeORM guide gives what it shows', async () => {
   await expectWhatItShows('typeorm', (await import('../guides/typeorm.ts')).server);
+});
+
+sayIfSkipped('the Mongoose guide');
+test.skipIf(!MONGODB_URL)('the Mongoose guide gives what it shows', async () => {
+  vi.stubEnv('MONGODB_URL', Object.assign(new URL(MONGODB_URL), { pathname: `popcorn_test_${process.pid}` }).href);
+  onTestFinished(() => mongoose.connection.dropDatabase().then(() => mongoose.disconnect()));
+  await expectWhatItShows('mongoose', (await import('../guides/mongoose.ts')).server);
 });
 
 test('the Prisma guide gives what it shows', async () => {

@@ -29,13 +29,17 @@ async function compile(folder, files, options = {}) {
 test('derived models are typed, refuse mistakes, and can be exported with declarations', async () => {
   const folder = await generate('types', 'prisma/features.prisma');
   const read = (name) => [name, readFileSync(new URL(`../types/${name}`, import.meta.url), 'utf8')];
-  await compile(folder, Object.fromEntries(['prisma.ts', 'typeorm.ts'].map(read)), { declaration: true });
+  await compile(folder, Object.fromEntries(['mongoose.ts', 'prisma.ts', 'typeorm.ts'].map(read)), {
+    declaration: true,
+  });
 });
 
 test("the guides' programs compile", async () => {
   const folder = await generate('guide-types', 'guides/schema.prisma');
   const read = (name) => [name, readFileSync(new URL(`../guides/${name}`, import.meta.url), 'utf8')];
-  await compile(folder, Object.fromEntries(['prisma.ts', 'typeorm.ts'].map(read)), { experimentalDecorators: true });
+  await compile(folder, Object.fromEntries(['mongoose.ts', 'prisma.ts', 'typeorm.ts'].map(read)), {
+    experimentalDecorators: true,
+  });
 });
 
 test(`${MODELS} derived models are checked within the budget`, async ({ annotate }) => {

@@ -1,3 +1,4 @@
+// Compiled by types.slow.test.ts.
 import { field, project, queryMany } from '@popcorn/core';
 import { fromMongoose } from '@popcorn/mongoose';
 import { model, Schema, type Types } from 'mongoose';
