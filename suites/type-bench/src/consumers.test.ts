@@ -11,6 +11,7 @@ const TYPE_TESTS = [
   'core/src/types/lists.test.ts',
   'client/src/route.test.ts',
   'client/src/arguments.test.ts',
+  'client/src/list/list-route.test.ts',
   'client/test/tanstack.test.ts',
 ].map((path) => fileURLToPath(new URL(`../../../packages/${path}`, import.meta.url)));
 

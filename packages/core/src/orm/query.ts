@@ -89,6 +89,7 @@ export type QueryCondition<T extends Table = Table> =
       readonly condition: QueryCondition<T> | undefined;
     };
 
+/** The simplest `QueryCondition`: it compares one operand, such as a column, with a value. */
 export type QueryTest<T extends Table = Table> = { readonly kind: 'test'; readonly operand: Operand<T> } & (
   | {
       readonly operator: 'eq' | 'ne' | 'lt' | 'lte' | 'gt' | 'gte';

@@ -70,7 +70,12 @@ export function stepBy(table: Table, references: readonly string[], where: reado
   };
 }
 
-/** Whether no two rows can agree in all of these properties. */
+/**
+ * Whether no two rows can agree in all of these properties, because they cover the primary key or a unique key.
+ *
+ * @example
+ * const findsOneRow = isUnique(table, ['tenantId', 'email']);
+ */
 export function isUnique({ primaryKey, uniqueKeys = [] }: Table, properties: readonly string[]): boolean {
   return [primaryKey, ...uniqueKeys].some((key) => key.length > 0 && key.every((each) => properties.includes(each)));
 }
