@@ -1,6 +1,7 @@
 // Sending a `findMany`, and dealing its rows out to keys.
 import { gatherKeys, groupByKey } from '@popcorn/core/orm';
 import { delegateOf, mostValues, type Row, type Where, withoutJoins } from '../client.js';
+import type { ColumnFacts } from '../schema/source.js';
 import type { PrismaTable } from '../schema/table.js';
 import { among, type Info, type PrismaQuery, selectOf, valuesIn, whereFor } from './arguments.js';
 
@@ -63,16 +64,35 @@ export function keyIn(columns: readonly string[]): (row: Row) => unknown {
   return columns.length === 1 ? (row) => row[only] : (row) => columns.map((column) => row[column]);
 }
 
-/** The rows of each key, by these columns of theirs. A `citext` key is equal in any case, as in the database. */
+/** An id from a URL is text, such as "10.50", where a row has a `Decimal`. */
+function plainDecimal(value: unknown): string {
+  const text =
+    typeof value === 'object' && value !== null && 'toFixed' in value
+      ? (value as unknown as number).toFixed()
+      : `${value}`;
+  const [, sign, whole, fraction = ''] = /^(-?)(\d+)(?:\.(\d+))?$/.exec(text) ?? [];
+  if (whole === undefined) return text;
+  let places = fraction.length;
+  while (fraction[places - 1] === '0') places--;
+  return `${BigInt(sign + whole + fraction.slice(0, places))}e-${places}`;
+}
+
+/** For a type whose equal values have several spellings: gives them all the same one. */
+function spellingOf(facts: ColumnFacts | undefined): ((part: unknown) => string) | undefined {
+  if (facts?.native === 'Citext') return (part) => `${part}`.toLowerCase();
+  return facts?.type === 'Decimal' ? plainDecimal : undefined;
+}
+
+/** The rows of each key, by these columns of theirs. Keys are equal as in the database, so a `citext` one in any case. */
 export function dealOut(
   table: PrismaTable,
   by: readonly string[],
   keys: readonly unknown[],
   rows: readonly Row[],
 ): Row[][] {
-  const folded = by.map((column) => table.facts.columns[column]?.native === 'Citext');
-  const foldParts = (key: unknown) => [key].flat().map((part, at) => (folded[at] ? `${part}`.toLowerCase() : part));
-  const fold = folded.includes(true) ? foldParts : (key: unknown) => key;
+  const spellings = by.map((column) => spellingOf(table.facts.columns[column]));
+  const foldParts = (key: unknown) => [key].flat().map((part, at) => spellings[at]?.(part) ?? part);
+  const fold = spellings.some(Boolean) ? foldParts : (key: unknown) => key;
   const [wanted, keyOf] = [keys.map(fold), keyIn(by)];
   const groups = groupByKey(wanted, rows, (row) => fold(keyOf(row)));
   return wanted.map((key) => groups.get(key) ?? []);
