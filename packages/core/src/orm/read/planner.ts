@@ -156,6 +156,9 @@ export class Planner {
     const column = computed ? undefined : table.columns.get(property);
     if (!column) throw new NotInDatabase(`${quote(name)} is no column`);
     if (!isComparable(criterion, column)) {
+      if (table.isReadWhole && column.opaque && column.storage) {
+        throw new NotInDatabase(`a hook of ${table.name} may change ${quote(name)} after it is read`);
+      }
       throw new NotInDatabase(`the database would compare other values of ${quote(name)} than rows show`);
     }
     const members = field.kind === 'enum' ? (field.values as Operand['members']) : undefined;
