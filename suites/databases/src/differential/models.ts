@@ -85,13 +85,21 @@ function keyOptions({ link, handWritten }: Relation): object {
   return { key: from.length > 1 ? from : from[0], ...(handWritten?.from && { from: handWritten.from }) };
 }
 
-export function deriveModels(schema: Schema, session: Session): Models {
+/** `more` gives a table an `id`, and further `fields` and `add`. */
+export function deriveModels(
+  schema: Schema,
+  session: Session,
+  options = {},
+  more = (_: Table): Untyped => ({}),
+): Models {
   const handWrittenField = (relation: Relation) =>
     relationField(relation, () => models, { ...keyOptions(relation), load: session.loader?.(relation) });
   const entryOf = (table: Table) => {
     const exposed = exposedColumns(table);
     const derived = table.relations.filter(({ handWritten }) => !handWritten);
+    const { id, fields, add } = more(table);
     return {
+      ...(id && { id }),
       source: session.source(table),
       omit: namesOf(table.columns.filter(({ hiddenBy }) => hiddenBy === 'description')),
       through: Object.fromEntries(
@@ -103,6 +111,7 @@ export function deriveModels(schema: Schema, session: Session): Models {
           () => GUARD,
         ),
         ...byName(derived, optionsOf),
+        ...fields,
       },
       add: {
         ...byName(
@@ -114,11 +123,12 @@ export function deriveModels(schema: Schema, session: Session): Models {
           handWrittenField,
         ),
         ...addedFields(table),
+        ...add,
       },
       ...(table.hasWhere && { where: (caller: Caller) => session.whereEqual(table, 'tenant', caller.tenant) }),
     };
   };
-  const models: Models = session.derive(byName(schema.tables, entryOf));
+  const models: Models = session.derive(byName(schema.tables, entryOf), options);
   return models;
 }
 

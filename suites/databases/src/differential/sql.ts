@@ -1,5 +1,6 @@
 // Makes a schema's tables, and reads them, with no ORM.
 import type { Database } from '../driver.ts';
+import type { Filter } from './requests/request.ts';
 import { type Dialect, quoted, TYPES } from './schema/column-types.ts';
 import { MOODS } from './schema/families.ts';
 import { type Column, columnOf, type Relation, type Row, type Schema, sqlNameOf, type Table } from './schema/schema.ts';
@@ -14,6 +15,14 @@ function literal(dialect: Dialect, { type }: Column, value: string | null | unde
   if (family === 'bytes') return dialect === 'postgres' ? `'\\x${value}'` : `x'${value}'`;
   if (['number', 'bigint', 'decimal', 'boolean'].includes(family)) return value;
   return quoted(dialect === 'mariadb' ? value.replaceAll('\\', '\\\\') : value);
+}
+
+const SIGNS = { eq: '=', ne: '<>', lt: '<', lte: '<=', gt: '>', gte: '>=', in: 'IN', notIn: 'NOT IN' };
+
+function comparison(dialect: Dialect, { column, operator, texts }: Filter): string {
+  const spell = (text: string) => literal(dialect, column, column.type === 'uuid' ? text.toLowerCase() : text);
+  if (operator in SIGNS) return `${SIGNS[operator as 'eq']} (${texts.map(spell)})`;
+  return `LIKE ${spell(`${operator === 'contains' ? '%' : ''}${texts[0]?.replace(/[%_]/g, '!$&')}%`)} ESCAPE '!'`;
 }
 
 /** Makes what the types of column-types.ts refer to. */
@@ -99,6 +108,31 @@ export async function createStore({ dialect, query }: SqlDatabase, schema: Schem
     }
   }
   return {
+    async ranks(table, { name }) {
+      const place = `DENSE_RANK() OVER (ORDER BY ${columnName(name)})`;
+      const found = await query(`SELECT ${seq} AS own, ${place} AS place FROM ${tableName(table.sqlName)}`);
+      return new Map(found.map(({ own, place }) => [rowOf(table, own), Number(place)]));
+    },
+    async meeting(table, filter) {
+      const condition = `${columnName(filter.column.name)} ${comparison(dialect, filter)}`;
+      const found = await query(`SELECT ${seq} AS own FROM ${tableName(table.sqlName)} WHERE ${condition}`);
+      return found.map(({ own }) => rowOf(table, own));
+    },
+    async changeHidden({ sqlName, isView, hasWhere }) {
+      const stored = tableName(isView ? `${sqlName}_base` : sqlName);
+      const excluded = `WHERE ${columnName('tenant')} <> 1`;
+      const statements = [
+        `UPDATE ${stored} SET ${columnName('secret')} = 'other'`,
+        ...(hasWhere
+          ? [
+              `UPDATE ${stored} SET ${columnName('rank')} = 7 ${excluded}`,
+              `DELETE FROM ${stored} ${excluded} AND ${seq} > 9`,
+            ]
+          : []),
+      ];
+      for (const statement of statements) await query(statement);
+      return statements;
+    },
     rows: (table) => ordered.get(table) ?? [],
     joined: (relation, row) => (joined.get(relation) ?? []).flatMap(([own, other]) => (own === row ? [other] : [])),
   };

@@ -1,4 +1,5 @@
-import type { Caller, Relation, Row, Table } from './schema/schema.ts';
+import type { Filter } from './requests/request.ts';
+import type { Caller, Column, Relation, Row, Table } from './schema/schema.ts';
 
 /**
  * What the database itself says of a schema's rows: their order, and which keys are equal. The judges need no more, so
@@ -9,6 +10,12 @@ export interface Store {
   rows(table: Table): readonly Row[];
   /** The rows that a key or a junction leads to, in the order of their primary key, before any rule. */
   joined(relation: Relation, row: Row): readonly Row[];
+  /** Each row's place in the database's own order of a column. Values that it takes for equal share one. */
+  ranks(table: Table, column: Column): Promise<Map<Row, number>>;
+  /** The rows whose text meets a filter, as the database compares it. */
+  meeting(table: Table, filter: Filter): Promise<Row[]>;
+  /** Changes what tenant 1 may not see, in the database alone, and gives the statements. */
+  changeHidden(table: Table): Promise<string[]>;
 }
 
 /** The rows that the ORM's plain `find` gives. */

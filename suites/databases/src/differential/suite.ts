@@ -1,11 +1,14 @@
 import { afterAll, beforeAll, describe, test } from 'vitest';
+import { abilityTests } from './blog/abilities.ts';
 import { type Blog, openBlog } from './blog/blog.ts';
 import { filteringMistakes } from './blog/filtering.ts';
 import { pagingMistakes } from './blog/paging.ts';
+import { relationTests } from './blog/relations.ts';
 import { blogSchema } from './blog/schema.ts';
 import { ENGINES } from './databases.ts';
 import { diceFor, RUNS } from './dice.ts';
 import { expectSteadyStatements } from './judges/statements.ts';
+import { generatedLists, listsByType } from './lists/tests.ts';
 import type { Connection, Orm, Session, Statement } from './orms/orm.ts';
 import { generateRequest } from './requests/generate.ts';
 import { columnRequests, everyRelation, keyRequests } from './requests/sweeps.ts';
@@ -76,6 +79,8 @@ async function onDatabase(title: string, orm: Orm, dialect: Dialect, more?: More
     await database?.close();
   });
 
+  const optionsOf = (schema: Schema) => ({ prepare: generated.indexOf(schema) % 2 === 1 });
+
   function withSchema(name: string, schema: Schema, declare: (trial: () => Trial) => void): void {
     describe(name, () => {
       let session: Session;
@@ -83,7 +88,7 @@ async function onDatabase(title: string, orm: Orm, dialect: Dialect, more?: More
       beforeAll(async () => {
         const store = await createStore(database, schema);
         session = await connection.open(schema);
-        trial = await openTrial(title, schema, store, session);
+        trial = await openTrial(title, schema, store, session, optionsOf(schema));
       });
       afterAll(() => session?.close?.());
       declare(() => trial);
@@ -97,7 +102,8 @@ async function onDatabase(title: string, orm: Orm, dialect: Dialect, more?: More
       opened = openBlog(blog, database, await connection.open(blog), sent);
     });
     afterAll(() => opened?.session.close?.());
-    for (const declare of [pagingMistakes, filteringMistakes]) declare({ orm, dialect, blog: () => opened });
+    for (const declare of [abilityTests, pagingMistakes, filteringMistakes, relationTests])
+      declare({ orm, dialect, blog: () => opened });
   });
 
   withSchema('every type', allTypes, (trial) => {
@@ -106,6 +112,7 @@ async function onDatabase(title: string, orm: Orm, dialect: Dialect, more?: More
       const part = partFor(type, allTypes);
       test(`a column of ${type}`, async () =>
         trial().expectRight(columnRequests(await diceFor(type), allTypes, type), part));
+      listsByType(type, (options) => ({ orm, dialect, trial: trial(), options }));
       if (TYPES[type].keys) test(`a key of ${type}`, () => trial().expectRight(keyRequests(allTypes, type), part));
     }
   });
@@ -119,6 +126,8 @@ async function onDatabase(title: string, orm: Orm, dialect: Dialect, more?: More
         return trial().expectRight(Array.from({ length }, () => generateRequest(dice, schema)));
       });
       test('statements do not grow with the parents', () => expectSteadyStatements(trial(), sent));
+      const setting = () => ({ orm, dialect, trial: trial(), options: optionsOf(schema) });
+      generatedLists(schema, Math.ceil(RUNS / SCHEMAS / 4), setting);
     });
   }
 }

@@ -37,7 +37,13 @@ function routesOf(models: Models) {
 }
 
 /** One schema in one ORM on one database, ready to be asked and judged. `title` names the last two. */
-export async function openTrial(title: string, schema: Schema, store: Store, session: Session) {
+export async function openTrial(
+  title: string,
+  schema: Schema,
+  store: Store,
+  session: Session,
+  options: { prepare: boolean },
+) {
   const found = new Map<Row, object>();
   const plainRows = new Map<Table, object[]>();
   for (const table of schema.tables) {
@@ -47,7 +53,7 @@ export async function openTrial(title: string, schema: Schema, store: Store, ses
   }
   // A copy each time, as from a query. The same object below itself would be written as a cycle.
   const asFound = (row: Row) => ({ ...found.get(row) });
-  const models = deriveModels(schema, session);
+  const models = deriveModels(schema, session, options);
   const answer = routesOf(models);
   const answerInMemory = routesOf(modelsInMemory(schema, models, store, asFound));
 
@@ -91,6 +97,7 @@ export async function openTrial(title: string, schema: Schema, store: Store, ses
     store,
     session,
     models,
+    prepares: options.prepare,
     answer,
     asFound,
     /** Judges every request, and then fails with the shortest of the faults. */

@@ -29,8 +29,7 @@ function valueIn(row: Row, { name }: Column): string | null {
 const parse = (column: Column, text: string) => familyOf(column).parse?.(text) as Comparable;
 const named = (table: Table, name: string) => (name === SCORE.name ? SCORE : columnOf(table, name));
 
-function meets(row: Row, { column, operator, texts }: Filter): boolean {
-  const value = valueIn(row, column);
+export function meets(value: string | null, { column, operator, texts }: Filter): boolean {
   if (operator === 'null') return `${value === null}` === texts[0];
   const given = texts.map((text) => parse(column, text));
   return value !== null && OPERATORS[operator]?.meets(parse(column, value), given) === true;
@@ -87,7 +86,9 @@ export function expectedAnswer(store: Store, { wanted, rootRows, caller }: Reque
     for (const { name, path, column } of table.computed.filter(isAsked)) object[name] = needed(row, path, column);
     for (const { relation, rows, count, ...given } of relations.filter((each) => isAllowed(each.relation))) {
       const whole = reachedRows(store, relation, row, caller);
-      const kept = whole.filter((each) => (given.filter ?? []).every((filter) => meets(each, filter)));
+      const kept = whole.filter((each) =>
+        (given.filter ?? []).every((filter) => meets(valueIn(each, filter.column), filter)),
+      );
       if (count) object[`${relation.name}Count`] = kept.length;
       if (!rows) continue;
       const objects = pageOf(kept, relation, given).map((each) => objectOf(each, rows));

@@ -12,6 +12,8 @@ const ordered = (holds: (sign: number) => boolean): Operator => ({
   meets: (value, given) => given.every((each) => holds(compare(value, each))),
 });
 
+const lowered = (text: Comparable | undefined) => `${text}`.toLowerCase();
+
 /** Every operator but `null`, which is the only one that a null meets. A line here has it generated and judged. */
 export const OPERATORS: Record<string, Operator> = {
   eq: ordered((sign) => sign === 0),
@@ -21,4 +23,7 @@ export const OPERATORS: Record<string, Operator> = {
   gt: ordered((sign) => sign > 0),
   gte: ordered((sign) => sign >= 0),
   in: { takesList: true, meets: (value, given) => given.some((each) => compare(value, each) === 0) },
+  notIn: { takesList: true, meets: (value, given) => given.every((each) => compare(value, each) !== 0) },
+  contains: { only: 'text', meets: (value, [part]) => lowered(value).includes(lowered(part)) },
+  startsWith: { only: 'text', meets: (value, [part]) => lowered(value).startsWith(lowered(part)) },
 };

@@ -64,8 +64,8 @@ function includeOf({ fields, relations = [] }: Wanted): string {
   return fields ? `[${[...fields, ...related]}]` : '';
 }
 
-function parametersOf({ column, operator, texts }: Filter, prefix: string): string[] {
-  const name = `${prefix}[${column.name}][${operator}]`;
+export function parametersOf({ column, operator, texts }: Filter, prefix: string, field = column.name): string[] {
+  const name = `${prefix}[${field}][${operator}]`;
   const values = texts.map(encodeURIComponent);
   // Between commas, a value can hold no comma, and cannot start with white space.
   const needsBrackets = OPERATORS[operator]?.takesList && texts.some((text) => /,|^\s/.test(text));

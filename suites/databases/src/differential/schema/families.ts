@@ -19,7 +19,7 @@ export const MOODS = ['sad', 'ok', 'glad'] as const;
 
 const DECIMAL_PLACES = 100;
 
-function scaled(text: string): bigint | undefined {
+export function scaled(text: string): bigint | undefined {
   const [, whole, fraction = ''] = /^(-?\d+)(?:\.(\d+))?$/.exec(text) ?? [];
   return whole === undefined ? undefined : BigInt(whole + fraction.padEnd(DECIMAL_PLACES, '0'));
 }
