@@ -1,4 +1,5 @@
 // From the parts of a query to Prisma's arguments.
+
 import {
   type Column,
   gatherKeys,
@@ -13,6 +14,7 @@ import type { Client, Row, Where } from '../client.js';
 import { isPostgres } from '../schema/column.js';
 import type { PrismaTable } from '../schema/table.js';
 import { noRows } from '../scope.js';
+import { definite } from './definite.js';
 
 export type PrismaQuery = Query<PrismaTable>;
 export type Parents = NonNullable<PrismaQuery['parents']>;
@@ -119,10 +121,11 @@ function conditionFor(condition: Condition): Where {
 }
 
 function related([step, ...rest]: readonly Step[], exists: boolean, last: Where | undefined): Where {
-  const { name, relation, scope } = step as Step;
+  const { name, relation, scope, table } = step as Step;
   const below = rest.length > 0 ? related(rest, true, last) : last;
   const [some, none] = relation.kind === 'many' ? ['some', 'none'] : ['is', 'isNot'];
-  return { [name]: { [exists ? some : none]: allOf(scope, ...(below ? [below] : [])) } };
+  const where = allOf(scope, ...(below ? [below] : []));
+  return { [name]: exists ? { [some]: where } : { [none]: none === 'isNot' ? definite(table, where) : where } };
 }
 
 function testFor(test: Test): Where {

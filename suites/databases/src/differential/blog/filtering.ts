@@ -1,4 +1,5 @@
 // Mistakes in filtering that well-known products have made.
+import { endpoint, queryMany } from '@popcorn/core';
 import { expect, test } from 'vitest';
 import type { Untyped } from '../../driver.ts';
 import type { Table } from '../schema/schema.ts';
@@ -110,6 +111,32 @@ export function filteringMistakes({ blog }: OnBlog): void {
       }
     },
   );
+
+  test('"not" keeps a row whose to-one has a null, in the filtered field or in its where', async () => {
+    const { schema, session, select } = blog();
+    const [, table, comments] = schema.tables as [Table, Table, Table];
+    for (const [where, condition] of [
+      [undefined, 'votes = 1'],
+      [() => session.whereEqual(table, 'authorId', 2), 'votes = 1 AND author_id = 2'],
+      [() => session.whereEqual(table, 'votes', 1), 'votes = 1'],
+    ] as const) {
+      const { Comment }: Untyped = session.derive({
+        Comment: { source: session.source(comments), pick: ['id', 'post'] },
+        Post: { source: session.source(table), pick: ['id', 'votes'], ...(where && { where }) },
+      });
+      const route: Untyped = endpoint(Comment, {
+        envelope: false,
+        list: { limit: 99, filterable: ['post.votes', 'post.id'] },
+      });
+      const filter = where && condition === 'votes = 1' ? '[post.id][gt]=0' : '[post.votes]=1';
+      const page = await route.renderValue(
+        route.select({ query: `include=[id]&filter[$not]${filter}` }),
+        queryMany(Comment),
+      );
+      const others = `post_id NOT IN (SELECT id FROM posts WHERE ${condition})`;
+      expect(idsOf(page), filter).toEqual(await select(`SELECT id FROM comments WHERE ${others} ORDER BY id`));
+    }
+  });
 
   test('a row that a where excludes meets no filter', async () => {
     expect(await blog().select('SELECT id FROM posts WHERE tenant = 1 AND author_id = 3')).not.toEqual([]);
