@@ -155,7 +155,8 @@ export async function askRelation(setting: Setting, question: Question, view: Vi
       top: top ? { seq: Number(top.seq) } : null,
       ...Object.fromEntries(aggregates.map((each) => [each.name, stored(each)])),
     };
-    expect(difference(answer, expected), query).toBeUndefined();
+    const fault = difference(answer, expected);
+    expect(fault, `${fault} for ${parent.name} ${row.seq}, ${query}`).toBeUndefined();
     expect(next !== null, 'it has a cursor').toBe(kept.length > limit);
   }
   const longest = lists.reduce((best, list) => (list.length > best.length ? list : best));
