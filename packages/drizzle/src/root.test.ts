@@ -1,5 +1,6 @@
 import { endpoint, field, projectAsync, queryMany, queryOne } from '@popcorn/core';
-import { eq, gt } from 'drizzle-orm';
+import { eq, gt, is } from 'drizzle-orm';
+import { PgTable } from 'drizzle-orm/pg-core';
 import { expect, test } from 'vitest';
 import { onEachEngine } from '../test/lab.js';
 import { fromDrizzle } from './index.js';
@@ -85,6 +86,19 @@ onEachEngine((lab) => {
       expect(await get(route, query, queryMany(Thing)), filter).toEqual(await get(route, query, rows));
     }
     await expect(get(route, 'filter[tie]=1.5', queryMany(Thing))).rejects.toThrow('"tie" cannot hold "1.5".');
+  });
+
+  test('to-one relations of the root give what their loaders do, in one statement on PostgreSQL', async () => {
+    const { Thing } = models();
+    const route = endpoint(Thing, { envelope: false, list: { limit: 99 } });
+    const query = 'include=[id,owner[id,words],parent[id,moment,exact,owner[id]]]';
+    const rows = await lab.db.query.things.findMany({ where: eq(lab.things.gone, 0), orderBy: lab.things.id });
+    const loaded = await get(route, query, rows);
+    const parents = loaded.items.map(({ parent }) => parent);
+    expect([parents.includes(null), parents.some((parent) => parent?.owner)]).toEqual([true, true]);
+    lab.sent.length = 0;
+    expect(await get(route, query, queryMany(Thing))).toEqual(loaded);
+    if (is(lab.things, PgTable)) expect(lab.sent).toHaveLength(1);
   });
 
   test('one row is found by text, and any that is not is the same 404', async () => {

@@ -20,6 +20,12 @@ export function createDriver(
       const masked = [...stepsIn(query.where), ...sorted].find(mayBeMasked);
       return masked ? `an afterLoad hook may mask ${masked.from?.name}.${masked.name}` : sql.supports(query, manager);
     },
+    // Hooks and relation ids need statements of their own, which only the table of a query gets.
+    canJoin: (step, manager) =>
+      !step.table.isReadWhole &&
+      !step.from?.isReadWhole &&
+      step.table.metadata.relationIds.length === 0 &&
+      sql.canJoin?.(step, manager) === true,
     connect,
     tableOn: (manager, { metadata }) => tableOf(dataSourceOf(manager).getMetadata(metadata.target)),
     transactionOf({ queryRunner }) {

@@ -1,12 +1,9 @@
-import { type SqlStatement, statementName } from '@popcorn/core/orm';
+import { type SqlStatement, sendPrepared } from '@popcorn/core/orm';
 import type { EntityManager, QueryRunner } from 'typeorm';
 import { Parameter } from './conditions.js';
 import { databaseOf, dataSourceOf } from './data-source.js';
 
 export type Raw = Record<string, unknown>;
-
-// PostgreSQL's codes for a statement whose result has changed type, that is unknown, or that exists already.
-const STALE_NAME = /^(0A000|26000|42P05)$/;
 
 /** On the connection that `find` would use: the manager's own, or else one for reading, which may be a replica's. */
 export async function withRunner<Result>(manager: EntityManager, work: (runner: QueryRunner) => Promise<Result>) {
@@ -39,16 +36,8 @@ export async function send({ parts, values }: SqlStatement, runner: QueryRunner,
     if (isNamed && isPostgres) places.set(value, place);
     text += dataSource.driver.createParameter(`p${place}`, place) + parts[at + 1];
   });
-  const name = prepare && isPostgres ? statementName(text) : undefined;
-  try {
-    return (await (name ? naming(runner, name) : runner).query(text, parameters, true)).records;
-  } catch (cause) {
-    if (!name || !STALE_NAME.test(String((cause as { code?: unknown }).code))) throw cause;
-    if (!runner.isTransactionActive) return (await runner.query(text, parameters, true)).records;
-    throw new Error('A prepared statement was refused, as after a migration or by a pooler. Turn "prepare" off.', {
-      cause,
-    });
-  }
+  const query = (name?: string) => (name ? naming(runner, name) : runner).query(text, parameters, true);
+  return (await (prepare && isPostgres ? sendPrepared(text, runner.isTransactionActive, query) : query())).records;
 }
 
 /** The same runner, whose connection names the statement if it is node-postgres's. */

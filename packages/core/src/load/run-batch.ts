@@ -23,7 +23,7 @@ interface Views {
 }
 const views: Views = { with: new WeakMap() };
 
-function viewOf(demands: readonly Demand[]): View {
+export function viewOf(demands: readonly Demand[]): View {
   const found = demands.reduce((above, demand) => entry(above.with, demand, () => ({ with: new WeakMap() })), views);
   found.view ??= new View(demands[0]?.slot.target, demands);
   return found.view;

@@ -24,7 +24,7 @@ export { isUnique, type Relationship, readerOf } from './read/relationship.js';
 export { columnsRead, relationsRead, requireLoaders } from './relations-read.js';
 export { sqlColumnFacts } from './sql/column-facts.js';
 export type { SqlColumn, SqlDatabaseName, SqlHop, SqlMapping, SqlStatement } from './sql/mapping.js';
+export { sendPrepared } from './sql/prepared.js';
 export { sqlDriver } from './sql/sql-driver.js';
-export { statementName } from './sql/statement-name.js';
 export type { Column, DrivenOrm, Link, Orm, Relation, Table } from './table.js';
 export { checkedWhere, whereOf } from './where-of.js';

@@ -29,6 +29,15 @@ export interface Query<T extends Table = Table> {
   readonly needsPositions: boolean;
   /** If present, these values are wanted for each parent, and no rows. There is then no order and no page. */
   readonly aggregates: readonly QueryAggregate<T>[] | undefined;
+  /** To-one relations to fetch along with the rows. Only a driver with `canJoin` is given any, and for one list only. */
+  readonly joins?: readonly QueryJoin<T>[] | undefined;
+}
+
+export interface QueryJoin<T extends Table = Table> {
+  /** The index of the join whose rows have this relation, or -1 for the query's own. */
+  readonly parent: number;
+  readonly step: QueryStep<T>;
+  readonly columns: readonly string[];
 }
 
 /** Whose rows a query reads. */
@@ -132,6 +141,8 @@ export interface Found {
   readonly rows: readonly object[];
   /** Gives the position of one of the rows, if the query needs them. */
   readonly positionAt?: ((index: number) => Position) | undefined;
+  /** For each of the query's joins, each row's related row. */
+  readonly joined?: readonly (readonly (object | null)[])[] | undefined;
 }
 
 /** What a driver is told besides the query. */
@@ -179,6 +190,8 @@ export interface Driver<T extends Table = Table, Connection = unknown> {
    * there is no connection, and there are no keys and no scopes.
    */
   supports(query: Query<T>, connection?: Connection): true | string;
+  /** Whether a join gives just the row that the relation's loader would. */
+  canJoin?(step: QueryStep<T>, connection: Connection): boolean;
   /** Whether a part of a cursor, which a client may have altered, is safe to compare with this operand. */
   isPosition(operand: Operand<T>, value: string | number | boolean, connection: Connection): boolean;
   /** One result for each key, or just one without parents. */

@@ -5,12 +5,12 @@ import {
   type SqlColumn,
   type SqlMapping,
   type SqlStatement,
-  statementName,
+  sendPrepared,
 } from '@popcorn/core/orm';
 import { type BuildQueryConfig, Column, is, SQL, type SQLWrapper, sql } from 'drizzle-orm';
 import { remember } from '../remember.js';
 import { columnOf, labelOf } from '../schema/column.js';
-import { type Database, dialectOf } from '../schema/database.js';
+import { type Database, dialectOf, isTransaction } from '../schema/database.js';
 import type { DrizzleTable, Pairing } from '../schema/table.js';
 
 type Raw = unknown[];
@@ -153,9 +153,12 @@ function execute(
     // A custom type's `toDriver` may give SQL.
     text += (typeof value === 'object' && is(value, SQL) ? print(value, dialect, bind) : bind(value)) + parts[at + 1];
   });
-  // Drizzle's cache cannot see which tables the statement reads, so it would never drop the rows.
-  const builder = (db as unknown as Selector).select(NO_FIELDS).from(ANYTHING).$withCache(false);
-  // The text is ready, so the builder has nothing to build.
-  Object.assign(builder, { getSQL: () => ANYTHING, dialect: { sqlToQuery: () => ({ sql: text, params }) } });
-  return Object.assign(builder.prepare(prepare ? statementName(text) : undefined), { customResultMapper }).execute();
+  const send = (name?: string) => {
+    // Drizzle's cache cannot see which tables the statement reads, so it would never drop the rows.
+    const builder = (db as unknown as Selector).select(NO_FIELDS).from(ANYTHING).$withCache(false);
+    // The text is ready, so the builder has nothing to build.
+    Object.assign(builder, { getSQL: () => ANYTHING, dialect: { sqlToQuery: () => ({ sql: text, params }) } });
+    return Object.assign(builder.prepare(name), { customResultMapper }).execute();
+  };
+  return prepare ? sendPrepared(text, isTransaction(db), send) : send();
 }

@@ -18,6 +18,7 @@ import { runsAfter } from './after.js';
 import { checkOffer } from './check-offer.js';
 import type { Planned } from './conditions.js';
 import { holds } from './fit-test.js';
+import { keepJoined, planJoins } from './join-to-one.js';
 import {
   COUNT,
   forDriver,
@@ -80,7 +81,7 @@ async function open({ driver, table: known, where }: Source, own: unknown, run: 
   ];
   const plan = planFetch(table, run.plan.view);
   const columns = unloadedOf(plan, session).length > 0 ? plan.columnsWithKeys : plan.columns;
-  return { session, planner, table, conditions, plan, columns };
+  return { session, planner, table, conditions, plan, columns, joins: planJoins(planner, session) };
 }
 
 async function withUnloaded<Rows extends readonly object[]>(
@@ -102,14 +103,14 @@ async function readMany(source: Source, where: unknown, run: Run, signal: AbortS
     );
   const given = argumentsOf(list, values);
   const { after, total } = given.values;
-  const { session, planner, table, conditions, plan, columns } = await open(source, where, run, signal);
+  const { session, planner, table, conditions, plan, columns, joins } = await open(source, where, run, signal);
   const { driver, connection } = session;
   const rowsFor = (each: Planner, scope: readonly unknown[]) =>
     withFilter(each, rootRows(each.table(source.table), scope), model, given);
 
   const planned = supported(driver, connection, () => {
     const filtered = rowsFor(planner, planner.scope(conditions, table, model));
-    return { filtered, query: { ...withPage(planner, filtered, model, given), columns } };
+    return { filtered, query: { ...withPage(planner, filtered, model, given), columns, joins } };
   });
   if (typeof planned === 'string') {
     // All that is on offer was tried at start-up. What fails without a connection too, fails for the client's values.
@@ -128,6 +129,7 @@ async function readMany(source: Source, where: unknown, run: Run, signal: AbortS
     total ? countRows(planner, planned.filtered, session) : undefined,
   ]);
 
+  for (const part of found) keepJoined(joins, part, session);
   const { limit = Infinity } = given.values;
   const all = found.flatMap(({ rows }) => rows);
   const next =
@@ -172,7 +174,7 @@ async function readOne(
   signal: AbortSignal,
 ) {
   const model = modelOf(run);
-  const { session, planner, table, conditions, plan, columns } = await open(source, options.where, run, signal);
+  const { session, planner, table, conditions, plan, columns, joins } = await open(source, options.where, run, signal);
   const { driver } = session;
   let rows: PlannedQuery | undefined;
   if ('id' in options) {
@@ -193,10 +195,12 @@ async function readOne(
     const order = table.primaryKey.map((property) => planner.keyTerm(table, property));
     rows = { ...rootRows(table, planner.scope(conditions, table, model)), order, limit: 1 };
   }
-  const query = rows && forDriver({ ...rows, columns, most: session.most });
+  const query = rows && forDriver({ ...rows, columns, joins, most: session.most });
   if (query) await session.fillScopes(planner);
-  const row = query && (await session.rows(query))[0]?.rows[0];
-  if (!row) throw new PopcornError('not_found', `There is no such ${model.name}.`);
+  const [found] = query ? await session.rows(query) : [];
+  const row = found?.rows[0];
+  if (!found || !row) throw new PopcornError('not_found', `There is no such ${model.name}.`);
+  keepJoined(joins, found, session);
   await withUnloaded([row], plan, session);
   return { row };
 }

@@ -64,22 +64,29 @@ export class Session implements RunInfo {
 
   /** Runs a query, and counts its rows toward the limits. */
   async rows(query: Query): Promise<readonly (Found | undefined)[]> {
-    const { run } = this;
     const found = await this.driver.run(query, this);
-    const { columns, limit, needsPositions } = query;
-    let [count, bytes, beyondPages] = [0, 0, 0];
+    const { columns, limit, needsPositions, most } = query;
+    let [count, beyondPages] = [0, 0];
     for (const each of found) {
-      if (!each) continue;
-      count += each.rows.length;
-      if (needsPositions && each.rows.length === limit) beyondPages++;
-      for (const row of each.rows as readonly Record<string, unknown>[]) {
+      count += each?.rows.length ?? 0;
+      if (needsPositions && each?.rows.length === limit) beyondPages++;
+    }
+    if (count >= most) throw limitExceeded(this.run.limits, 'objects');
+    this.count(count - beyondPages, found, columns);
+    return found;
+  }
+
+  count(objects: number, found: readonly (Found | undefined)[], columns: readonly string[]): void {
+    const { run } = this;
+    run.loadedObjects += objects;
+    if (run.loadedObjects > run.limits.objects) throw limitExceeded(run.limits, 'objects');
+    let bytes = ROW_BYTES * objects;
+    for (const each of found) {
+      for (const row of (each?.rows ?? []) as readonly Record<string, unknown>[]) {
         for (const column of columns) bytes += weigh(row[column]);
       }
     }
-    run.loadedObjects += count - beyondPages;
-    if (count >= query.most || run.loadedObjects > run.limits.objects) throw limitExceeded(run.limits, 'objects');
-    addLoadedBytes(run, bytes + ROW_BYTES * count);
-    return found;
+    addLoadedBytes(run, bytes);
   }
 }
 

@@ -1,5 +1,5 @@
 // How a statement finds the rows of some keys, and tells whose each row is.
-import { type Database, KEYS, type KeyColumn, keyPart, OWNER, type Tuple } from './database.js';
+import { type Database, KEYS, type KeyColumn, keyPart, type Numeric, OWNER, type Tuple } from './database.js';
 import type { Bind, SqlColumn } from './mapping.js';
 
 const WHOLE = /^[-+]?\d+(?=(\.0*)?$)/;
@@ -67,7 +67,12 @@ export function matchByValue(
   const values = keys.map(([value]) => value);
   const isWide = values.some((value) => typeof value === 'bigint');
   const selectedOwner = isWide ? database.asText(reference) : reference;
-  const condition = database.isIn(reference, values, column, bind);
+  const [only, second] = values as Numeric[];
+  // One key is most often a row's id, and the database plans an equality best.
+  const bound =
+    second === undefined &&
+    (column.storage === 'integer' ? database.bindNumber(only as Numeric, 'integer', bind) : bind(only));
+  const condition = bound ? `${reference} = ${bound}` : database.isIn(reference, values, column, bind);
   return { keys: undefined, condition, owner: reference, selectedOwner, owners: values.map(String) };
 }
 

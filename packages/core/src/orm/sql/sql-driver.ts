@@ -3,14 +3,16 @@ import type { Driver, Found, Operand, Position, Query, QueryCondition, QueryStep
 import { rootRows } from '../read/plan-query.js';
 import type { Table } from '../table.js';
 import { type Database, isNumber, type Numeric, type Tuple } from './database.js';
+import { isJoinable, joinedRows, type MappingFor } from './joins.js';
 import { encodeKeyPart, isPacked } from './keys.js';
 import type { SqlDatabaseName, SqlMapping } from './mapping.js';
 import { mysql } from './mysql.js';
 import { isPosition, positionOf } from './positions.js';
 import { postgres } from './postgres.js';
+import { keyColumnsOf } from './source.js';
 import { sqlite } from './sqlite.js';
 import { standard } from './standard.js';
-import { extraName, keyColumnsOf, type Written, writeStatement } from './statement.js';
+import { extraName, type Written, writeStatement } from './statement.js';
 
 const DATABASES: Record<SqlDatabaseName, Database> = { postgres, mysql, sqlite, other: standard };
 
@@ -27,7 +29,7 @@ interface SqlOrm<T extends Table, Connection> {
  */
 export function sqlDriver<T extends Table, Connection>(
   given: SqlOrm<T, Connection>,
-): Pick<Driver<T, Connection>, 'supports' | 'isPosition' | 'run' | 'aggregate' | 'ranksEnums'> {
+): Pick<Driver<T, Connection>, 'supports' | 'isPosition' | 'run' | 'aggregate' | 'ranksEnums' | 'canJoin'> {
   const orm = given as unknown as {
     databaseOf(table: Table, connection: unknown): SqlDatabaseName;
     mappingFor(query: Query, connection: unknown): SqlMapping<Table>;
@@ -35,17 +37,25 @@ export function sqlDriver<T extends Table, Connection>(
   const driver: Omit<Driver, 'connect'> = {
     ranksEnums: true,
     supports: (query, connection) => reasonAgainst(query, DATABASES[orm.databaseOf(query.table, connection)]) ?? true,
+    canJoin(step, connection) {
+      const mapping = orm.mappingFor({ ...rootRows(step.table, []), where: undefined }, connection);
+      return DATABASES[mapping.database].seek === 'lateral' && isJoinable(mapping.hops(step));
+    },
     isPosition(operand, value, connection) {
       const { table } = operand;
       const mapping = orm.mappingFor({ ...rootRows(table, []), where: undefined }, connection);
       return isPosition(operand, value, mapping, DATABASES[mapping.database]);
     },
     run(query, info) {
-      const mapping = orm.mappingFor(query, info.connection);
-      return send(query, mapping, info, async (raws, written) => {
+      const mappingFor = (each: Query) => orm.mappingFor(each, info.connection);
+      const mapping = mappingFor(query);
+      return send(query, mapping, mappingFor, info, async (raws, written) => {
         const rows = await mapping.hydrate(raws);
+        const joined: (object | null)[][] = [];
+        for (const cells of written.joined) joined.push(await joinedRows(raws, cells));
         return (indexes): Found => ({
           rows: indexes ? indexes.map((at) => rows[at] as object) : rows,
+          joined,
           positionAt(index): Position {
             const at = indexes ? (indexes[index] as number) : index;
             return positionOf(query, extrasOf(raws[at], written, mapping), rows[at] as object, mapping);
@@ -54,8 +64,9 @@ export function sqlDriver<T extends Table, Connection>(
       });
     },
     aggregate(query, info) {
-      const mapping = orm.mappingFor(query, info.connection);
-      return send(query, mapping, info, (raws, written) => (indexes) => {
+      const mappingFor = (each: Query) => orm.mappingFor(each, info.connection);
+      const mapping = mappingFor(query);
+      return send(query, mapping, mappingFor, info, (raws, written) => (indexes) => {
         const raw = raws[indexes?.[0] ?? 0];
         return (raw ? extrasOf(raw, written, mapping) : []).map((value, at) => {
           const { kind, operand } = query.aggregates?.[at] ?? {};
@@ -79,6 +90,7 @@ type Answering<Answer> = (indexes: readonly number[] | undefined) => Answer;
 async function send<Answer>(
   query: Query,
   mapping: SqlMapping<Table>,
+  mappingFor: MappingFor,
   info: RunInfo,
   read: (raws: readonly unknown[], written: Written) => Answering<Answer> | Promise<Answering<Answer>>,
 ): Promise<(Answer | undefined)[]> {
@@ -94,6 +106,7 @@ async function send<Answer>(
       held.slice(start, start + size),
       mapping,
       database,
+      mappingFor,
     );
     // Hooks may send statements of their own while rows are made, so that is a part of the turn.
     const [raws, answerOf] = await info.send(async () => {
