@@ -7,7 +7,10 @@ const refuseNames = async (name) => (name ? Promise.reject(refusal) : 'rows');
 
 test('a statement keeps its name until the database refuses it, and is then sent without one', async () => {
   const name = await nameFor('select 1');
-  expect([await nameFor('select 1'), await nameFor('select 2')]).toEqual([name, expect.not.stringMatching(`^${name}$`)]);
+  expect([await nameFor('select 1'), await nameFor('select 2')]).toEqual([
+    name,
+    expect.not.stringMatching(`^${name}$`),
+  ]);
   expect(await sendPrepared('select 1', false, refuseNames)).toBe('rows');
   expect(await nameFor('select 1')).not.toBe(name);
 });

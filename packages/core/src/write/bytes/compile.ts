@@ -17,6 +17,9 @@ import { bytes, flush, view } from './output.js';
 import { putJson, putMembers, putNumber, putQuotedDate, putString, putValue } from './put.js';
 import { sourceOf } from './source.js';
 
+// V8 does not optimise a function much longer than this, about 200 fields, and the interpreter is then many times faster.
+const MOST_CHARACTERS = 72_000;
+
 /** Gives every model of a route its writer. Returns whether the route has generated code to use. */
 export function compile(route: Route): boolean {
   try {
@@ -30,7 +33,8 @@ export function compile(route: Route): boolean {
 }
 
 function compileLayout(layout: Layout): void {
-  if (layout.open || layout.members) {
+  const code = layout.open || layout.members ? undefined : sourceOf(layout);
+  if (!code || code.length > MOST_CHARACTERS) {
     [layout.writeRow, layout.writeList] = [putRow, putList];
     return;
   }
@@ -59,7 +63,7 @@ function compileLayout(layout: Layout): void {
     writeField,
     writeRelated,
   };
-  const source = `"use strict";const{${Object.keys(scope)}}=scope;${sourceOf(layout)}`;
+  const source = `"use strict";const{${Object.keys(scope)}}=scope;${code}`;
   [layout.writeRow, layout.writeList] = new Function('scope', source)(scope);
 }
 

@@ -37,8 +37,8 @@ const isListed = Object.prototype.propertyIsEnumerable;
 /** By the model's generated code, if the route uses any. */
 export function putRow(row: Row, declared: Place, run: Run, at: number, depth: number): number {
   const member = memberOfRow(declared, row);
-  const { writeRow, open } = member.layout;
-  if (run.compiled && writeRow && !open) return writeRow(row, member, run, at, depth);
+  const { writeRow } = member.layout;
+  if (run.compiled && writeRow && writeRow !== putRow) return writeRow(row, member, run, at, depth);
   const place = withClassOf(run.route, member, row);
   return putObject(row, shownOf(row, place), '', place, run, at, depth);
 }
