@@ -143,7 +143,8 @@ export function modelsInMemory(schema: Schema, derived: Models, store: Store, fo
         const lists = keys.map((seq) => reachedRows(store, relation, table.rows[seq - 1] as Row, context).map(found));
         return new Map(keys.map((seq, at) => [seq, relation.kind === 'one' ? (lists[at]?.[0] ?? null) : lists[at]]));
       };
-      return relationField(relation, () => models, { key: 'seq', load });
+      // In Mongoose, the relation's own property holds its key.
+      return relationField(relation, () => models, { key: 'seq', load: Object.assign(load, { ignoresRow: true }) });
     };
     const columns = byName(exposedColumns(table), ({ name }) => (derived[table.name] as Untyped).fields[name]);
     const id = idOf(table);

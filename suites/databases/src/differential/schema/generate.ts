@@ -70,7 +70,7 @@ export function generateSchema(dice: Dice, index: number, abilities: Abilities):
   const tree = dice.pick(tables);
   refer(tree, tree, 'parent', 'children');
   refer(dice.pick(tables), dice.pick(tables), 'twin', 'twinOf', true);
-  if (dice.chance(0.7)) addJoinTable(dice, schema, dice.pick(tables), dice.pick(tables));
+  if (dice.chance(0.7) && !has('onlySingleKeys')) addJoinTable(dice, schema, dice.pick(tables), dice.pick(tables));
 
   const [one, other] = dice.shuffled(tables.filter(({ key, isView }) => key.length === 1 && !isView));
   if (has('junctions') && one && other) addJunction(dice, one, other);
@@ -83,12 +83,8 @@ function generateTable(dice: Dice, schema: Schema, noun: string, abilities: Abil
   const { types, has } = abilities;
   const id = dice.chance(0.3) ? 'whole' : dice.pick(types.filter((type) => TYPES[type].primary));
   const region = dice.pick(['whole', 'slug']);
-  const table = addTable(
-    dice,
-    schema,
-    noun,
-    dice.pick<Record<string, TypeName>>([{ id }, { id }, { id }, { region, id }, { id, region }]),
-  );
+  const key = dice.pick<Record<string, TypeName>>([{ id }, { id }, { id }, { region, id }, { id, region }]);
+  const table = addTable(dice, schema, noun, has('onlySingleKeys') ? { id } : key);
   for (const type of dice.shuffled(types).slice(0, 4)) {
     addValues(dice, table, `${type}Value`, type, mayBeNull(type, abilities) && dice.chance(0.7));
   }

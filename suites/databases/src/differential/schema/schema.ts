@@ -16,6 +16,7 @@ export type Feature =
   | 'collatedKeys'
   | 'keysOnViews'
   | 'nullLists'
+  | 'onlySingleKeys'
   | 'handWrittenLoaders';
 
 export interface Schema {

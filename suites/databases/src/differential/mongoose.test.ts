@@ -1,0 +1,3 @@
+import { differentialOnMongoDb } from './mongodb-suite.ts';
+
+differentialOnMongoDb('Mongoose on MongoDB');
