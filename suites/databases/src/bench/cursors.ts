@@ -17,12 +17,13 @@ import { race } from './race.ts';
 
 const ROWS = 1_000_000;
 const PAGE = 20;
-const SORTS = ['id', 'votes', '-votes'];
+// Titles are never null, and all differ. Votes may be null, and each number is shared by ten thousand rows.
+const SORTS = ['id', '-title', '-votes'];
 const described = (source: unknown): Untyped => ({ Post: { source, pick: ['id', 'title', 'votes'] } });
 
 const ORMS: Record<string, (url: string) => Promise<{ models: Untyped; close(): Promise<unknown> }>> = {
   async Drizzle(url) {
-    const posts = pgTable('posts', { id: integer().primaryKey(), title: text().notNull(), votes: integer().notNull() });
+    const posts = pgTable('posts', { id: integer().primaryKey(), title: text().notNull(), votes: integer() });
     const db = drizzle(url, { schema: { posts } });
     return { models: fromDrizzle(db, described(posts)), close: () => db.$client.end() };
   },
@@ -42,7 +43,7 @@ const ORMS: Record<string, (url: string) => Promise<{ models: Untyped; close(): 
 
 /** Median milliseconds for the first page and for the last. */
 async function firstAndLast(Post: Model, sort: string): Promise<number[]> {
-  const route = endpoint(Post, { envelope: false, list: { limit: PAGE, sortable: ['id', 'votes'] } });
+  const route = endpoint(Post, { envelope: false, list: { limit: PAGE, sortable: ['id', 'title', 'votes'] } });
   const page = async (paging: string): Promise<Untyped> =>
     route.renderValue(route.select({ query: `sort=${sort}${paging}` }), queryMany(Post) as Untyped);
   const { next } = await page(`&offset=${ROWS - 2 * PAGE}`);
@@ -60,7 +61,7 @@ try {
     ...createStatements('postgres'),
     "INSERT INTO authors VALUES (1, 'Author', 'author@example.com', '', NULL, false)",
     `INSERT INTO posts SELECT n, 1, 'Post ' || n, 'published', n % 97, false, n, n, NULL, now(), '{}', false FROM generate_series(1, ${ROWS}) n`,
-    'CREATE INDEX ON posts (votes, id)',
+    'CREATE INDEX ON posts (title DESC, id)',
     'CREATE INDEX ON posts (votes DESC, id)',
     'VACUUM ANALYZE',
   ]) {
