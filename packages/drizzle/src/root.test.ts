@@ -114,6 +114,29 @@ onEachEngine((lab) => {
     expect(() => JSON.stringify(queryOne(Thing, { id }))).toThrow('Mount popcorn(Thing) before the handler.');
   });
 
+  test('a view keeps back what the relation that it comes from does', async () => {
+    const { db, owners, things } = lab;
+    const fields = {
+      things: { where: () => eq(things.gone, 1) },
+      again: { from: 'things', where: () => gt(things.id, 0) },
+      latest: { from: 'things', sort: '-id', first: true },
+    };
+    const { Owner } = fromDrizzle(db, {
+      Owner: { source: owners, pick: ['id', 'things'], fields, add: { size: field.count('again') } },
+      Thing: { source: things, pick: ['id'] },
+    });
+    const all = await db.query.things.findMany({ orderBy: things.id });
+    const { ownerId } = all.find((row) => row.gone && row.ownerId);
+    const owned = all.filter((row) => row.ownerId === ownerId);
+    const shown = owned.filter(({ gone }) => gone).map(({ id }) => ({ id }));
+    expect(shown.length).toBeLessThan(owned.length);
+    expect(await projectAsync(Owner, { id: ownerId }, '[again[id],latest[id],size]')).toEqual({
+      again: shown,
+      latest: shown.at(-1),
+      size: shown.length,
+    });
+  });
+
   test('views, aggregates and cursors of a relation', async () => {
     const { Owner } = models();
     const route = endpoint(Owner, { envelope: false });

@@ -18,7 +18,8 @@ export interface Schema {
 
 /** What narrows a relation, beyond its target's own `where`. */
 interface Narrowing {
-  readonly where: Link['where'];
+  /** The field's own, after that of the relation which it is a view of. */
+  readonly where: readonly NonNullable<Link['where']>[];
   readonly first: ListSettings | undefined;
 }
 
@@ -53,13 +54,13 @@ export function relationField(
   };
   const load = loaderFor(schema, link, narrowing);
   // What the handler's query put on the row has not been through the `where`.
-  const isFiltered = schema.orm.mayHide || first.where || last.where || narrowing.where || entry.views.has(name);
+  const isFiltered = schema.orm.mayHide || first.where || last.where || narrowing.where[0] || entry.views.has(name);
   if (ignoresRow || last.relation.ignoresRow || isFiltered) Object.assign(load, { ignoresRow: true });
 
   const options: Untyped = { [listsKeys ? 'keys' : 'key']: key.length > 1 ? key : key[0], load };
   const isOne = kind === 'one' || narrowing.first !== undefined;
   if (isOne) {
-    const isGuarded = mayHide === true || (last.where ?? narrowing.where ?? narrowing.first) !== undefined;
+    const isGuarded = mayHide === true || (last.where ?? narrowing.where[0] ?? narrowing.first) !== undefined;
     options.nullable = !required || isGuarded;
     // Side-loading would otherwise give the key as the id, without asking whether the row may be seen.
     const holdsId =
@@ -72,10 +73,12 @@ export function relationField(
 /** Parts a field's options into what its loader applies, and the field's own. */
 function narrowingOf(entry: Entry, name: string, kind: Link['kind'], all: Untyped): [Narrowing, object] {
   const label = `${entry.name}.${name}`;
-  const { from, where, first, ...given } = all;
-  checkOptions(label, { where, first }, { where: aFunction, first: aBoolean });
+  const { from, where: ownWhere, first, ...given } = all;
+  checkOptions(label, { where: ownWhere, first }, { where: aFunction, first: aBoolean });
   // A view is as hidden as the relation that it comes from.
-  const { allow, needs = [] }: FieldOptions = from === undefined ? {} : optionsFor(entry, from);
+  const source: FieldOptions & { where?: Link['where'] } = from === undefined ? {} : optionsFor(entry, from);
+  const { allow, needs = [] } = source;
+  const where = [source.where, ownWhere].filter(Boolean);
   const own = given.allow;
   if (allow) {
     given.allow =
@@ -101,16 +104,16 @@ function narrowingOf(entry: Entry, name: string, kind: Link['kind'], all: Untype
 function loaderFor({ orm, options, entries, models }: Schema, link: Link, { where, first }: Narrowing): Loader {
   const { label, kind, parent, through } = link;
   if (!('driver' in orm)) {
-    if (where || first) throw new TypeError(`${label}: ${orm.name}() cannot apply a field's "where" or "first".`);
+    if (where[0] || first) throw new TypeError(`${label}: ${orm.name}() cannot apply a field's "where" or "first".`);
     return orm.loader(link);
   }
   orm.checkLink?.(link);
-  const stepFrom = (from: Table, step: Step<Table>, further?: Link['where']) => ({
+  const stepFrom = (from: Table, step: Step<Table>, further: Narrowing['where'] = []) => ({
     name: step.name,
     from,
     relation: step.relation,
     table: step.table,
-    where: [step.where, further].flatMap((each) => (each ? (context: unknown) => each(context) : [])),
+    where: [step.where, ...further].flatMap((each) => (each ? (context: unknown) => each(context) : [])),
   });
   return loaderOf({
     label,
