@@ -45,7 +45,7 @@ export function differentialOnMongoDb(title: string): void {
         beforeAll(async () => {
           const session = await openSession(database.mongoose, schema);
           const store = memoryStore((table) => changeHidden(session.source(table), table));
-          trial = await openTrial(title, schema, store, session, {});
+          trial = await openTrial(title, schema, store, session, { prepare: false });
         }, 120_000);
         declare(() => trial);
       });
