@@ -24,15 +24,28 @@ function tokenOf(key: unknown, isStrict: boolean): unknown {
   if (typeof json !== 'object' || json === null) return json;
 
   const parts = Object.entries(json).sort(([a], [b]) => (a < b ? -1 : 1));
-  if (!Array.isArray(json) && (parts.length === 0 || !isPlain(json))) {
+  if (!Array.isArray(json) && (parts.length === 0 || !isPlain(json) || parts.some(isClosure))) {
     // An instance may keep its value in a private field, and show it only through `toString` or a getter.
     const hasText = typeof json.toString === 'function' && json.toString !== Object.prototype.toString;
     if (parts.length === 0) return hasText ? String(json) : identityOf(key);
-    if (!hasText && /[\s;{]#\w/.test(String(json.constructor))) return identityOf(key);
-    parts.push(['', hasText && String(json)], ...gettersOf(json));
+    if (!hasText && (parts.some(isClosure) || hasHiddenFields(json, parts.length))) return identityOf(key);
+    parts.push(['', hasText && String(json)], ...(isPlain(json) ? [] : gettersOf(json)));
   }
   const texts = parts.map(([name, part]) => [name, isStrict && typeof part, String(tokenOf(part, isStrict))]);
   return `\0${JSON.stringify(texts)}`;
+}
+
+/** Such a function can only give what it has closed over, and its source is the same for every key. */
+function isClosure([, part]: [string, unknown]): boolean {
+  return typeof part === 'function' && part.length === 0;
+}
+
+/** Fields under a symbol, or private ones of its class or of any that this extends. */
+function hasHiddenFields(instance: object, shown: number): boolean {
+  for (let owner = Object.getPrototypeOf(instance); owner; owner = Object.getPrototypeOf(owner)) {
+    if (/[\s;{]#\w/.test(String(owner.constructor))) return true;
+  }
+  return Reflect.ownKeys(instance).length > shown;
 }
 
 /** Those that give a primitive. Another may lead to a new instance without end. */
