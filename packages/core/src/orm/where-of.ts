@@ -66,5 +66,7 @@ function pathToUndefined(value: unknown, seen: Set<object>): string[] | undefine
     const below = each === undefined ? [] : pathToUndefined(each, seen);
     if (below) return [name, ...below];
   }
-  return undefined;
+  // What a getter gives is not entered, since it may be a new instance without end.
+  const getter = isPlain(value) ? undefined : namesOf(value).find((name) => (value as Untyped)[name] === undefined);
+  return getter === undefined ? undefined : [getter];
 }
