@@ -2,7 +2,7 @@ import { field, model, projectAsync, union } from '@popcorn/core';
 import { count, eq, sql } from 'drizzle-orm';
 import { expect, test } from 'vitest';
 import { answer, onEachEngine } from '../test/lab.js';
-import { fieldFor, waysOf } from '../test/random-models.js';
+import { fieldFor, waysOf } from '../test/ways.js';
 import { fromDrizzle, loadMany, loadOne, pushDown } from './index.js';
 
 const id = field.number();

@@ -1,7 +1,3 @@
-/** The seeds of a test. `POPCORN_SEEDS=5000` runs more of them. */
-export const seeds = (usual) =>
-  Array.from({ length: Number(process.env.POPCORN_SEEDS ?? usual) }, (_, seed) => seed + 1);
-
 /** Choices that depend on the seed alone. */
 export function randomOf(seed) {
   let state = seed;
@@ -17,8 +13,6 @@ export function randomOf(seed) {
     below,
     pick,
     chance: (share) => next() < share,
-    /** Up to `most` distinct elements, and at least one. */
-    some: (list, most) => [...new Set(Array.from({ length: 1 + below(most) }, () => pick(list)))],
     shuffled: (list) =>
       list
         .map((each) => [next(), each])
