@@ -5,6 +5,9 @@ import { exactTime } from './values.js';
 /** Two values are equal exactly if these are identical. */
 export type Comparable = number | bigint | string | null;
 
+// Each group of a filter asks for the same row's value in turn, and a decimal is slow to convert.
+let lastDecimal: readonly [text: string, sortable: string | null] = ['', null];
+
 /** A value in the form that its field's kind compares in. Drivers give numbers as text, and caches give dates so. */
 export function comparable(value: unknown, { field, format }: Pick<Criterion, 'field' | 'format'>): Comparable {
   const { kind, options, values = [] } = field;
@@ -13,7 +16,11 @@ export function comparable(value: unknown, { field, format }: Pick<Criterion, 'f
     const index = values.findIndex((member) => String(member) === String(value));
     return index < 0 ? values.length : index;
   }
-  if (options.decimal) return sortableDecimal(String(value));
+  if (options.decimal) {
+    const text = String(value);
+    if (text !== lastDecimal[0]) lastDecimal = [text, sortableDecimal(text)];
+    return lastDecimal[1];
+  }
   if (kind === 'bigint' && /^-?\d+$/.test(String(value))) return BigInt(String(value));
   if (isBytes(value)) return Array.from(value, (byte) => String.fromCharCode(byte)).join('');
   if (format === 'uuid') return String(value).toLowerCase();

@@ -13,6 +13,8 @@ export interface Operator {
   readonly takes: 'value' | 'list' | 'flag' | 'text';
   /** Whether `RelationArguments` has it, so that a loader with `appliesArguments` may be given it. */
   readonly reachesLoaders: boolean;
+  /** Whether one matcher can stand for several tests that must all hold, given all their values. */
+  readonly merges?: boolean;
   /** The test in memory, for a value that is not null. */
   matcher(wanted: readonly Held[]): (held: Held) => boolean;
 }
@@ -20,15 +22,17 @@ export interface Operator {
 const ordering = (holds: (order: number) => boolean): Operator => ({
   takes: 'value',
   reachesLoaders: true,
-  matcher:
-    ([wanted = null]) =>
-    (held) =>
-      holds(compare(held, wanted)),
+  merges: true,
+  matcher(wanted) {
+    const tightest = wanted.reduce((best, each) => (holds(compare(each, best)) ? each : best));
+    return (held) => holds(compare(held, tightest));
+  },
 });
 
 const membership = (takes: Operator['takes'], isIn: boolean, reachesLoaders: boolean): Operator => ({
   takes,
   reachesLoaders,
+  merges: !isIn,
   matcher(wanted) {
     const members = new Set(wanted);
     return (held) => members.has(held) === isIn;

@@ -164,8 +164,12 @@ function matcherOf(filter: Filter): Matcher {
 function matcherOfTests(tests: readonly Test[]): Matcher {
   const { criterion } = tests[0] as Test;
   const passesNull = tests.every(({ operator, value }) => operator === 'null' && value === true);
-  const all = tests.map(({ operator, value }) => {
-    const wanted = [value].flat().map((each) => (operator === 'null' ? Number(each) : comparable(each, criterion)));
+  const merged = new Map<unknown, Test[]>();
+  for (const test of tests) entry(merged, OPERATORS[test.operator].merges ? test.operator : test, () => []).push(test);
+  const all = Array.from(merged.values(), (alike) => {
+    const { operator } = alike[0] as Test;
+    const values = alike.flatMap(({ value }) => value);
+    const wanted = values.map((each) => (operator === 'null' ? Number(each) : comparable(each, criterion)));
     return OPERATORS[operator].matcher(wanted as NonNullable<Comparable>[]);
   });
   return (row, run) => {
