@@ -96,6 +96,12 @@ describe.skipIf(!MONGODB_URL)('Mongoose on MongoDB', { timeout: 60_000 }, () => 
       expect(await found(Post, '', {}, { $or: [] })).toEqual([]);
       expect(await found(Post, '', {}, { author: 'malformed' })).toEqual([]);
       await expect(found(Post, '', {}, { author: undefined })).rejects.toThrow('gave undefined for "author"');
+      class ByAuthor {
+        get author() {
+          return idOf(2);
+        }
+      }
+      expect(await found(Post, '', {}, { $and: [{ $or: [new ByAuthor()] }] })).toEqual([]);
       await expect(found(Post, '', {}, { tenant: 1 })).rejects.toThrow(/tenant/);
     });
   });

@@ -27,13 +27,23 @@ export const allOf = (filters: readonly Document[]): Document => {
 
 export function checkWhere(given: unknown, _: unknown, label: string): Document | undefined {
   if (Array.isArray(given)) throw new TypeError(`${label}: "where" gave a list. Put its filters in $and or $or.`);
-  return checkedWhere(given, label);
+  const filter: Document | undefined = checkedWhere(given, label);
+  if (!filter) return undefined;
+  // A member of a group may be an instance too, whose getters Mongoose would pass over.
+  const entries = Object.entries(filter).map(([name, value]) =>
+    isGroup(name, value) ? [name, value.map((member) => checkWhere(member, _, label))] : [name, value],
+  );
+  return { ...filter, ...Object.fromEntries(entries) };
+}
+
+function isGroup(name: string, value: unknown): value is Document[] {
+  return /^\$(and|or|nor)$/.test(name) && Array.isArray(value);
 }
 
 /** A copy for Mongoose to cast. It would drop an empty `$or`, and so match every document. */
 function copyOf(filter: Document): Document {
   const entries = Object.entries(filter).map(([name, value]) => {
-    if (!/^\$(and|or|nor)$/.test(name) || !Array.isArray(value)) return [name, value];
+    if (!isGroup(name, value)) return [name, value];
     return [name, name === '$or' && value.length === 0 ? [{ _id: { $in: [] } }] : value.map(copyOf)];
   });
   return Object.fromEntries(entries);
