@@ -4,7 +4,7 @@ import { Column, getTableName, getTableUniqueName, is, type SQL } from 'drizzle-
 import type { DrizzleRelationship } from '../plan/joinable.js';
 import { remember } from '../remember.js';
 import { labelOf } from '../schema/column.js';
-import { type Database, schemaOf } from '../schema/database.js';
+import { checkVersion, type Database, schemaOf } from '../schema/database.js';
 import { type DrizzleTable, type Pairing, propertiesOf, tableHolding } from '../schema/table.js';
 import { conditionOfModel } from './conditions.js';
 import { createDriver, type DrizzleDriver } from './driver.js';
@@ -87,7 +87,8 @@ function loaderFor<Context>(
     );
   }
 
-  if (typeof db !== 'function') schemaOf(db);
+  if (typeof db === 'function') checkVersion();
+  else schemaOf(db);
   const holding = ([column]: readonly Column[]) =>
     tableHolding(typeof db === 'function' ? undefined : db, column as Column);
   const keyed = holding(columns);

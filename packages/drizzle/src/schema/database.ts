@@ -1,4 +1,4 @@
-import { entityKind, type TableRelationalConfig } from 'drizzle-orm';
+import { entityKind, One, type TableRelationalConfig } from 'drizzle-orm';
 
 /** A Drizzle database or transaction, of any driver. */
 export interface Database {
@@ -10,13 +10,19 @@ export interface Database {
   readonly query: unknown;
 }
 
+/** It goes by the library, since a database that comes from the context is not at hand at start-up. */
+export function checkVersion(): void {
+  if (One[entityKind] !== 'One') throw unsupportedVersion();
+}
+
 export function schemaOf(db: Database): Database['_'] {
   if (db?._?.fullSchema && !('relations' in db._)) return db._;
-  throw new TypeError(
-    db?._ && 'relations' in db._
-      ? '@popcorn/drizzle supports drizzle-orm 0.45, and this database is of version 1.'
-      : 'Expected a Drizzle database or transaction, made by drizzle().',
-  );
+  if (db?._ && 'relations' in db._) throw unsupportedVersion();
+  throw new TypeError('Expected a Drizzle database or transaction, made by drizzle().');
+}
+
+function unsupportedVersion(): TypeError {
+  return new TypeError('@popcorn/drizzle supports drizzle-orm 0.45, and this database is of version 1.');
 }
 
 /** The name of one of Drizzle's own classes, such as `NodePgTransaction`. */
