@@ -166,6 +166,12 @@ onEachEngine((lab) => {
     }
     expect(seen).toEqual(rows.toSorted((a, b) => (b.tie ?? 9) - (a.tie ?? 9)).map(({ id }) => id));
 
+    const [{ next }] = await get(route, 'include=[next]', [{ id: 3 }]);
+    expect(await get(route, `include=[things[id]]&after:things=${next}`, [{ id: null }, { id: 3 }])).toEqual([
+      { things: [] },
+      { things: seen.slice(2, 4).map((id) => ({ id })) },
+    ]);
+
     const { linked } = await get(route, 'include=[linked[id]]', { id: 1 });
     expect(linked.length).toBeGreaterThan(1);
     expect(linked).toEqual(linked.toSorted((a, b) => b.id - a.id));

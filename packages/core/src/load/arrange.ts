@@ -97,6 +97,8 @@ export function pageOf(all: readonly Ranked[], { offer, sort, values }: Argument
 }
 
 function firstAfter(all: readonly Ranked[], sort: readonly Term[], cursor: Cursor, run: Run): number {
+  // A parent without a key has an empty list that no database was asked for, beside parents whose lists it pages.
+  if (all.length === 0 && cursor.source === 'database') return 0;
   const position = sort.map(({ criterion: { field } }, at): Comparable => {
     const text = cursor.position[at];
     if (cursor.source === 'memory' && text === null) return null;
