@@ -1,5 +1,6 @@
 // Asks a question of the root, of an array and of a relation, and fails unless each gives the right rows.
 import { endpoint, field, queryMany, queryOne } from '@popcorn/core';
+import { ndjson, renderExport } from '@popcorn/core/formats';
 import { expect } from 'vitest';
 import type { Untyped } from '../../driver.ts';
 import { difference, Stored } from '../judges/difference.ts';
@@ -55,12 +56,19 @@ const visibleRows = ({ store }: Trial, table: Table) =>
 export function rootFor(setting: Setting, question: Question) {
   const model = modelsFor(setting, question)[question.table.name];
   try {
-    const route = endpoint(model, { envelope: false, list: offerFor(question) });
-    const query = `include=[seq]&${parametersFor(question)}&limit=${question.limit}`;
+    const route = endpoint(model, { envelope: false, list: { ...offerFor(question), formats: [ndjson()] } });
+    const whole = `include=[seq]&${parametersFor(question)}`;
+    const query = `${whole}&limit=${question.limit}`;
     return {
       model,
       route,
       page: (more: string, found: unknown = queryMany(model)) => get(route, `${query}&${more}`, found),
+      async exported(): Promise<Untyped[]> {
+        const selection = route.select({ query: `${whole}&format=ndjson` });
+        const { body } = await renderExport(route, selection, queryMany(model), CALLER);
+        const lines = (await new Response(body).text()).split('\n');
+        return lines.flatMap((line) => (line ? JSON.parse(line) : []));
+      },
     };
   } catch (error) {
     if (mayRefuseAtStart(setting.orm, setting.dialect, question, `${error}`)) return undefined;
@@ -94,7 +102,9 @@ export async function askRoot(setting: Setting, question: Question, asArray: boo
     expect(seqsOf(items), `${who}, by offset`).toEqual(seqsOf(expected.slice(offset, offset + limit)));
   }
   const comparing = orm.name.startsWith('Prisma') && dialect === 'mariadb' ? 'parts' : 'database';
-  await expectPages(await rightRows(trial.store, question, visible, CALLER, comparing), first);
+  const right = await rightRows(trial.store, question, visible, CALLER, comparing);
+  await expectPages(right, first);
+  expect(seqsOf(await root.exported()), 'the export').toEqual(seqsOf(right));
   if (asArray) {
     const rows = visible.map(trial.asFound);
     const expected = await rightRows(trial.store, question, visible, CALLER, 'manual');
