@@ -70,7 +70,8 @@ export class Conversion {
     if (this.#settings.keeps && isObject(value) && this.#settings.keeps(value)) return value;
     if (Array.isArray(value) || (hint.isInside && value instanceof Set)) return this.#list(value, hint, wanted);
     const coerce = hint.type && !hint.isMap ? COERCIONS.get(hint.type) : undefined;
-    if (coerce) return coerce(value as never);
+    // `String` would give a function's source code.
+    if (coerce) return typeof value === 'function' ? undefined : coerce(value as never);
     const { exact, book, output, encodesBytes } = this.#settings;
     if (typeof value === 'bigint' && hint.isInside && output === 'rows') return String(value);
     if (!isObject(value)) return value;

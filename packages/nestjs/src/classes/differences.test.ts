@@ -121,6 +121,14 @@ onEachPlatform(({ route }) => {
     test('a function in a property is not called', async () => {
       expect(await serve(() => make(User, { reveal: () => SECRET }))).toEqual([{ id: 1 }, warning('"reveal"')]);
     });
+
+    test('nor is its source code written, where the property is typed as text', async () => {
+      class Note {
+        id = 1;
+        @Type(() => String) text = () => 'source';
+      }
+      expect(await serve(() => new Note())).toEqual([{ id: 1 }, warning('"text"')]);
+    });
   });
 
   test('a subclass of the serializer still knows a document by its class', async () => {
@@ -211,6 +219,23 @@ onEachPlatform(({ route }) => {
       const row = { lines: [{ cents: 300, title: 'Cup' }], card: SECRET, session: new Session() };
       expect(await serve([SerializeOptions({ type: Order })], () => row)).toEqual([
         { lines: [{ cents: 3, item: 'Cup' }], card: '****', session },
+      ]);
+    });
+
+    test('under the "type" option, "toClassOnly" also hides in the instances inside a plain row', async () => {
+      class Card {
+        brand = 'Visa';
+        @Exclude({ toClassOnly: true }) declare pin;
+        @Transform(() => '****', { toClassOnly: true }) declare number;
+      }
+      class Order {
+        @Type(() => Card) typed;
+      }
+      const card = () => make(Card, { pin: SECRET, number: SECRET });
+      const row = { typed: [card()], untyped: card(), deep: { cards: new Set([card()]) } };
+      const shown = { brand: 'Visa', number: '****' };
+      expect(await serve([SerializeOptions({ type: Order })], () => row)).toEqual([
+        { typed: [shown], untyped: shown, deep: { cards: [shown] } },
       ]);
     });
 

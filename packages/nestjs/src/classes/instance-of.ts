@@ -14,10 +14,21 @@ export function instanceOf(row: unknown, root: Class | undefined, book: Rulebook
     if (!type || !isObject(value) || value instanceof type) return value;
     if (Array.isArray(value)) return value.map((each) => make(each, type));
     if (Symbol.iterator in value || typeof value.then === 'function') return value;
-    if (seen.get(value) instanceof type) return seen.get(value);
     const shown: unknown = typeof value.toJSON === 'function' ? value.toJSON('') : value;
-    if (!isObject(shown)) return value;
+    return isObject(shown) ? fill(value, shown, type) : value;
+  }
 
+  /** `plainToInstance` makes each instance inside a row anew, so the `toClassOnly` decorators of its class hide too. */
+  function makeInside(value: unknown, type: Class | undefined): unknown {
+    if (type && Array.isArray(value)) return value.map((each) => makeInside(each, type));
+    const typed = make(value, type);
+    if (typed !== value || !isObject(value) || !holdsInboundRules(value, book)) return typed;
+    if (Array.isArray(value) || value instanceof Set) return [...value].map((each) => makeInside(each, type));
+    return fill(value, value, classOf(value) ?? Object);
+  }
+
+  function fill(value: Row, shown: Row, type: Class): unknown {
+    if (seen.get(value) instanceof type) return seen.get(value);
     const { properties, added } = book.of(type);
     const made = new (type as new () => Row)();
     seen.set(value, made);
@@ -27,10 +38,8 @@ export function instanceOf(row: unknown, root: Class | undefined, book: Rulebook
       const property = rule?.property ?? key;
       if (rule?.inbound.excluded || key === '__proto__' || key === 'constructor' || key === 'toJSON') continue;
       let held = key in shown ? shown[key] : value[key];
-      if (rule?.typing && !rule.typing.options?.discriminator) {
-        const nested = typeOf(rule, value, made);
-        if (book.of(nested).decorated) held = make(held, nested);
-      }
+      const nested = rule?.typing && !rule.typing.options?.discriminator ? typeOf(rule, value, made) : undefined;
+      held = makeInside(held, book.of(nested).decorated ? nested : undefined);
       if (held === undefined && rule && rule.name !== key && rule.name in shown) continue;
       for (const transform of rule?.inbound.transforms ?? [])
         held = transform({ value: held, key: property, obj: value, type: 0, options });
@@ -41,6 +50,16 @@ export function instanceOf(row: unknown, root: Class | undefined, book: Rulebook
   }
 
   return make(row, root);
+}
+
+/** Whether a value is or holds an instance whose class has a `toClassOnly` exclusion or transform. */
+function holdsInboundRules(value: unknown, book: Rulebook, seen = new Set<unknown>()): boolean {
+  if (!isObject(value) || ArrayBuffer.isView(value) || seen.has(value)) return false;
+  const { properties, decorated } = book.of(classOf(value));
+  if (typeof value.toJSON === 'function' && !decorated) return false;
+  for (const { inbound } of properties.values()) if (inbound.excluded || inbound.transforms.length > 0) return true;
+  seen.add(value);
+  return (value instanceof Set ? [...value] : Object.values(value)).some((held) => holdsInboundRules(held, book, seen));
 }
 
 /** Whether a value is or holds an object that only its `toJSON` can write, such as a document or a decimal. */
