@@ -50,11 +50,16 @@ export function prepare(release, scratch, onlyChanged) {
   const unchanged = new Set(kept.filter((file) => isSameToday(file, root)));
   const imports = new Map(kept.map((file) => [file, redirectImports(file, owners)]));
   const reached = (file) => reachedFrom(file, (each) => imports.get(each) ?? []);
+  const isUnchanged = (test) => reached(test).every((file) => unchanged.has(file));
+  // A test may name another by its path, to compile it.
+  const changedTexts = kept.filter((file) => isTest(file) && !isUnchanged(file)).map(read);
+  const isNamed = (test) => changedTexts.some((text) => text.includes(`'${relative(join(root, 'packages'), test)}'`));
+  const isRepeated = (test) => isUnchanged(test) && !isNamed(test);
 
   for (const each of packages) {
     const tests = each.files.filter(isTest);
     const needPrivate = tests.filter((test) => reached(test).some((file) => owners.has(file)));
-    const repeated = onlyChanged ? tests.filter((test) => reached(test).every((file) => unchanged.has(file))) : [];
+    const repeated = onlyChanged ? tests.filter(isRepeated) : [];
     // With the old source gone, nothing can run against it unnoticed.
     for (const file of [...each.sources, ...needPrivate, ...repeated]) rmSync(file);
     each.needPrivate = needPrivate.map((file) => relative(root, file));
