@@ -1,9 +1,11 @@
-// The released tests that are known to fail on today's packages. There are two reasons for one to be here. Any other
+// The released tests that are known to fail on today's packages. There are three reasons for one to be here. Any other
 // difference breaks a released program: fix the packages.
 const WRONG_RESULT = 'asserted a wrong result';
 const INTERNAL_DETAIL = 'asserted an internal detail';
+const RELEASES_DISAGREE = 'asserted what the other release does differently, so no build can satisfy both';
 
 const FIRST = ['90a1b26'];
+const SECOND = ['1cc6ab5'];
 const BOTH = ['90a1b26', '1cc6ab5'];
 
 /** `file` is a glob, each of `tests` is part of a test's name, and the failure must match `error`. */
@@ -104,5 +106,116 @@ export const EXPECTED = [
     tests: ['has the include parameter and its header'],
     error: /\+ +"anyOf"/,
     reason: [WRONG_RESULT, 'That `include` is only a string. Routes take a list too, which a validator would refuse.'],
+  },
+  {
+    releases: FIRST,
+    file: 'packages/drizzle/src/postgres.test.ts',
+    tests: [
+      '500 orders take as many as 5 do',
+      'share their rows with the selection',
+      'below a to-one relation are loaded once each',
+      "past PostgreSQL's 63-byte aliases",
+    ],
+    error: /^expected \[ …\(\d+\) \] to have a length of \d but got \d+|^expected \[ (false, ){4}false \] to deeply/,
+    reason: [
+      INTERNAL_DETAIL,
+      "The number of statements. Loaders join nothing, and `pushDown` needs `context` to join past a context's database.",
+    ],
+  },
+  {
+    releases: FIRST,
+    file: 'packages/{fastify,koa}/src/popcorn.test.ts',
+    tests: ['a hijacked reply is left alone', 'ctx.respond = false is left alone'],
+    error: /^expected '\{"Success":true,"Data":\{\}\}' to be '\{"own":1\}'/,
+    reason: [RELEASES_DISAGREE, "JSON on the raw response is filtered by the route's model, which reveals less."],
+  },
+  {
+    releases: FIRST,
+    file: 'packages/nestjs/src/use-popcorn.test.ts',
+    tests: ['a bare @Res() or @Next() is reported once'],
+    error: /^expected \[\] to deeply equal .*NOT FILTERED/s,
+    reason: [RELEASES_DISAGREE, 'What such a handler sends is filtered by its model, so there is no leak to warn of.'],
+  },
+  {
+    releases: FIRST,
+    file: 'packages/nestjs/src/classes/transformer-rules.test.ts',
+    tests: ["a subclass's @Transform() is never bypassed"],
+    error: /^expected \{ name: 'Ada', hint: 'masked' \} to deeply equal \{ name: 'Ada' \}/,
+    reason: [RELEASES_DISAGREE, 'A property that the subclass exposes is written, and only as its transform masks it.'],
+  },
+  {
+    releases: SECOND,
+    file: 'packages/nestjs/src/classes/transformer-rules.test.ts',
+    tests: ['even what class-transformer lets through'],
+    error: /\n {6}"brand": "Visa",\n- {5}"number": .*\n- {5}"pin": .*\n {4}\},/,
+    reason: [WRONG_RESULT, "That a subclass sends what its parent's @Exclude() hides."],
+  },
+  {
+    releases: SECOND,
+    file: 'packages/nestjs/src/classes/copies.test.ts',
+    tests: ['an instance keeps a JSON column whose keys its class hides'],
+    error: /- {5}"note": "Hi",\n- {3}\},\n\+ {3}"meta": \{\},/,
+    reason: [
+      RELEASES_DISAGREE,
+      "An undecorated object may be a copy of a row, so it loses what the route's class hides.",
+    ],
+  },
+  {
+    releases: SECOND,
+    file: 'packages/nestjs/src/migrating.test.ts',
+    tests: ['after @UsePopcorn(User), every answer', 'after @UsePopcorn(UserModel), every answer'],
+    error: /\n- .*\\"user\\",\\"deletedAt\\":null\}.*\n\+ .*\\"user\\"\}/,
+    reason: [RELEASES_DISAGREE, "An undecorated `role` may be a copy of a user, so it loses the user's `deletedAt`."],
+  },
+  {
+    releases: SECOND,
+    file: 'packages/nestjs/src/classes/conversion.test.ts',
+    tests: ['the body is the same, and a selection is a part of it'],
+    error: /^seed [35]: expected '/,
+    reason: [
+      WRONG_RESULT,
+      "class-transformer's body, even where it passes over a class's exclusions or `toJSON`, or transforms twice.",
+    ],
+  },
+  {
+    releases: SECOND,
+    file: 'packages/core/src/{select/arguments,describe/describe-route}.test.ts',
+    tests: ['filter:comments[status][like]=n', 'describes unions, counts and arguments'],
+    error: /\nReceived: .* in, null, notIn\."$|\n {10}"null",\n\+ {9}"notIn",\n {8}\]/,
+    reason: [INTERNAL_DETAIL, 'That the list of operators never grows. It has gained `notIn`.'],
+  },
+  {
+    releases: SECOND,
+    file: 'suites/type-bench/src/editor.test.ts',
+    tests: ['{ filter: { items: { | } } }) completes'],
+    error: /^expected \[ '\$and', '\$not', '\$or', 'qty', 'sku' \] to deeply equal/,
+    reason: [INTERNAL_DETAIL, "That an editor completes nothing but a filter's fields. It now offers the groups too."],
+  },
+  {
+    releases: SECOND,
+    file: 'packages/drizzle/src/differential.test.ts',
+    tests: ['SQL filters, sorts, limits and counts as Popcorn does in memory'],
+    error: /^expected 6\d to be greater than 70$/,
+    reason: [
+      INTERNAL_DETAIL,
+      'How many requests have `count(*)` in a statement. Every answer is compared before that.',
+    ],
+  },
+  {
+    releases: SECOND,
+    file: 'suites/databases/src/prisma-features.test.ts',
+    tests: ['filter:posts[token]=nonsense', 'filter:posts[token][in]=x,', 'filter:posts[token][gt]=0'],
+    error: /is not a UUID\.$/,
+    reason: [WRONG_RESULT, 'A 200 for comparing a UUID with text that is none. It is now a 400 that says so.'],
+  },
+  {
+    releases: SECOND,
+    file: 'suites/databases/src/typeorm.test.ts',
+    tests: ['TypeORM on MariaDB > generated selections equal plain SQL, and no statement reads a column'],
+    error: /^Property failed after/,
+    reason: [
+      INTERNAL_DETAIL,
+      "The columns of the handler's statement. Narrowed, TypeORM's total would leave out a row with a null in one.",
+    ],
   },
 ];
