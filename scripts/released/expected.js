@@ -218,4 +218,21 @@ export const EXPECTED = [
       "The columns of the handler's statement. Narrowed, TypeORM's total would leave out a row with a null in one.",
     ],
   },
+  {
+    releases: SECOND,
+    file: 'packages/openapi/src/generated-types.test.ts',
+    tests: ["openapi-typescript's types can be used"],
+    error: /\+ \[\n(\+ {3}"Type 'number' is not assignable to type 'never'\.",\n){2}\+ \]/,
+    reason: [
+      WRONG_RESULT,
+      'That operators nested in `filter:comments` compile, although openapi-fetch throws on them.',
+    ],
+  },
+  {
+    releases: SECOND,
+    file: 'packages/openapi/src/parameters.test.ts',
+    tests: ['each list has the arguments that it offers, once'],
+    error: /^(?!.*\n- {3}).*\n\+ {5}"filter:comments\[votes\]",/s,
+    reason: [INTERNAL_DETAIL, 'That a filter is one parameter. It is still there, and each of its fields is one too.'],
+  },
 ];
