@@ -235,4 +235,11 @@ export const EXPECTED = [
     error: /^(?!.*\n- {3}).*\n\+ {5}"filter:comments\[votes\]",/s,
     reason: [INTERNAL_DETAIL, 'That a filter is one parameter. It is still there, and each of its fields is one too.'],
   },
+  {
+    releases: SECOND,
+    file: 'packages/typeorm/src/from-type-orm.test.ts',
+    tests: ['pushDown joins the relations of a hand-written model that have no loader'],
+    error: /^expected 'SELECT .*' not to match \/price\//,
+    reason: [INTERNAL_DETAIL, 'The columns of a statement. The rows of a joined relation are read whole.'],
+  },
 ];
