@@ -245,7 +245,7 @@ describe.for([
       const Model = withItems({ where: (context) => gt(items.qty, context.over) });
       expect(await quantities(Model, { context: { over: 1 } })).toEqual([2, 3]);
       expect(await quantities(withItems({ where: sql`${items.qty} = 1 or ${items.qty} = 3` }))).toEqual([1, 3]);
-      expect(sent[1]).toMatch(/= any\(\$1\) and \(\S+"qty" = 1 or \S+"qty" = 3\)/);
+      expect(sent[1]).toMatch(/= \$1::bigint and \(\S+"qty" = 1 or \S+"qty" = 3\)/);
     });
 
     test('below a to-one relation are loaded once each, not joined', async () => {

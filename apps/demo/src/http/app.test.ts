@@ -291,10 +291,10 @@ describe.for(['PGlite', 'a PostgreSQL server'])('the shop on %s', (where) => {
   });
 
   describe('the SQL trace', () => {
-    test('shows one statement for each table, for 500 orders as for 5', async () => {
+    test('shows as many statements for 500 orders as for 5', async () => {
       for (const limit of [5, 500]) {
         const { body, sql } = await ask(`/rest/orders?include=customer,items.product.merchant&limit=${limit}`, TRACE);
-        expect([body.data.length, sql.length]).toEqual([limit, 5]);
+        expect([body.data.length, sql.length]).toEqual([limit, 4]);
         expect(sql.join()).not.toMatch(/notes|description|email|about|cost_cents/);
       }
     });
@@ -307,7 +307,7 @@ describe.for(['PGlite', 'a PostgreSQL server'])('the shop on %s', (where) => {
           /^select "id", "name" from \S+ "customers" where "customers"."id" = \$1 order by \S+ limit \$2$/,
         ),
       ]);
-      expect(alone[1][2]).toContain('unnest($1::bigint[])');
+      expect(alone[1][1]).toContain('unnest($1::bigint[])');
       const together = await Promise.all(Array.from({ length: 30 }, (_, n) => ask(paths[n % 2], TRACE)));
       expect(together.map(({ sql }) => sql)).toEqual(together.map((_, n) => alone[n % 2]));
     });
