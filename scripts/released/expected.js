@@ -205,14 +205,14 @@ export const EXPECTED = [
     releases: SECOND,
     file: 'suites/databases/src/prisma-features.test.ts',
     tests: ['filter:posts[token]=nonsense', 'filter:posts[token][in]=x,', 'filter:posts[token][gt]=0'],
-    error: /is not a UUID\.$/,
+    error: /is not a UUID\.$/m,
     reason: [WRONG_RESULT, 'A 200 for comparing a UUID with text that is none. It is now a 400 that says so.'],
   },
   {
     releases: SECOND,
     file: 'suites/databases/src/typeorm.test.ts',
     tests: ['TypeORM on MariaDB > generated selections equal plain SQL, and no statement reads a column'],
-    error: /^Property failed after/,
+    error: /^Property failed after.*\nexpected \[ ('\w+'|Array\(\d+\)|…).* to deeply equal \[\]$/s,
     reason: [
       INTERNAL_DETAIL,
       "The columns of the handler's statement. Narrowed, TypeORM's total would leave out a row with a null in one.",
@@ -241,5 +241,12 @@ export const EXPECTED = [
     tests: ['pushDown joins the relations of a hand-written model that have no loader'],
     error: /^expected 'SELECT .*' not to match \/price\//,
     reason: [INTERNAL_DETAIL, 'The columns of a statement. The rows of a joined relation are read whole.'],
+  },
+  {
+    releases: SECOND,
+    file: 'suites/databases/src/{drizzle,typeorm}.test.ts',
+    tests: ['generated selections equal plain SQL, and no statement reads a column'],
+    error: /^Property failed after.*\nexpected '.*' not to match \/\^select/s,
+    reason: [INTERNAL_DETAIL, 'The text of a statement. It selects `*` from a subquery, which names its columns.'],
   },
 ];

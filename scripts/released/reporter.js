@@ -3,8 +3,9 @@ import { writeFileSync } from 'node:fs';
 
 export const RESULTS = 'released-results.json';
 
+// A failed property names the assertion only in its cause.
 const textOf = (errors = []) =>
-  errors.map(({ message, diff }) => [message, diff].filter(Boolean).join('\n')).join('\n');
+  errors.map(({ message, diff, cause }) => [message, diff, cause?.message].filter(Boolean).join('\n')).join('\n');
 
 export default class Reporter {
   onTestRunEnd(modules, unhandled) {
