@@ -242,11 +242,4 @@ export const EXPECTED = [
     error: /^expected 'SELECT .*' not to match \/price\//,
     reason: [INTERNAL_DETAIL, 'The columns of a statement. The rows of a joined relation are read whole.'],
   },
-  {
-    releases: SECOND,
-    file: 'suites/databases/src/{drizzle,typeorm}.test.ts',
-    tests: ['generated selections equal plain SQL, and no statement reads a column'],
-    error: /^Property failed after.*\nexpected '.*' not to match \/\^select/s,
-    reason: [INTERNAL_DETAIL, 'The text of a statement. It selects `*` from a subquery, which names its columns.'],
-  },
 ];

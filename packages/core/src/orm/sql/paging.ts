@@ -78,7 +78,8 @@ export const PAGINGS = {
   // A lateral join is always a nested loop, which keeps the order of each page.
   lateral(pieces: Pieces) {
     const each = `select ${selected(pieces)} from ${pageOfKey(pieces)}`;
-    return `select ${PAGE}.* from ${pieces.match?.keys} cross join lateral (${each}) ${PAGE}${pieces.atMost}`;
+    const names = pieces.cells.map(({ name }) => `${PAGE}.${pieces.database.quote(name)}`).join(', ');
+    return `select ${names} from ${pieces.match?.keys} cross join lateral (${each}) ${PAGE}${pieces.atMost}`;
   },
 
   subquery(pieces: Pieces) {
