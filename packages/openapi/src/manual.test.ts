@@ -1,6 +1,7 @@
 import { once } from 'node:events';
 import { parse } from 'node:querystring';
 import { endpoint, field, model } from '@popcorn/core';
+import { csv } from '@popcorn/core/formats';
 import { jsonApi } from '@popcorn/core/jsonapi';
 import { popcorn } from '@popcorn/express';
 import express from 'express';
@@ -21,16 +22,20 @@ const Order = resource('Order', {
   title: field.string(),
   status: field.string(),
   customer: field.one(() => Person),
+  author: field.one(() => Person),
   product: field.one(() => Product),
   items: listOf(() => Item, 'id'),
   comments: listOf(() => Comment, 'votes'),
+  commentsNext: field.cursor('comments'),
   posts: listOf(() => Comment, 'id'),
   orders: listOf(() => Order, 'status'),
 });
 
 const ROUTES = {
   '/include': { mask: 'fields' },
-  '/list': { list: { sortable: ['title'], filterable: ['id'], searchable: ['title'] } },
+  '/list': {
+    list: { sortable: ['title'], filterable: ['id', 'author.name'], searchable: ['title'], formats: [csv()] },
+  },
   '/expand': { parameter: 'expand' },
   '/sideload': { dialect: 'sideload' },
   '/sideload-expand': { dialect: 'sideload', parameter: 'expand' },
@@ -40,7 +45,7 @@ const ROUTES = {
 function routeFor(query: string): keyof typeof ROUTES {
   if (/(^|&)fields\[\w+\]=/.test(query)) return '/jsonapi';
   if (/(^|&)fields[:[]/.test(query)) return '/sideload';
-  if (/&(total|search|sort|offset)=|&filter\[|&after=\$/.test(query)) return '/list';
+  if (/&(total|search|sort|offset|format)=|&filter\[|&after=\$/.test(query)) return '/list';
   if (query.startsWith('expand:')) return '/sideload-expand';
   return query.startsWith('expand') ? '/expand' : '/include';
 }
@@ -60,7 +65,10 @@ async function serve(app) {
   const server = app.listen(0, '127.0.0.1');
   await once(server, 'listening');
   afterAll(() => server.close());
-  return (query) => fetch(`http://127.0.0.1:${server.address().port}${routeFor(query)}?${query}`);
+  const origin = `http://127.0.0.1:${server.address().port}`;
+  // The validator compiles a route's schemas at its first request, which takes seconds.
+  for (const [path] of routes) await (await fetch(origin + path)).arrayBuffer();
+  return (query) => fetch(`${origin}${routeFor(query)}?${query}`);
 }
 
 /** Tells the validator's refusals from Popcorn's, which the manual shows too. */
