@@ -39,6 +39,13 @@ export const EXPECTED = [
     reason: [INTERNAL_DETAIL, 'The text and the number of statements. Keys are bound as one array.'],
   },
   {
+    releases: SECOND,
+    file: 'packages/drizzle/src/postgres.test.ts',
+    tests: ['keep their "where" when the rest is pushed down'],
+    error: /to match \/= any/,
+    reason: [INTERNAL_DETAIL, 'The text of a statement. A single key is compared with "=".'],
+  },
+  {
     releases: FIRST,
     file: 'packages/core/src/adapter/index.test.ts',
     tests: ['imports core rather than holding a copy'],

@@ -109,7 +109,12 @@ test.skipIf(!DATABASE_URL)('a prepared statement is seen by subscribers, and out
   });
   await dataSource.query(`ALTER TABLE ${schema}.crate ALTER weight TYPE smallint`);
   expect(await read()).toEqual({ beside: [{ weight: 30 }] });
-  await expect(dataSource.transaction(read)).rejects.toThrow('Turn "prepare" off.');
+  expect(await dataSource.transaction(read)).toEqual({ beside: [{ weight: 30 }] });
+
+  // A transaction cannot go on after a refusal. The next one prepares the statement afresh.
+  await dataSource.query(`ALTER TABLE ${schema}.crate ALTER weight TYPE integer`);
+  await expect(dataSource.transaction(read)).rejects.toThrow('turn "prepare" off.');
+  expect(await dataSource.transaction(read)).toEqual({ beside: [{ weight: 30 }] });
 });
 
 test.skipIf(!DATABASE_URL)('relations are read from a replica, but in a transaction from the primary', async () => {
