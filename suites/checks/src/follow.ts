@@ -1,6 +1,7 @@
 // Does what a page tells its reader to do: saves the titled blocks, starts `server.ts`, and runs each `sh` block whose
 // output the page shows. Port 3000 becomes a free one.
 import { execFile, spawn } from 'node:child_process';
+import { randomInt } from 'node:crypto';
 import { once } from 'node:events';
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { connect, createServer } from 'node:net';
@@ -44,10 +45,16 @@ function withGaps(text) {
   return expect.stringMatching(new RegExp(`^${parts.join('.*')}$`, 's'));
 }
 
+/** Below the ports that the system hands out, so that no other test's server takes it while the page's program starts. */
 async function freePort() {
-  const server = createServer().listen(0, '127.0.0.1');
-  await once(server, 'listening');
-  const { port } = server.address();
+  const port = randomInt(20_000, 30_000);
+  const server = createServer().listen(port, '127.0.0.1');
+  try {
+    await once(server, 'listening');
+  } catch (error) {
+    if (error.code === 'EADDRINUSE') return freePort();
+    throw error;
+  }
   await once(server.close(), 'close');
   return port;
 }
